@@ -40,7 +40,7 @@ def main() -> None:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QApplication([])
     with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        window = MainWindow(workspace, LIBRARY)
+        window = MainWindow.whole(workspace, LIBRARY)
         PAGE.write_text(key_table(window.desk.commands), encoding="utf-8", newline="\n")
         window.close()
     application.quit()

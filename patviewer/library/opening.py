@@ -7,12 +7,12 @@ from pathlib import Path, PurePath
 from patviewer.library import merging
 from patviewer.library.reading import Authority, PageImages, Reading
 from patviewer.library.saved_lists import SavedList
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.outcomes import Outcome, Result
+from patviewer.model.page_files import PageFile
 
 # Opened documents are held in memory; more than this is for an import.
-QUICK_TO_OPEN = (".pdf", ".tif", ".tiff", ".gif")  # a page can be shown without reading the whole file
 MAX_OPENED = 200
 MAX_OPENED_BYTES = 200_000_000
 

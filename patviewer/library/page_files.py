@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from patviewer.library.reading import PageImages
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.system.atomic import write_atomically
 from patviewer.system.failures import writing_to
 

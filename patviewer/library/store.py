@@ -11,10 +11,11 @@ from patviewer.library.merging import Entry
 from patviewer.library.page_files import PageFiles
 from patviewer.library.reading import LOCAL_ID_LENGTH, Authority, Reading
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, parse_key
+from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Structure
 from patviewer.system.database import Database
 

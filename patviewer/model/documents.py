@@ -1,8 +1,7 @@
-"""A publication as a source describes it, its text, and where its pages are."""
+"""A publication as a source describes it, and its text."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from pathlib import Path
 
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.numbers import DocumentKey, PublicationNumber
@@ -58,12 +57,3 @@ class FullText:
 
     def __bool__(self) -> bool:
         return bool(self.description or self.claims)
-
-
-@dataclass(frozen=True)
-class PageFile:
-    """One page of a PDF, TIFF or GIF, which lies on disk or in memory. The index counts from 0."""
-
-    content: Path | bytes = field(repr=False)
-    index: int = 0
-    dpi: int = 0  # what a service scaled it to; 0 for the original

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
+from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.decoding import decoding, format_of, inches_of, open_image, open_pdf
 from patviewer.pages.rasters import ImageFormat

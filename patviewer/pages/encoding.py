@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from PIL import Image, TiffImagePlugin
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.pages.binding import Part, bind_pdf
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat, Raster, RenderRequest, Resolution

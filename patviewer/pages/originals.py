@@ -4,10 +4,10 @@ import functools
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import InputError
 from patviewer.model.geometry import Box
 from patviewer.model.language import tr
+from patviewer.model.page_files import PageFile
 from patviewer.pages.decoding import format_of, inches_of, open_image, open_pdf
 from patviewer.pages.rasters import WHOLE_PAGE, ImageFormat, Tile, turned, within
 

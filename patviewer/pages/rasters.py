@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from patviewer.model.documents import PageFile
 from patviewer.model.geometry import Box
+from patviewer.model.page_files import PageFile
 
 WHOLE_PAGE = Box(0, 0, 1, 1)
 

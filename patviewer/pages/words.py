@@ -1,7 +1,7 @@
 """The words of a page, with their places. Runs in a worker."""
 
-from patviewer.model.documents import PageFile
 from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.page_files import PageFile
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 

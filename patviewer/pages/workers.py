@@ -1,6 +1,7 @@
 """A few processes that run decoders for any thread that asks."""
 
 import contextlib
+import gc
 import importlib
 import os
 import threading
@@ -11,7 +12,7 @@ from typing import TypeVar, cast
 
 from patviewer.model.errors import CancelledError, PatviewerError
 from patviewer.model.language import tr
-from patviewer.system.processes import answer, give_way, spawn
+from patviewer.system.processes import answer, give_way, receive_large, spawn
 
 T = TypeVar("T")
 
@@ -20,8 +21,8 @@ _NICENESS = 3
 
 
 class _Worker:
-    def __init__(self) -> None:
-        self.process, self.pipe = spawn(_serve)
+    def __init__(self, at_launch: bool) -> None:
+        self.process, self.pipe = spawn(_serve, at_launch=at_launch)
         self.tried = False
 
     def ask(self, work: Callable[[], object], seconds: float) -> object:
@@ -29,7 +30,7 @@ class _Worker:
         self.pipe.send(work)
         if not self.pipe.poll(seconds):
             raise TimeoutError
-        return self.pipe.recv()
+        return receive_large(self.pipe)
 
     def stop(self) -> None:
         self.process.kill()
@@ -42,7 +43,7 @@ class PageWorkers:
     A worker that crashes or hangs is replaced, and costs the one page that it was on.
     """
 
-    def __init__(self, count: int = 0, patience: float = _PATIENCE_SECONDS) -> None:
+    def __init__(self, count: int = 0, patience: float = _PATIENCE_SECONDS, *, at_launch: bool = False) -> None:
         self.count = count or min(3, max(2, (os.cpu_count() or 2) - 1))
         self._patience = patience
         self._workers: set[_Worker] = set()
@@ -52,7 +53,7 @@ class PageWorkers:
         self._change = threading.Condition()
         self._closed = False
         with self._change:
-            self._start_one()
+            self._start_one(at_launch=at_launch)
 
     def run(self, work: Callable[[], T], *, first: bool = False) -> T:
         """Blocks the calling thread until a worker has done the picklable work. `first` jumps the queue."""
@@ -109,8 +110,8 @@ class PageWorkers:
             self._workers.remove(worker)
             worker.pipe.close()
 
-    def _start_one(self) -> None:
-        worker = _Worker()
+    def _start_one(self, *, at_launch: bool = False) -> None:
+        worker = _Worker(at_launch)
         self._workers.add(worker)
         self._starting += 1
         threading.Thread(target=self._await_ready, args=(worker,), name="worker-start", daemon=True).start()
@@ -126,9 +127,12 @@ class PageWorkers:
 
 
 def _serve(pipe: Connection) -> None:
+    give_way(_NICENESS)
+    gc.disable()  # loading makes many objects and no garbage
     for module in ("pymupdf", "patviewer.pages.rendering"):
         importlib.import_module(module)
-    give_way(_NICENESS)
+    gc.freeze()
+    gc.enable()
     pipe.send(None)
     while True:
         answer(pipe, pipe.recv())

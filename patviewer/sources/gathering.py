@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
-from patviewer.model.documents import Document, PageFile
+from patviewer.model.documents import Document
 from patviewer.model.errors import NotFoundError
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
 from patviewer.pages.binding import Part, bind_pdf, excerpt

@@ -7,11 +7,12 @@ from pathlib import Path
 from patviewer.eql.tree import Query
 from patviewer.library.opening import OpenedFile
 from patviewer.library.store import Library
-from patviewer.model.documents import FullText, PageFile
+from patviewer.model.documents import FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.source import Answers, not_found
 

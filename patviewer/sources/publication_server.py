@@ -8,11 +8,12 @@ from patviewer.eql.tree import Query
 from patviewer.library.readers.bookmarks import structure_of
 from patviewer.library.readers.xml.layouts import read_xml
 from patviewer.library.reading import Reading
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Structure
 from patviewer.pages.decoding import decoding, open_pdf

@@ -10,11 +10,12 @@ from dataclasses import replace
 from typing import TypeVar
 
 from patviewer.eql.tree import Query
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.configuration import Endpoint, Interface
 from patviewer.sources.shelf import Shelf

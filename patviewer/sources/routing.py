@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.source import (

@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import Protocol, TypeVar
 
 from patviewer.eql.tree import Query
-from patviewer.model.documents import Document, Facsimile, FullText, PageFile
+from patviewer.model.documents import Document, Facsimile, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.system.transport import SourceError as SourceError
 

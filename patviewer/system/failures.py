@@ -1,6 +1,5 @@
 """What the system says of a file, as a sentence."""
 
-import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +16,8 @@ def sentence_of(error: OSError) -> str:
 @contextmanager
 def writing_to(path: Path) -> Iterator[None]:
     """A full disk and its like name this file, where the system would name a scratch file or none."""
+    import sqlite3
+
     try:
         yield
     except (sqlite3.DatabaseError, OSError) as error:

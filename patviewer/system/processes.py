@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import socket
 import sys
 import traceback
 from collections.abc import Callable
@@ -10,6 +11,7 @@ from contextlib import suppress
 from functools import partial
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
+from pathlib import Path
 from typing import TypeVar, cast
 
 from patviewer.model.errors import PatviewerError
@@ -20,19 +22,39 @@ from patviewer.system.locales import inherit_language
 T = TypeVar("T")
 
 IDLE = 19  # the highest niceness
+_ALL_OF_IT = 1 << 30
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 1.0
 _BACKGROUND_NICENESS = 12
 
 
-def spawn(serve: Callable[[Connection], None]) -> tuple[BaseProcess, Connection]:
-    """Start `serve` in a fresh interpreter, as every platform can, and return our end of its pipe."""
-    context = multiprocessing.get_context("spawn")
-    ours, theirs = context.Pipe()
-    process = context.Process(target=_serve_until_hung_up, args=(serve, theirs), daemon=True)
+def spawn(serve: Callable[[Connection], None], *, at_launch: bool = False) -> tuple[BaseProcess, Connection]:
+    """Start `serve` in another process, and return our end of its pipe.
+
+    That is a fresh interpreter. `at_launch` vouches that no database or connection is open yet, so that a copy of
+    this process will do as well, and is ready sooner.
+    """
+    ours, theirs = multiprocessing.Pipe()
+    process: BaseProcess
+    if at_launch and _safe_to_fork():
+        process = multiprocessing.get_context("fork").Process(target=_serve_as_copy, args=(serve, theirs, ours))
+    else:
+        process = multiprocessing.get_context("spawn").Process(target=_serve_until_hung_up, args=(serve, theirs))
+    process.daemon = True
     process.start()
     theirs.close()
     return process, ours
+
+
+def _safe_to_fork() -> bool:
+    """Only on Linux, and only with one thread: another might hold a lock that the copy would wait on for ever."""
+    threads = Path("/proc/self/task")
+    return sys.platform == "linux" and threads.is_dir() and len(list(threads.iterdir())) == 1
+
+
+def _serve_as_copy(serve: Callable[[Connection], None], pipe: Connection, parents_end: Connection) -> None:
+    parents_end.close()  # or the parent's death would not hang up
+    _serve_until_hung_up(serve, pipe)
 
 
 def _serve_until_hung_up(serve: Callable[[Connection], None], pipe: Connection) -> None:
@@ -42,6 +64,18 @@ def _serve_until_hung_up(serve: Callable[[Connection], None], pipe: Connection) 
         serve(pipe)
     except (EOFError, ConnectionError):
         return
+
+
+def receive_large(pipe: Connection) -> object:
+    """On Linux in one read. A page would otherwise come in a dozen, and each takes the interpreter from the window."""
+    if sys.platform != "linux":
+        return pipe.recv()
+    with socket.fromfd(pipe.fileno(), socket.AF_UNIX, socket.SOCK_STREAM) as same:
+        same.setsockopt(socket.SOL_SOCKET, socket.SO_RCVLOWAT, _ALL_OF_IT)
+        try:
+            return pipe.recv()
+        finally:
+            same.setsockopt(socket.SOL_SOCKET, socket.SO_RCVLOWAT, 1)  # or a poll might wait for as much
 
 
 def run_in_process(work: Callable[[Progress], T], progress: Progress) -> T:

@@ -1,6 +1,7 @@
 """Frozen dataclasses to JSON values and back, guided by their annotations.
 
 A field that the JSON lacks keeps its default, so adding a field needs no migration. Renaming one does.
+A value with a shorter form of its own has `as_json` and `of_json`.
 """
 
 import dataclasses
@@ -12,9 +13,6 @@ from datetime import date
 from enum import Enum
 from typing import Any, TypeVar
 
-from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, parse_key
-from patviewer.model.symbols import ClassSymbol
-
 T = TypeVar("T")
 _Reader = Callable[[Any], Any]
 
@@ -22,11 +20,9 @@ _Reader = Callable[[Any], Any]
 def to_json(value: object) -> Any:
     if isinstance(value, Enum):
         return value.value
-    if isinstance(value, ClassSymbol | date):
-        return str(value)
-    if isinstance(value, PublicationNumber):
-        return [value.country, value.serial, value.kind]
-    if isinstance(value, LocalId):
+    if hasattr(value, "as_json"):
+        return value.as_json()
+    if isinstance(value, date):
         return str(value)
     if isinstance(value, tuple):
         return [to_json(item) for item in value]
@@ -43,16 +39,17 @@ def from_json(kind: type[T], value: Any) -> T:
 
 @functools.cache
 def _reader(kind: Any) -> _Reader:
-    if kind in (PublicationNumber, DocumentKey):
-        return lambda value: PublicationNumber(*value) if isinstance(value, list) else parse_key(value)
+    if hasattr(kind, "of_json"):
+        return typing.cast(_Reader, kind.of_json)
     if kind is date:
         return date.fromisoformat
     if typing.get_origin(kind) is tuple:
         return _tuple_reader(typing.get_args(kind))
     if isinstance(kind, types.UnionType):
-        read = _reader(next(option for option in typing.get_args(kind) if option is not types.NoneType))
-        return lambda value: None if value is None else read(value)
-    if kind is ClassSymbol or issubclass(kind, Enum):
+        options = typing.get_args(kind)
+        read = _reader(next(option for option in options if option is not types.NoneType))
+        return (lambda value: None if value is None else read(value)) if types.NoneType in options else read
+    if issubclass(kind, Enum):
         return typing.cast(_Reader, kind)
     if dataclasses.is_dataclass(kind):
         return _record_reader(kind)

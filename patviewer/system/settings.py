@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 from patviewer.model.language import tr
 from patviewer.system.atomic import write_atomically
 from patviewer.system.failures import writing_to
+from patviewer.system.home import Home
 from patviewer.system.records import from_json, to_json
 
 T = TypeVar("T")
@@ -27,6 +28,10 @@ class Settings:
         self._lock = threading.Lock()
         self._set_aside: Path | None = None
         self._values = self._read()
+
+    @classmethod
+    def of(cls, home: Home) -> "Settings":
+        return cls(home.config / "settings.json")
 
     @property
     def notice(self) -> str:

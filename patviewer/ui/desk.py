@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QWidget
 
 from patviewer.model.symbols import ClassSymbol
 from patviewer.ui.shell.commands import Commands
-from patviewer.ui.shell.docks import Docks
+from patviewer.ui.shell.frame import Frame
 from patviewer.ui.shell.jobs import Jobs
 from patviewer.ui.shell.tasks import Tasks
 from patviewer.ui.state.case import OpenCase
@@ -35,12 +35,12 @@ class Desk(QObject):
     page_focus_wanted = Signal()
     stores_changed = Signal()  # the library or the schemes
 
-    def __init__(self, workspace: Workspace, source: str, window: QMainWindow) -> None:
+    def __init__(self, workspace: Workspace, source: str, window: Frame) -> None:
         super().__init__(window)
         self.workspace = workspace
         self.window = window  # the parent of dialogs
-        self.commands = Commands(window)
-        self.docks = Docks(window, self.commands)
+        self.commands = Commands(window, window.menus)
+        self.docks = window.docks
         # For the settings dialog, by title. A page saves each change at once.
         self.settings_pages: dict[str, Callable[[], QWidget]] = {}
         self.close_guards: list[Callable[[], bool]] = []  # one that answers False keeps the window open

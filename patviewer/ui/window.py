@@ -1,93 +1,105 @@
 """Wires the panels to the desk."""
 
-from PySide6.QtCore import QByteArray, QChildEvent, QSettings, Qt
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDialog, QMainWindow
 
-from patviewer.model.language import tr
-from patviewer.ui.casework.wiring import CaseTools
-from patviewer.ui.classes.panel import ClassPanel
-from patviewer.ui.desk import Desk
-from patviewer.ui.details.panel import DetailsPanel
-from patviewer.ui.frame.commands import add_frame_commands
-from patviewer.ui.frame.status import StatusBar
-from patviewer.ui.frame.welcome import Welcome
-from patviewer.ui.hits.panel import HitPanel
-from patviewer.ui.library.files import FileCommands
-from patviewer.ui.reading.wiring import ReadingTools
-from patviewer.ui.recognition.wiring import RecognitionTools
-from patviewer.ui.search.bar import SearchBar
-from patviewer.ui.shell.docks import Place
-from patviewer.ui.shell.theme import dress_dialog
-from patviewer.ui.sources.wiring import SourceTools
-from patviewer.ui.viewer.panel import ViewerPanel
-from patviewer.workspace.core import Workspace
+from patviewer.ui.shell.frame import Frame
+
+if TYPE_CHECKING:
+    from patviewer.workspace.core import Workspace
 
 
-class MainWindow(QMainWindow):
-    def __init__(self, workspace: Workspace, source: str) -> None:
-        super().__init__()
-        self.setWindowTitle("patviewer")
-        self._layout_file = QSettings(str(workspace.home.config / "window.ini"), QSettings.Format.IniFormat)
+class MainWindow(Frame):
+    furnished = False
+
+    @classmethod
+    def whole(cls, workspace: "Workspace", source: str) -> "MainWindow":
+        """In one go, for scripts."""
+        window = cls(workspace.home)
+        for _ in window.furnish(workspace, source):
+            pass
+        return window
+
+    def furnish(self, workspace: "Workspace", source: str) -> Iterator[None]:
+        """Loads and builds the panels. It yields in between, so that the window can be on screen meanwhile."""
+        from patviewer.ui.desk import Desk
+
         self.desk = desk = Desk(workspace, source, self)
-        self.viewer = ViewerPanel(desk)  # first, so that it is the first to hear of a page turn
-        self.status = StatusBar(desk)
-        self.files = FileCommands(desk, self)
-        self.search_bar = SearchBar(desk)
-        self.classes = ClassPanel(desk)
-        self.hits = HitPanel(desk)
-        self.details = DetailsPanel(desk)
+        yield
+        from patviewer.ui.viewer.panel import ViewerPanel
 
-        bar = self.addToolBar(tr("Search"))
-        bar.setObjectName("search")
-        bar.setMovable(False)
-        bar.toggleViewAction().setVisible(False)
-        bar.addWidget(self.search_bar)
-        self.viewer.set_placeholder(Welcome(desk.commands))
-        self.setCentralWidget(self.viewer)
+        self.viewer = ViewerPanel(desk)  # first, so that it is the first to hear of a page turn
+        yield
+        from patviewer.ui.frame.status import StatusBar
+        from patviewer.ui.library.files import FileCommands
+
+        self.status = StatusBar(desk)
         self.setStatusBar(self.status)
-        classes = desk.docks.add("classes", tr("Classes"), self.classes, Place.UPPER_LEFT, "Ctrl+1")
-        hits = desk.docks.add("hits", tr("Hits"), self.hits, Place.LOWER_LEFT, "Ctrl+2")
-        details = desk.docks.add("details", tr("Details"), self.details, Place.RIGHT, "Ctrl+3")
-        desk.class_wanted.connect(lambda: desk.docks.show("classes"))
+        self.status.show()  # at once, or the page would grow into its place for a moment
+        self.files = FileCommands(desk, self)
+        yield
+        from patviewer.ui.search.bar import SearchBar
+
+        self.search_bar = SearchBar(desk)
+        self.top.addWidget(self.search_bar)
+        yield
+        from patviewer.ui.classes.panel import ClassPanel
+
+        self.classes = ClassPanel(desk)
+        self.docks.fill("classes", self.classes)
+        desk.class_wanted.connect(lambda: self.docks.show("classes"))
+        yield
+        from patviewer.ui.details.panel import DetailsPanel
+        from patviewer.ui.hits.panel import HitPanel
+
+        self.hits = HitPanel(desk)
+        self.docks.fill("hits", self.hits)
+        self.details = DetailsPanel(desk)
+        self.docks.fill("details", self.details)
+        yield
+        from patviewer.ui.sources.wiring import SourceTools
+
         self.sources = SourceTools(desk)
+        yield
+        from patviewer.ui.reading.wiring import ReadingTools
+
         self.reading = ReadingTools(desk)
         self.viewer.set_text_view(self.reading.text_view)
         self.viewer.add_strip(self.reading.strip)
-        self.casework = CaseTools(desk)
-        self.recognition = RecognitionTools(desk)
-        desk.docks.add_commands()
-        add_frame_commands(desk)
+        yield
+        from patviewer.ui.casework.wiring import CaseTools
 
-        self.resize(self.screen().availableSize() * 0.94)
-        self.resizeDocks([classes, details], [380, 320], Qt.Orientation.Horizontal)
-        self.resizeDocks([classes, hits], [400, 280], Qt.Orientation.Vertical)
-        self.remembers_layout = self._layout_file.contains("geometry")
-        for name, restore in (("geometry", self.restoreGeometry), ("docks", self.restoreState)):
-            if isinstance(saved := self._layout_file.value(name), QByteArray):
-                restore(saved)
+        self.casework = CaseTools(desk)
+        yield
+        from patviewer.ui.recognition.wiring import RecognitionTools
+
+        self.recognition = RecognitionTools(desk)
+        yield
+        from patviewer.ui.frame.commands import add_frame_commands
+        from patviewer.ui.frame.welcome import Welcome
+
+        add_frame_commands(desk)
+        self.viewer.set_placeholder(Welcome(desk.commands))
+        self.middle.addWidget(self.viewer)
         self.search_bar.editor.setFocus()
+        self.furnished = True
+        self.docks.start_telling()
+        desk.tasks.start()
 
     def bring_up(self, names: list[str]) -> None:
         """Show what was sent from outside."""
-        self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
-        self.raise_()
-        self.activateWindow()
+        self.come_forward()
         self.files.open(names)
 
-    def childEvent(self, event: QChildEvent) -> None:
-        if event.polished() and isinstance(dialog := event.child(), QDialog):
-            dress_dialog(dialog)
-        super().childEvent(event)
-
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not all(may_close() for may_close in self.desk.close_guards):
-            event.ignore()
-            return
-        self._layout_file.setValue("geometry", self.saveGeometry())
-        self._layout_file.setValue("docks", self.saveState())
-        self._layout_file.sync()
-        self.hide()
-        self.desk.closing.emit()
-        self.desk.tasks.close()
+        if self.furnished:  # until then nothing has run, and nothing has changed
+            if not all(may_close() for may_close in self.desk.close_guards):
+                event.ignore()
+                return
+            self.save_layout()
+            self.hide()
+            self.desk.closing.emit()
+            self.desk.tasks.close()
         super().closeEvent(event)

@@ -14,22 +14,20 @@ from patviewer.system.settings import Settings
 class Workspace:
     """Everything under one home. Making one reads the settings and nothing else."""
 
-    def __init__(self, home: Home) -> None:
+    def __init__(self, home: Home, settings: Settings | None = None, workers: PageWorkers | None = None) -> None:
+        """The window has its settings and its workers before it has a workspace, and hands them over."""
         self.home = home
-        self.settings = Settings(home.config / "settings.json")
+        self.settings = settings or Settings.of(home)
         self.library = Library(home.data / "library")
         self.classes = ClassIndex(home.data / "schemes")
         self.cases = CaseStore(home.data / "cases.sqlite")
         self.recognised = RecognitionStore(home.data / "recognised.sqlite")
         self.sources = SourceDirectory(home, self.library, self.settings, lambda work: self.workers.run(work))
-        self._workers: PageWorkers | None = None
+        self._workers = workers
         self._lock = threading.Lock()
 
     @property
     def workers(self) -> PageWorkers:
-        return self.start_workers()
-
-    def start_workers(self) -> PageWorkers:
         with self._lock:
             self._workers = self._workers or PageWorkers()
             return self._workers

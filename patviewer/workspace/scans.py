@@ -5,7 +5,8 @@ import hashlib
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from patviewer.model.documents import Document, PageFile
+from patviewer.model.documents import Document
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.pages.recognition.findings import Look, RecognisedPage
 from patviewer.sources.local import LibrarySource, OpenedFiles

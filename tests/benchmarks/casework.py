@@ -87,7 +87,7 @@ def main():
         samples = [sample.number for sample in load_samples()]
         small = workspace.cases.add(make_case("small", 1, 100, samples))
         large = workspace.cases.add(make_case("large", SETS, HITS, samples))
-        window = MainWindow(workspace, "library")
+        window = MainWindow.whole(workspace, "library")
         window.show()
         window.activateWindow()
         rest(1500)

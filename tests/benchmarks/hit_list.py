@@ -62,7 +62,7 @@ def main():
     apply_theme(QApplication([]))
     with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
         workspace.classes.provide_starter()
-        window = MainWindow(workspace, "library")
+        window = MainWindow.whole(workspace, "library")
         window.show()
         gc.freeze()  # likewise
         gc.set_threshold(2000, 10, 200)

@@ -102,7 +102,7 @@ def main():
             home, [Path(sys.argv[1]) if sys.argv[1:] else long_document(Path(folder))], Progress()
         )
         with Workspace(home) as workspace:
-            window = MainWindow(workspace, "library")
+            window = MainWindow.whole(workspace, "library")
             window.show()
             QTest.qWaitForWindowActive(window)
             sys.setswitchinterval(0.001)  # these two as at a real launch

@@ -71,7 +71,7 @@ class Trial:
 
         from patviewer.ui.window import MainWindow
 
-        self.window = MainWindow(workspace, source)
+        self.window = MainWindow.whole(workspace, source)
         self.window.resize(1920, 1170)
         self.window.show()
         self.window.activateWindow()

@@ -14,7 +14,7 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 import pymupdf
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.pages.recognition.findings import Language
 from patviewer.pages.recognition.process import SideProcess
@@ -101,7 +101,7 @@ def page_turns(application, recognising):
         canvas.viewport().repaint()
 
     with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        window = MainWindow(workspace, "library")
+        window = MainWindow.whole(workspace, "library")
         window.resize(1366, 768)
         window.show()
         window.files.open([str(PDFS / TURNED)])

@@ -17,7 +17,7 @@ from pathlib import Path
 
 import pymupdf
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.recognition.columns import lines_of, words_of
 from patviewer.pages.recognition.findings import Language

@@ -4,8 +4,8 @@ import pymupdf
 import pytest
 from PIL import Image
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import InputError
+from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.binding import Part, bind_pdf, excerpt
 from tests.support.services import pdf_of, texts_of

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import InputError
 from patviewer.model.geometry import Box
+from patviewer.model.page_files import PageFile
 from patviewer.pages.rasters import WHOLE_PAGE, Fit, RenderRequest, Resolution, Tile, turned
 from patviewer.pages.rendering import render
 

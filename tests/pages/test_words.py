@@ -1,7 +1,7 @@
 import pymupdf
 import pytest
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.pages.rasters import RenderRequest, Resolution
 from patviewer.pages.rendering import render
 from patviewer.pages.words import read_words

@@ -4,7 +4,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from patviewer.ui.shell.theme import apply_theme
+from patviewer.ui.shell.theme import STYLE, apply_theme
 from patviewer.ui.window import MainWindow
 
 PATIENCE_MS = 60_000
@@ -60,6 +60,11 @@ def _key_of(letter):
     return Qt.Key(ord(letter.upper())) if letter.isascii() else Qt.Key_unknown
 
 
+@pytest.fixture(scope="session")
+def qapp_args():
+    return ["patviewer", "-style", STYLE]
+
+
 @pytest.fixture
 def start(qtbot, qapp, workspace, with_starter):
     """Opens the window on a source, in the test's own home."""
@@ -67,12 +72,14 @@ def start(qtbot, qapp, workspace, with_starter):
 
     def start(source="library"):
         apply_theme(qapp)
-        windows.append(window := MainWindow(workspace, source))
+        windows.append(window := MainWindow(workspace.home))
         if not (workspace.home.config / "window.ini").exists():
             window.resize(1284, 722)  # as on the smallest screen that is supported
         with qtbot.waitActive(window):
             window.show()
             window.activateWindow()
+        for _ in window.furnish(workspace, source):
+            qapp.processEvents()
         examiner = Examiner(qtbot, window)
         examiner.settle()
         return examiner

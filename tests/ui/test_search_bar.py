@@ -176,7 +176,7 @@ def test_a_query_that_names_a_source_switches_to_it(examiner, bar, samples_url):
 
 
 def test_a_search_at_the_very_start_survives_the_opening_of_the_case(examiner, workspace, qtbot):
-    qtbot.addWidget(window := MainWindow(workspace, "library"))
+    qtbot.addWidget(window := MainWindow.whole(workspace, "library"))
     window.desk.search_wanted.emit("ti:bolt")
     assert not window.desk.case.id
     examiner.until(lambda: window.desk.case.id and window.desk.tasks.idle)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.pages.recognition.blots import Blots, Grey, Mask, Numbers, Runs
 from patviewer.pages.recognition.findings import Look, PageKind
 from patviewer.pages.recognition.pixels import grey_of

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from patviewer.model.documents import PageFile
 from patviewer.model.geometry import Box
+from patviewer.model.page_files import PageFile
 from patviewer.pages.rasters import Fit, RenderRequest
 from patviewer.pages.recognition.blots import Grey
 from patviewer.pages.rendering import render

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import PatviewerError
 from patviewer.model.geometry import PageText
 from patviewer.model.language import tr
+from patviewer.model.page_files import PageFile
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.recognition.cues import Cues, cues_of

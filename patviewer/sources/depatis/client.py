@@ -5,11 +5,12 @@ from urllib.parse import urlencode
 
 from patviewer.eql.ikofax import to_ikofax
 from patviewer.eql.tree import Query
-from patviewer.model.documents import Document, FullText, PageFile
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.configuration import Endpoint
 from patviewer.sources.depatis import info_messages, search_messages, view_messages

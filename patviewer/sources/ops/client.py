@@ -7,11 +7,12 @@ from urllib.parse import quote, urlencode
 
 from patviewer.eql.cql import to_cql
 from patviewer.eql.tree import Query
-from patviewer.model.documents import Document, Facsimile, FullText, PageFile
+from patviewer.model.documents import Document, Facsimile, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.hits import Cut, HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.configuration import Endpoint
 from patviewer.sources.inspection import read_xml, whole_image

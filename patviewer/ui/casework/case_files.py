@@ -14,7 +14,8 @@ from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.ui.casework.messages import inform
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 Export = Callable[[Path, Progress], list[str]]
 

@@ -30,7 +30,7 @@ from patviewer.ui.desk import Desk
 from patviewer.ui.hits.banner import Banner
 from patviewer.ui.shell.commands import native
 from patviewer.ui.shell.controls import plain_label, plain_tip, tool_button
-from patviewer.ui.shell.theme import BOX_OUTLINES
+from patviewer.ui.shell.dialogs import BOX_OUTLINES
 
 
 class NotesPanel(QWidget):

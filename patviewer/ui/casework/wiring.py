@@ -18,8 +18,8 @@ from patviewer.ui.casework.session import Session
 from patviewer.ui.casework.title import WindowTitle
 from patviewer.ui.desk import Desk
 from patviewer.ui.hits.history import HistoryPanel
-from patviewer.ui.shell.commands import Command, Menu
-from patviewer.ui.shell.docks import Place
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 
 class CaseTools(QObject):
@@ -38,11 +38,9 @@ class CaseTools(QObject):
         self.history = HistoryPanel(desk)
         self.notes = NotesPanel(desk, self._annotator, SavedMarks(desk, self._annotator))
         self.overview = CasePanel(desk, EXPORTS)
-        desk.docks.add("history", tr("History"), self.history, Place.LOWER_LEFT, "Ctrl+5")
-        notes = desk.docks.add("notes", tr("Notes"), self.notes, Place.RIGHT, "Ctrl+6")
-        overview = desk.docks.add("case", tr("Case"), self.overview, Place.RIGHT, "Ctrl+7")
-        notes.visibilityChanged.connect(self.notes.refresher.set_shown)
-        overview.visibilityChanged.connect(self.overview.refresher.set_shown)
+        desk.docks.fill("history", self.history)
+        desk.docks.fill("notes", self.notes, self.notes.refresher.set_shown)
+        desk.docks.fill("case", self.overview, self.overview.refresher.set_shown)
         self.history.set_wanted.connect(self.session.show_set)
         self.history.rerun_wanted.connect(self.session.rerun)
         desk.results.found.connect(self._uncover_hits)

@@ -9,8 +9,9 @@ from patviewer.ui.classes.browsing import Browsing
 from patviewer.ui.classes.downloading import ask_to_download, settings_page
 from patviewer.ui.classes.reading_window import ReadingWindow
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.icons import icon
+from patviewer.ui.shell.menus import Menu
 
 _NEED_A_CLASS = ("to_query", "to_query_alone", "list", "list_below", "bookmark", "read")
 

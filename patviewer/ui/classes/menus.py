@@ -12,7 +12,7 @@ from patviewer.model.language import tr
 from patviewer.ui.classes.browsing import Browsing, Place
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.controls import plain_tip
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.icons import icon
 
 _TITLE_PIXELS = 380
 

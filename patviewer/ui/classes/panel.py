@@ -12,8 +12,9 @@ from patviewer.ui.classes.menus import BookmarkMenu, EditionButton, menu_button
 from patviewer.ui.classes.text_view import ClassText
 from patviewer.ui.classes.tree_view import ClassTree
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
 from patviewer.ui.shell.controls import plain_label, plain_tip
+from patviewer.ui.shell.menus import Menu
 
 _SCHEMES = tuple(Scheme)
 

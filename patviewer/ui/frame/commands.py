@@ -1,6 +1,7 @@
 """The commands that belong to no panel."""
 
 import sys
+from functools import partial
 
 from PySide6.QtCore import QProcess, Qt
 from PySide6.QtWidgets import QMessageBox
@@ -8,10 +9,23 @@ from PySide6.QtWidgets import QMessageBox
 from patviewer import __version__
 from patviewer.model.language import tr
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.docks import DOCKS
+from patviewer.ui.shell.menus import Menu
 
 
 def add_frame_commands(desk: Desk) -> None:
+    docks = desk.docks
+    desk.commands.add(
+        *(
+            Command(f"panel.{name}", tr(title), Menu.WINDOW, partial(docks.show, name, focus=True), (key,))
+            for name, (title, _, key) in DOCKS.items()
+        )
+    )
+    desk.commands.add(
+        Command("window.page_only", tr("Hide or show the side panels"), Menu.WINDOW, docks.toggle_all, ("F8",)),
+        Command("window.rearrange", tr("Rearrange the panels"), Menu.WINDOW, docks.rearrange, checkable=True),
+    )
     desk.settings_wanted.connect(lambda topic: _settings(desk, topic))
     desk.commands.add(
         Command("edit.settings", tr("Settings…"), Menu.EDIT, lambda: _settings(desk), ("Ctrl+,",), "cog-outline")

@@ -5,6 +5,7 @@ from patviewer.sources.directory import LIBRARY
 from patviewer.sources.local import OpenedFiles
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.controls import plain_label
+from patviewer.ui.shell.frame import status_height
 
 _NOTICE_MS = 12_000
 
@@ -15,7 +16,7 @@ class StatusBar(QStatusBar):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk = desk
-        self.setFixedHeight(self.fontMetrics().height() + 12)  # a job's meter must not make the page shrink
+        self.setFixedHeight(status_height(self))
         self.setSizeGripEnabled(False)
         self.setContentsMargins(4, 0, 8, 0)
         self.place = plain_label()

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QVBoxLayout, QWid
 from patviewer.model.language import later, tr
 from patviewer.ui.shell.commands import Commands
 from patviewer.ui.shell.controls import plain_label
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.icons import icon
 
 _OFFERS = (
     (

@@ -13,7 +13,8 @@ from patviewer.model.progress import Progress
 from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
 from patviewer.ui.hits.lineup import Lineup, Wishes, line_up
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 HIDE_SEEN, SKIP_SEEN = "hits.hide_seen", "hits.skip_seen"
 FOLD_FAMILIES = Setting("hits.fold_families", bool, True)

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from patviewer.model.language import tr
 from patviewer.ui.hits.model import Hit, HitModel
+from patviewer.ui.shell.icons import icon
 from patviewer.ui.shell.tables import Index
-from patviewer.ui.shell.theme import icon
 from patviewer.ui.state.highlights import INK, Highlights
 
 _Role = QPalette.ColorRole

@@ -11,8 +11,8 @@ from patviewer.casework.sets import SearchSet, source_label
 from patviewer.model.language import later, tr
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.controls import plain_label, plain_tip
+from patviewer.ui.shell.icons import icon
 from patviewer.ui.shell.tables import TableModel
-from patviewer.ui.shell.theme import icon
 from patviewer.ui.state.case import OpenCase
 
 _COLUMNS = (later("Set"), later("Query"), later("Source"), later("Date"), later("Hits"), later("Seen"))

@@ -21,8 +21,9 @@ from patviewer.ui.hits.arrangement import FOLD_FAMILIES, HIDE_SEEN, SKIP_SEEN, S
 from patviewer.ui.hits.banner import Banner
 from patviewer.ui.hits.delegate import HitDelegate
 from patviewer.ui.hits.model import HitModel
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
 from patviewer.ui.shell.controls import as_html, plain_label, plain_tip, tool_button
+from patviewer.ui.shell.menus import Menu
 
 ONE_LINE = Setting("hits.one_line", bool, False)
 

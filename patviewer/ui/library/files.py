@@ -5,12 +5,11 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from patviewer.casework.cases import Place
-from patviewer.library.opening import QUICK_TO_OPEN
 from patviewer.model.errors import PatviewerError
 from patviewer.model.hits import HitList
 from patviewer.model.language import tr
@@ -22,7 +21,9 @@ from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
 from patviewer.ui.library.drops import Drops
 from patviewer.ui.library.upkeep import LibraryCommands
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
+from patviewer.workspace.head_start import QUICK_TO_OPEN
 from patviewer.workspace.opening import Opened, describe, open_names, open_text
 
 FOLDER = Setting("library.folder", str, "")  # where the file dialogs start
@@ -32,6 +33,8 @@ _PATTERNS = (
 
 
 class FileCommands(QObject):
+    ended = Signal()  # an opening, well or badly
+
     def __init__(self, desk: Desk, window: QWidget) -> None:
         super().__init__(window)
         self._desk = desk
@@ -55,7 +58,11 @@ class FileCommands(QObject):
         """Files and numbers become the hit list."""
         if len(names) > 1 and names[0].lower().endswith(".pdf"):
             self._opening.cancel()
-            self._opening = self._desk.tasks.run(lambda _: self._opener(names[:1])(), partial(self._open_rest, names))
+            self._opening = self._desk.tasks.run(
+                lambda _: self._opener(names[:1])(),
+                partial(self._open_rest, names),
+                lambda _: self.show_from(self._opener(names)),
+            )
         elif names:
             self.show_from(self._opener(names))
 
@@ -125,6 +132,7 @@ class FileCommands(QObject):
             desk.notice.emit(describe(opened.problems[0]))
         elif opened.problems:
             self._report(tr("Not everything could be opened"), opened.problems)
+        self.ended.emit()
 
     def _imported(self, outcomes: Sequence[Outcome]) -> None:
         from patviewer.ui.library.report import summary

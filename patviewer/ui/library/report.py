@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTableView, QVBoxLayout
 from patviewer.model.language import later, tr
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.ui.shell.controls import plain_label, plain_tip
+from patviewer.ui.shell.icons import icon
 from patviewer.ui.shell.tables import TableModel
-from patviewer.ui.shell.theme import icon
 
 # In the order in which they are listed.
 _RESULTS = {

@@ -15,7 +15,8 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.ui.desk import Desk
 from patviewer.ui.library.hit_keys import replace_hit
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 from patviewer.workspace.opening import Opened, open_saved_lists
 
 if TYPE_CHECKING:

@@ -6,7 +6,6 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QToolBar, QVBoxLayout, QWidget
 
-from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.structure import Section
 from patviewer.system.settings import Setting
@@ -14,7 +13,6 @@ from patviewer.ui.desk import Desk
 from patviewer.ui.reading.document_text import DocumentText
 from patviewer.ui.reading.on_screen import is_on_screen
 from patviewer.ui.reading.preference import Preference
-from patviewer.ui.shell.docks import Place
 
 if TYPE_CHECKING:
     from patviewer.ui.reading.text_view import TextView
@@ -34,8 +32,7 @@ class TextViews(QObject):
         self._focused: TextView | None = None
         self._text_size = Preference(desk, TEXT_SIZE)
         self._dock_panel = _DockPanel(self)
-        dock = desk.docks.add("text", tr("Text"), self._dock_panel, Place.RIGHT, "Ctrl+4")
-        dock.visibilityChanged.connect(lambda visible: self._dock_panel.build() if visible else None)
+        desk.docks.fill("text", self._dock_panel, lambda shown: self._dock_panel.build() if shown else None)
         desk.passages.wanted.connect(self._reveal)
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._follow_focus)

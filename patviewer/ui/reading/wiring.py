@@ -25,7 +25,8 @@ from patviewer.ui.reading.stepping import Stepper
 from patviewer.ui.reading.strip import Strip
 from patviewer.ui.reading.text_views import TextViews
 from patviewer.ui.reading.trail_controls import TrailControls
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 if TYPE_CHECKING:
     from patviewer.ui.reading.find_bar import FindBar

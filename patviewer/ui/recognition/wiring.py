@@ -10,8 +10,8 @@ from patviewer.ui.recognition.ocr import Ocr
 from patviewer.ui.recognition.page_links import PageLinks
 from patviewer.ui.recognition.panel import PartsPanel
 from patviewer.ui.recognition.survey import Survey
-from patviewer.ui.shell.commands import Command, Menu
-from patviewer.ui.shell.docks import Place
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 
 class RecognitionTools(QObject):
@@ -30,8 +30,7 @@ class RecognitionTools(QObject):
         desk.commands.add(Command("recognition.frames", frames, Menu.VIEW, self._frame, ("Z",), checkable=True))
         desk.commands.action("recognition.frames").setChecked(desk.workspace.settings.get(FRAMED))
         self.panel = PartsPanel(desk, self.numerals, self.ocr)
-        dock = desk.docks.add("parts", tr("Parts"), self.panel, Place.RIGHT, "Ctrl+8")
-        dock.visibilityChanged.connect(self.panel.set_shown)
+        desk.docks.fill("parts", self.panel, self.panel.set_shown)
         desk.settings_pages[tr("Recognition")] = self._options
         self.ocr.page_read.connect(self._on_page_read)
 

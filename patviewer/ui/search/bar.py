@@ -15,7 +15,8 @@ from patviewer.ui.desk import Desk
 from patviewer.ui.search.assistance import Assistance
 from patviewer.ui.search.editor import QueryEditor
 from patviewer.ui.search.remarks import Remarks
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 from patviewer.ui.shell.tasks import Lane
 from patviewer.workspace.queries import Search, limits_of, prepare
 from patviewer.workspace.searching import Found, run_search

@@ -2,30 +2,14 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from enum import Enum
 from functools import partial
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolButton
 
-from patviewer.model.language import later, tr
 from patviewer.ui.shell.controls import plain_tip
-from patviewer.ui.shell.theme import icon
-
-
-class Menu(Enum):
-    FILE = later("&File")
-    EDIT = later("&Edit")
-    SEARCH = later("&Search")
-    GO = later("&Go")
-    VIEW = later("&View")
-    CASE = later("&Case")
-    WINDOW = later("&Window")
-    HELP = later("&Help")
-
-    @property
-    def label(self) -> str:
-        return tr(self.value).replace("&", "")
+from patviewer.ui.shell.icons import icon
+from patviewer.ui.shell.menus import Menu
 
 
 @dataclass(frozen=True)
@@ -57,16 +41,15 @@ def native(key: str) -> str:
 
 
 class Commands:
-    def __init__(self, window: QMainWindow) -> None:
+    def __init__(self, window: QMainWindow, menus: Mapping[Menu, QMenu]) -> None:
         self._window = window
         self._table: dict[str, tuple[Command, QAction]] = {}
         self._chosen: dict[str, tuple[str, ...]] = {}
         self._taken: set[str] = set()
         self._without_icon: set[str] = set()  # icons cost too much to make them all at launch
         self._with_button: set[str] = set()
-        self._menus = {(menu, ""): window.menuBar().addMenu(tr(menu.value)) for menu in Menu}
-        for (menu, _), widget in self._menus.items():
-            widget.menuAction().setVisible(False)
+        self._menus = {(menu, ""): widget for menu, widget in menus.items()}
+        for menu, widget in menus.items():
             widget.aboutToShow.connect(partial(self._give_icons, menu))
 
     def add(self, *group: Command) -> None:
@@ -74,7 +57,6 @@ class Commands:
         for place in dict.fromkeys((command.menu, command.submenu) for command in group):
             if place in self._menus:
                 self._menus[place].addSeparator()
-                self._menus[place].menuAction().setVisible(True)
         for command in group:
             if command.name in self._table:
                 raise ValueError(f"There are two commands named {command.name}")
@@ -139,9 +121,7 @@ class Commands:
     def _menu_of(self, command: Command) -> QMenu:
         place = command.menu, command.submenu
         if place not in self._menus:
-            parent = self._menus[command.menu, ""]
-            parent.menuAction().setVisible(True)
-            self._menus[place] = parent.addMenu(command.submenu.replace("&", "&&"))
+            self._menus[place] = self._menus[command.menu, ""].addMenu(command.submenu.replace("&", "&&"))
         return self._menus[place]
 
     def _give_icons(self, menu: Menu) -> None:

@@ -1,57 +1,80 @@
 """The side panels. Those in one place share it as tabs."""
 
+from collections.abc import Callable
 from enum import Enum, auto
+from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
-from patviewer.model.language import tr
-from patviewer.ui.shell.commands import Command, Commands, Menu
+from patviewer.model.language import later, tr
 
 
-class Place(Enum):
+class _Place(Enum):
     UPPER_LEFT = auto()
     LOWER_LEFT = auto()
     RIGHT = auto()
 
 
+# The layout is saved under these names. The first in each place is in front.
+DOCKS = {
+    "classes": (later("Classes"), _Place.UPPER_LEFT, "Ctrl+1"),
+    "hits": (later("Hits"), _Place.LOWER_LEFT, "Ctrl+2"),
+    "details": (later("Details"), _Place.RIGHT, "Ctrl+3"),
+    "text": (later("Text"), _Place.RIGHT, "Ctrl+4"),
+    "history": (later("History"), _Place.LOWER_LEFT, "Ctrl+5"),
+    "notes": (later("Notes"), _Place.RIGHT, "Ctrl+6"),
+    "case": (later("Case"), _Place.RIGHT, "Ctrl+7"),
+    "parts": (later("Parts"), _Place.RIGHT, "Ctrl+8"),
+}
+
+
 class Docks:
     """Title bars only repeat the tabs and take room, so they show while the user rearranges, and on floating panels."""
 
-    def __init__(self, window: QMainWindow, commands: Commands) -> None:
+    def __init__(self, window: QMainWindow) -> None:
         self._window = window
-        self._commands = commands
         self._docks: dict[str, QDockWidget] = {}
-        self._first: dict[Place, QDockWidget] = {}
-        self._openers: list[Command] = []
+        self._in_front: dict[str, bool] = {}
+        self._listeners: dict[str, Callable[[bool], object]] = {}
         self._rearranging = False
         self._put_away = QByteArray()
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         window.setDocumentMode(True)
-
-    def add(self, name: str, title: str, panel: QWidget, place: Place, key: str = "") -> QDockWidget:
-        """The dock's `visibilityChanged` tells a panel when it is worth keeping up to date."""
-        dock = self._docks[name] = QDockWidget(title, self._window)
-        dock.setObjectName(name)
-        dock.setWidget(panel)
-        dock.topLevelChanged.connect(self._dress, Qt.ConnectionType.QueuedConnection)
+        first: dict[_Place, QDockWidget] = {}
+        for name, (title, place, _) in DOCKS.items():
+            dock = self._docks[name] = QDockWidget(tr(title), window)
+            dock.setObjectName(name)
+            dock.setWidget(QWidget())
+            dock.topLevelChanged.connect(self._dress, Qt.ConnectionType.QueuedConnection)
+            dock.visibilityChanged.connect(partial(self._in_front.__setitem__, name))
+            sides = Qt.DockWidgetArea
+            window.addDockWidget(sides.RightDockWidgetArea if place is _Place.RIGHT else sides.LeftDockWidgetArea, dock)
+            if first.setdefault(place, dock) is not dock:
+                window.tabifyDockWidget(first[place], dock)
+                first[place].raise_()
         self._dress()
-        side = Qt.DockWidgetArea.RightDockWidgetArea if place is Place.RIGHT else Qt.DockWidgetArea.LeftDockWidgetArea
-        self._window.addDockWidget(side, dock)
-        if (first := self._first.setdefault(place, dock)) is not dock:
-            self._window.tabifyDockWidget(first, dock)
-            first.raise_()
-        keys = (key,) if key else ()
-        self._openers.append(Command(f"panel.{name}", title, Menu.WINDOW, lambda: self.show(name, focus=True), keys))
-        return dock
 
-    def add_commands(self) -> None:
-        """Once every panel has been added."""
-        self._commands.add(*sorted(self._openers, key=lambda command: command.keys))
-        self._commands.add(
-            Command("window.page_only", tr("Hide or show the side panels"), Menu.WINDOW, self._toggle_all, ("F8",)),
-            Command("window.rearrange", tr("Rearrange the panels"), Menu.WINDOW, self._rearrange, checkable=True),
-        )
+    def set_default_sizes(self) -> None:
+        classes, hits, details = (self._docks[name] for name in ("classes", "hits", "details"))
+        self._window.resizeDocks([classes, details], [380, 320], Qt.Orientation.Horizontal)
+        self._window.resizeDocks([classes, hits], [400, 280], Qt.Orientation.Vertical)
+
+    def fill(self, name: str, panel: QWidget, on_shown: Callable[[bool], object] | None = None) -> None:
+        """`on_shown` tells a panel when it is worth keeping up to date."""
+        dock = self._docks[name]
+        if blank := dock.widget():
+            blank.deleteLater()
+        dock.setWidget(panel)
+        if on_shown:
+            self._listeners[name] = on_shown
+
+    def start_telling(self) -> None:
+        """Not before the window is whole, since a panel that wakes up may need any other."""
+        for name, on_shown in self._listeners.items():
+            self._docks[name].visibilityChanged.connect(on_shown)
+            if self._in_front.get(name):
+                on_shown(True)
 
     def show(self, name: str, *, focus: bool = False) -> None:
         dock = self._docks[name]
@@ -60,7 +83,7 @@ class Docks:
         if focus and (panel := dock.widget()):
             panel.setFocus()
 
-    def _toggle_all(self) -> None:
+    def toggle_all(self) -> None:
         if shown := [dock for dock in self._docks.values() if not dock.isHidden()]:
             self._put_away = self._window.saveState()
             for dock in shown:
@@ -69,7 +92,7 @@ class Docks:
             for name in reversed(self._docks):
                 self.show(name)
 
-    def _rearrange(self) -> None:
+    def rearrange(self) -> None:
         self._rearranging = not self._rearranging
         self._dress()
 

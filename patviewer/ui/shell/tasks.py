@@ -29,6 +29,8 @@ class Lane(Enum):
 
 
 class Tasks(QObject):
+    """Nothing runs before `start`, so that no answer comes before every panel is there to hear it."""
+
     failed = Signal(str)  # for the errors of tasks that have no handler of their own
     _posted = Signal(object)
 
@@ -36,6 +38,7 @@ class Tasks(QObject):
         super().__init__(parent)
         self._pools = {lane: ThreadPoolExecutor(lane.value[1], lane.value[0]) for lane in Lane}
         self._running: set[Progress] = set()
+        self._held: list[Callable[[], object]] | None = []
         self._closed = False
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
@@ -74,8 +77,16 @@ class Tasks(QObject):
         progress = Progress(step)
         if not self._closed:
             self._running.add(progress)
-            self._pools[lane].submit(perform)
+            if self._held is None:
+                self._pools[lane].submit(perform)
+            else:
+                self._held.append(partial(self._pools[lane].submit, perform))
         return progress
+
+    def start(self) -> None:
+        held, self._held = self._held or [], None
+        for submit in held:
+            submit()
 
     def close(self) -> None:
         self._closed = True

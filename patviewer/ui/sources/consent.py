@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QToolBar, QWidget
 
@@ -13,7 +12,7 @@ from patviewer.sources.directory import LIBRARY
 from patviewer.sources.source import ConsentNeededError
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.controls import plain_label
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.icons import icon
 
 _ICON = 20
 
@@ -44,7 +43,7 @@ class ConsentBar(QToolBar):
         self.hide()
         desk.cursor.document_changed.connect(self._follow)
         desk.catalogue.source_changed.connect(self._follow)
-        QTimer.singleShot(0, self, self._follow)  # a saved layout may have brought the bar back
+        self._follow()
 
     def ask(self, source: str, then: Callable[[], None] | None = None) -> None:
         """`then` runs once the user has allowed it."""

@@ -11,7 +11,7 @@ from patviewer.sources.configuration import Endpoint, Interface
 from patviewer.sources.logins import Login
 from patviewer.system.transport import Transport
 from patviewer.ui.shell.controls import plain_label
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.icons import icon
 
 _ABOUT = {
     Interface.DEPATIS: later(

@@ -16,7 +16,8 @@ from patviewer.sources.links import depatisnet_link, espacenet_link
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.source import why_no_pages
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 from patviewer.ui.sources.browser import open_in_browser
 from patviewer.ui.sources.consent import ConsentBar
 from patviewer.ui.sources.keeping import Keeping

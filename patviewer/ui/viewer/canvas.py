@@ -77,6 +77,13 @@ class Canvas(Surface):
         orders = self._on_screen()
         return bool(orders) and all(map(self._pictures.get, orders))
 
+    @property
+    def loading(self) -> bool:
+        """Whether something that is to be in view has neither come nor failed."""
+        if self.place.key and self.place.answer is None:
+            return True
+        return not all(self._pictures.get(order) or self._supply.error(order) for order in self._on_screen())
+
     def turn(self, direction: int, *, run_on: bool = False) -> bool:
         return self.place.turn(direction, self.framing.columns, run_on=run_on)
 

@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QInputDialog
 from patviewer.model.language import tr
 from patviewer.model.structure import Section
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 from patviewer.ui.viewer.canvas import ZOOM_STEP
+from patviewer.ui.viewer.choices import Layout
 from patviewer.ui.viewer.framing import Fitting
-from patviewer.ui.viewer.look import Layout, Look
+from patviewer.ui.viewer.look import Look
 from patviewer.ui.viewer.number_pad import NumberPad
 from patviewer.ui.viewer.stage import Mode, Stage
 

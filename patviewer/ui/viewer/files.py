@@ -4,8 +4,8 @@ from collections import OrderedDict
 from collections.abc import Callable, Container
 from functools import partial
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import PatviewerError
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.tasks import Lane

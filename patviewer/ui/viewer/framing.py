@@ -8,15 +8,15 @@ from PySide6.QtCore import QRect, QSize
 from patviewer.pages.rasters import A4, Fit, Resolution, Scale
 from patviewer.ui.state.cursor import Cursor
 from patviewer.ui.state.rotations import Rotations
-from patviewer.ui.viewer.look import Layout, Look
+from patviewer.ui.viewer.choices import Layout
+from patviewer.ui.viewer.look import Look
 from patviewer.ui.viewer.orders import Leaf, Order
 from patviewer.ui.viewer.pictures import Pictures
 from patviewer.ui.viewer.sheets import Sheet
+from patviewer.ui.viewer.spacing import fit_in, gap_at
 
-_GAP = 6
 _WHOLE_PAGE_DPI = 240  # above it, a backdrop with tiles comes sooner than the whole page would
 _BACKDROP = Resolution(120)
-_SMALLEST_SIDE = 16
 
 
 class Fitting(Enum):
@@ -36,11 +36,11 @@ class Framing:
 
     @property
     def gap(self) -> int:
-        return round(_GAP * self.ratio)
+        return gap_at(self.ratio)
 
     @property
     def columns(self) -> int:
-        return 2 if self._look.now.layout is Layout.SPREAD else 1
+        return self._look.now.columns
 
     @property
     def continuous(self) -> bool:
@@ -77,5 +77,5 @@ class Framing:
     def _scale(self) -> Scale:
         if isinstance(self.zoom, Resolution):
             return self.zoom
-        width = max(_SMALLEST_SIDE, (self.room.width() - self.gap) // self.columns - self.gap)
-        return Fit(width, max(_SMALLEST_SIDE, self.room.height() - 2 * self.gap) if self.zoom is Fitting.PAGE else 0)
+        whole = fit_in(self.columns, self.room, self.gap)
+        return Fit(whole.width(), whole.height() if self.zoom is Fitting.PAGE else 0)

@@ -1,31 +1,12 @@
 """How pages are laid out and dressed. Every pane shares it, and it is kept between runs."""
 
-from dataclasses import dataclass, replace
-from enum import StrEnum
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
-
-
-class Layout(StrEnum):
-    SINGLE = "single"
-    SPREAD = "spread"
-    CONTINUOUS = "continuous"
-
-
-@dataclass(frozen=True)
-class Choices:
-    layout: Layout = Layout.SINGLE
-    crop: bool = False
-    invert: bool = False
-    thumbnails: bool = False
-    select: bool = False  # dragging selects even where it could pan
-
-
-CHOICES = Setting("viewer", Choices, Choices())
+from patviewer.ui.viewer.choices import CHOICES
 
 
 class Look(QObject):

@@ -12,6 +12,7 @@ class NumberPad(QObject):
         super().__init__(parent)
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusWindowChanged.connect(self._watch)
+            self._watch(application.focusWindow())
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease:

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 
 from PySide6.QtGui import QImage
 
-from patviewer.model.documents import Document, PageFile
+from patviewer.model.documents import Document
 from patviewer.model.geometry import Box
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.page_files import PageFile
 from patviewer.pages.rasters import A4, WHOLE_PAGE, RenderRequest, Scale, Shape, Tile
 
 PIXEL_LIMIT = 6_000_000  # of one picture; a page that is larger on screen is covered with tiles
@@ -59,5 +60,5 @@ class Order:
 
 @dataclass(frozen=True)
 class Picture:
-    image: QImage  # in the screen's own format, so that painting it is a plain copy
+    image: QImage
     shape: Shape

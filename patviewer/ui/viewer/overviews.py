@@ -14,9 +14,9 @@ from patviewer.ui.viewer.grid import Cell, SheetGrid
 from patviewer.ui.viewer.look import Look
 from patviewer.ui.viewer.orders import Leaf, Order
 from patviewer.ui.viewer.prefetch import documents_beside
+from patviewer.ui.viewer.spacing import THUMBNAIL, thumbnails_width
 from patviewer.ui.viewer.supply import PageSupply
 
-_THUMBNAIL = QSize(112, 180)
 _MOSAICS_AHEAD = 3
 # Okabe and Ito's colours, which are told apart with any colour vision. The section's name stands beside them.
 _SECTION_COLOURS = {
@@ -69,12 +69,12 @@ class _DocumentGrid(SheetGrid):
 class Thumbnails(_DocumentGrid):
     def __init__(self, desk: Desk, supply: PageSupply, look: Look) -> None:
         super().__init__(tr("Thumbnails"), desk, supply, look)
-        self.setFixedWidth(_THUMBNAIL.width() + self.verticalScrollBar().sizeHint().width() + 2)
+        self.setFixedWidth(thumbnails_width())
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         desk.cursor.moved.connect(self.refresh_soon)
 
     def cell_size(self, count: int) -> QSize:
-        return _THUMBNAIL
+        return THUMBNAIL
 
 
 class Mosaic(_DocumentGrid):

@@ -7,15 +7,12 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from patviewer.model.language import tr
 from patviewer.ui.state.marks import Mark
+from patviewer.ui.viewer.images import paper
 from patviewer.ui.viewer.pictures import Pictures
 from patviewer.ui.viewer.sheets import Sheet
 
 _WASH_ON_DARK = 110
 _FRAME_WIDTH = 2
-
-
-def paper(inverted: bool) -> QColor:
-    return QColor(Qt.GlobalColor.black if inverted else Qt.GlobalColor.white)
 
 
 def paint_sheet(painter: QPainter, sheet: Sheet, pictures: Pictures, area: QRect) -> bool:

@@ -7,12 +7,14 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QStackedLay
 
 from patviewer.model.language import tr
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
 from patviewer.ui.shell.controls import plain_label
+from patviewer.ui.shell.menus import Menu
 from patviewer.ui.viewer.commands import ViewerCommands
 from patviewer.ui.viewer.detached import DetachedWindow
 from patviewer.ui.viewer.look import Look
 from patviewer.ui.viewer.section_bar import SectionBar
+from patviewer.ui.viewer.spacing import TOOLS_WIDTH, section_bar_height
 from patviewer.ui.viewer.stage import Stage
 
 _ICON = QSize(20, 20)
@@ -85,8 +87,8 @@ class ViewerPanel(QWidget):
             for name in group:
                 self.tools.addWidget(button := self._desk.commands.button(name))
                 button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        # Its height must not go with its buttons, or the pages fetched ahead would no longer fit.
-        self.section_bar.setFixedHeight(self.fontMetrics().height() + 16)
+        self.tools.setFixedWidth(TOOLS_WIDTH)
+        self.section_bar.setFixedHeight(section_bar_height(self))
         top = QHBoxLayout()
         top.addWidget(self.section_bar, 1)
         top.addWidget(self._counter)

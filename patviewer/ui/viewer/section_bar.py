@@ -8,9 +8,10 @@ from patviewer.model.documents import Document
 from patviewer.model.language import tr
 from patviewer.model.structure import Section, Structure
 from patviewer.ui.desk import Desk
-from patviewer.ui.shell.commands import Command, Menu, native
+from patviewer.ui.shell.commands import Command, native
 from patviewer.ui.shell.controls import plain_label, plain_tip
-from patviewer.ui.shell.theme import icon
+from patviewer.ui.shell.icons import icon
+from patviewer.ui.shell.menus import Menu
 
 _KEYS = {
     Section.BIBLIOGRAPHY: ("B",),

@@ -1,9 +1,9 @@
 """Where pages lie on the canvas. Everything here is in the screen's own pixels, so pictures are copied unscaled."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QPointF, QRect, QRectF, QSize
+from PySide6.QtCore import QPointF, QRect, QRectF
 
 from patviewer.model.geometry import Box
 from patviewer.pages.rasters import Resolution, Shape, Tile, turned, within
@@ -58,19 +58,3 @@ class Sheet:
                 tile = Tile(left, top, width, height)
                 order = replace(self.order, scale=Resolution(self.dpi), crop=False, clip=self.shape.box, tile=tile)
                 yield order, QRect(self.rect.x() + left, self.rect.y() + top, width, height)
-
-
-def place(sheets: Sequence[Sheet], columns: int, room: QSize, gap: int) -> QSize:
-    """Moves the sheets into centred rows, and returns the size of the whole, which is at least the room."""
-    rows = [sheets[start : start + columns] for start in range(0, len(sheets), columns)]
-    widths = [sum(sheet.rect.width() + gap for sheet in row) + gap for row in rows]
-    heights = [max(sheet.rect.height() for sheet in row) + gap for row in rows]
-    whole = QSize(max(widths, default=0), sum(heights) + gap).expandedTo(room)
-    top = (whole.height() - sum(heights) + gap) // 2
-    for row, width, height in zip(rows, widths, heights, strict=True):
-        left = (whole.width() - width) // 2 + gap
-        for sheet in row:
-            sheet.rect.moveTo(left, top + (height - gap - sheet.rect.height()) // 2)
-            left += sheet.rect.width() + gap
-        top += height
-    return whole

@@ -5,15 +5,15 @@ from functools import partial
 from itertools import chain, zip_longest
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QImage
 
-from patviewer.model.documents import PageFile
 from patviewer.model.errors import PatviewerError
+from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.pages.rendering import render
 from patviewer.ui.desk import Desk
 from patviewer.ui.shell.tasks import Lane
 from patviewer.ui.viewer.files import IN_HAND, PageFiles
+from patviewer.ui.viewer.images import image_of
 from patviewer.ui.viewer.orders import Leaf, Order, Picture
 from patviewer.ui.viewer.pictures import Pictures
 
@@ -92,12 +92,7 @@ class PageSupply(QObject):
 
     def _render(self, order: Order, file: PageFile, on_screen: bool, progress: Progress) -> Picture:
         raster = self._desk.workspace.workers.run(partial(render, order.request(file)), first=on_screen)
-        layout = QImage.Format.Format_Grayscale8 if raster.channels == 1 else QImage.Format.Format_RGB888
-        image = QImage(raster.pixels, raster.width, raster.height, raster.width * raster.channels, layout)
-        image = image.convertToFormat(QImage.Format.Format_RGB32)
-        if order.invert:
-            image.invertPixels()
-        return Picture(image, raster.shape)
+        return Picture(image_of(raster, order.invert), raster.shape)
 
     def _fetched(self, leaf: Leaf, error: PatviewerError | None) -> None:
         if error:

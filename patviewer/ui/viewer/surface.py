@@ -9,12 +9,13 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from patviewer.model.numbers import DocumentKey
 from patviewer.ui.state.marks import Mark, Marks
+from patviewer.ui.viewer.images import ground
 from patviewer.ui.viewer.painting import paint_loading, paint_marks, paint_sheet
 from patviewer.ui.viewer.pictures import Pictures
-from patviewer.ui.viewer.sheets import Sheet, place
+from patviewer.ui.viewer.sheets import Sheet
+from patviewer.ui.viewer.spacing import place
 
 _LINE = 48
-_DARK_ROOM = "#202020"
 _SELECTION_ALPHA = 90
 
 
@@ -89,7 +90,7 @@ class Surface(QAbstractScrollArea):
 
     def lay_out(self, sheets: list[Sheet], columns: int, gap: int, anchor: Anchor | None) -> None:
         room = self.room
-        self.sheets, whole = sheets, place(sheets, columns, room, gap)
+        self.sheets, whole = sheets, place([sheet.rect for sheet in sheets], columns, room, gap)
         for bar, needed, offered in (
             (self.horizontalScrollBar(), whole.width(), room.width()),
             (self.verticalScrollBar(), whole.height(), room.height()),
@@ -125,9 +126,8 @@ class Surface(QAbstractScrollArea):
             bare = QRegion(area.adjusted(0, 0, 1, 1))
             for sheet in sheets:
                 bare -= QRegion(sheet.rect)
-            ground = QColor(_DARK_ROOM) if self.dark else self.palette().color(QPalette.ColorRole.Mid)
             painter.setClipRegion(bare)
-            painter.fillRect(bare.boundingRect(), ground)
+            painter.fillRect(bare.boundingRect(), ground(self.palette(), self.dark))
             painter.setClipping(False)
             for sheet in sheets:
                 if len(sheets) > 1 and sheet.page == self.framed_page:

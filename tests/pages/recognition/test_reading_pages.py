@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from patviewer.model.documents import PageFile
 from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.page_files import PageFile
 from patviewer.pages.recognition.blots import Blots, Runs
 from patviewer.pages.recognition.boxes import turned_box
 from patviewer.pages.recognition.columns import lines_of

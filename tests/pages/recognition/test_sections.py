@@ -1,7 +1,7 @@
 import pymupdf
 import pytest
 
-from patviewer.model.documents import PageFile
+from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.recognition.sections import PageFacts, infer_structure
 from patviewer.pages.recognition.tasks import cues_in_layer, look_of

@@ -215,7 +215,7 @@ def test_sets_are_recalled_combined_and_rerun_from_the_history(examiner):
 
 def test_what_was_given_at_the_start_is_not_replaced_by_the_last_list(workspace, with_starter, qtbot):
     workspace.cases.use(workspace.cases.add(worked_case()))
-    qtbot.addWidget(window := MainWindow(workspace, "library"))
+    qtbot.addWidget(window := MainWindow.whole(workspace, "library"))
     window.casework.session.keep_what_is_shown()
     qtbot.waitUntil(lambda: len(window.desk.case.sets) == 2 and window.desk.tasks.idle, timeout=60_000)
     assert window.desk.results.hits is None

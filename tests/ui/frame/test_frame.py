@@ -7,10 +7,11 @@ from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QMessageBox
 
 from patviewer.system.logs import log_path, start_log
-from patviewer.ui.frame.handover import Doorbell, hand_over
 from patviewer.ui.frame.mishaps import Mishaps
 from patviewer.ui.frame.preferences import SettingsDialog
 from patviewer.ui.frame.welcome import Welcome
+from patviewer.ui.launch.doorbell import Doorbell
+from patviewer.ui.launch.handover import hand_over
 from patviewer.ui.shell.theme import THEME
 from tests.support.files import write_pdf
 

@@ -8,7 +8,7 @@ from patviewer.ui.window import MainWindow
 
 def test_the_demo_opens_on_hits_and_a_page_and_leaves_nothing_behind(qtbot, home):
     with archive.demo_workspace() as workspace:
-        window = MainWindow(workspace, archive.SOURCE)
+        window = MainWindow.whole(workspace, archive.SOURCE)
         qtbot.addWidget(window)
         window.desk.search_wanted.emit(archive.QUERY)
         window.show()

@@ -11,7 +11,8 @@ from patviewer.ui.reading.keys.choices import CHOSEN_KEYS
 from patviewer.ui.reading.keys.palette import Palette
 from patviewer.ui.reading.keys.settings_page import KeysPage
 from patviewer.ui.reading.keys.sheet import KeySheet
-from patviewer.ui.shell.commands import Menu, portable
+from patviewer.ui.shell.commands import portable
+from patviewer.ui.shell.menus import Menu
 from tests.support.reading import BOLT, open_document
 
 ROOT = Path(__file__).resolve().parents[3]

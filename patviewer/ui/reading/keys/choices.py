@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeySequence
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.system.settings import Setting, Settings
-from patviewer.ui.shell.commands import Command, Commands, Menu, native, portable
+from patviewer.ui.shell.commands import Command, Commands, native, portable
+from patviewer.ui.shell.menus import Menu
 
 CHOSEN_KEYS = Setting("keys.chosen", tuple[tuple[str, tuple[str, ...]], ...], ())
 # Lists, boxes and menus cannot be worked without these.

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout,
 
 from patviewer.model.language import tr
 from patviewer.ui.reading.keys.table import keys_text, matching
-from patviewer.ui.shell.commands import Command, Commands, Menu
+from patviewer.ui.shell.commands import Command, Commands
 from patviewer.ui.shell.controls import LinkedText, as_html
+from patviewer.ui.shell.menus import Menu
 
 _COLUMNS = 3
 _MOST_USED = (Menu.GO, Menu.VIEW, Menu.CASE)  # these head the columns

@@ -3,7 +3,8 @@ from PySide6.QtWidgets import QWidget
 from patviewer.model.language import tr
 from patviewer.ui.desk import Desk
 from patviewer.ui.reading.keys.choices import KeyChoices
-from patviewer.ui.shell.commands import Command, Menu
+from patviewer.ui.shell.commands import Command
+from patviewer.ui.shell.menus import Menu
 
 
 def add_key_commands(desk: Desk) -> None:
