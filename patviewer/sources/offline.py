@@ -15,7 +15,6 @@ from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.progress import Progress
 from patviewer.sources.gathering import as_pdf
 from patviewer.sources.local import LibrarySource
-from patviewer.sources.publication_server import layout_of
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route, is_complete
 from patviewer.sources.source import ConsentNeededError, Decode, SourceError, why_no_pages
@@ -107,6 +106,8 @@ def _keep(route: Route, library: Library, decode: Decode, document: Document, pr
 
 def _pdf(route: Route, document: Document, decode: Decode, progress: Progress) -> bytes:
     """The office's own file where there is one and it has every page, since that is a single request."""
+    from patviewer.sources.publication_server import layout_of  # with requests, which the window must not wait for
+
     if not document.page_count:
         return b""
     source = route.source_of(document)

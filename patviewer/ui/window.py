@@ -26,10 +26,12 @@ class MainWindow(Frame):
         """Loads and builds the panels. It yields in between, so that the window can be on screen meanwhile."""
         from patviewer.ui.desk import Desk
 
+        yield
         self.desk = desk = Desk(workspace, source, self)
         yield
         from patviewer.ui.viewer.panel import ViewerPanel
 
+        yield
         self.viewer = ViewerPanel(desk)  # first, so that it is the first to hear of a page turn
         yield
         from patviewer.ui.frame.status import StatusBar
@@ -47,6 +49,7 @@ class MainWindow(Frame):
         yield
         from patviewer.ui.classes.panel import ClassPanel
 
+        yield
         self.classes = ClassPanel(desk)
         self.docks.fill("classes", self.classes)
         desk.class_wanted.connect(lambda: self.docks.show("classes"))

@@ -9,6 +9,7 @@ import compileall
 import json
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -48,16 +49,22 @@ def measure(python, command, options):
     return json.loads(run.stdout) if run.returncode == 0 else run.stderr.strip().rpartition("\n")[2]
 
 
-def report(file, viewer, result):
-    if isinstance(result, dict):
-        result = "{paced_ms:8.1f} {paced_worst_ms:8.1f} {held:6.0%} {start_ms:9}".format(**result)
-    print(f"{file:9} {viewer:13} {result}", flush=True)
+def report(file, viewer, results):
+    """The median of the runs for each figure, then why any run failed."""
+    good, said = [each for each in results if isinstance(each, dict)], []
+    if good:
+        medians = {name: statistics.median(each[name] for each in good) for name in good[0]}
+        said.append("{paced_ms:8.1f} {paced_worst_ms:8.1f} {held:6.0%} {start_ms:9.0f}".format(**medians))
+        starts = sorted(each["start_ms"] for each in good)
+        said.append(f"({starts[0]} to {starts[-1]})")
+    print(f"{file:9} {viewer:13}", *said, *(each for each in results if isinstance(each, str)), flush=True)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--files", nargs="*", choices=FILES, default=["ccitt"], help="each takes about a minute")
     parser.add_argument("--viewers", nargs="+", choices=VIEWERS, default=list(VIEWERS))
+    parser.add_argument("--runs", type=int, default=1, help="the viewers take turns")
     parser.add_argument("--pages", default="15")
     parser.add_argument("--documents", action="store_true", help="also N, through a hit list of the shared PDFs")
     parser.add_argument("--python", default=sys.executable, help="the interpreter for flip-latency")
@@ -69,19 +76,23 @@ def main():
 
     print(f"{'file':9} {'viewer':13} {'key, ms':>8} {'worst':>8} {'held':>6} {'launch, ms':>9}")
     for file in arguments.files:
-        for viewer in arguments.viewers:
+        results = {viewer: [] for viewer in arguments.viewers}
+        for viewer in arguments.viewers * arguments.runs:
             command, options = VIEWERS[viewer]
             if not shutil.which(command[0]):
-                report(file, viewer, "not installed")
+                results[viewer] = ["not installed"]
                 continue
             shot = ["--shot", arguments.shots / f"{file}-{viewer}.png"] if arguments.shots else []
             options = [*options, *shot, "--pages", arguments.pages]
-            report(file, viewer, measure(arguments.python, [*command, PDFS / FILES[file]], options))
+            results[viewer].append(measure(arguments.python, [*command, PDFS / FILES[file]], options))
+        for viewer, runs in results.items():
+            report(file, viewer, runs)
     if arguments.documents:
         hits = sorted(path for path in PDFS.glob("*.pdf") if path.name.startswith(("EP", "US")))[:HIT_LIST]
         # Three seconds of idle keys first, in which the other files are opened: this measures N, not the opening.
         options = ["--key", "n", *["--setup-key", "Shift_L"] * 5]
-        report("hit list", f"{US}, N", measure(arguments.python, [*VIEWERS[US][0], *hits], options))
+        command = [*VIEWERS[US][0], *hits]
+        report("hit list", f"{US}, N", [measure(arguments.python, command, options) for _ in range(arguments.runs)])
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """The longest that the window stands still while a long hit list is shown and sorted, beside a short one."""
 
-import gc
 import os
 import random
 import statistics
@@ -11,6 +10,8 @@ from datetime import date, timedelta
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+
+from patviewer.ui.shell.collector import Collector
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -64,8 +65,7 @@ def main():
         workspace.classes.provide_starter()
         window = MainWindow.whole(workspace, "library")
         window.show()
-        gc.freeze()  # likewise
-        gc.set_threshold(2000, 10, 200)
+        Collector(QApplication.instance())  # likewise
         rest(1500)
         for size in SIZES:
             stalls = {}

@@ -5,7 +5,6 @@ is one, and else off screen. A key's time ends when the sharp page has been hand
 """
 
 import argparse
-import gc
 import io
 import os
 import random
@@ -80,7 +79,6 @@ class Trial:
         self.desk.marks.page_shown.connect(self._note_paint)
         self._heart = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
         self._heart.timeout.connect(self._note_beat)
-        gc.freeze()
 
     def _note_paint(self, *_):
         self.painted = time.perf_counter()
@@ -212,10 +210,12 @@ def main():
     import psutil
     from PySide6.QtWidgets import QApplication
 
+    from patviewer.ui.shell.collector import Collector
     from patviewer.ui.shell.theme import apply_theme
 
     apply_theme(QApplication([]))
     sys.setswitchinterval(0.001)  # as the program sets it
+    Collector(QApplication.instance())
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         server, pipe = spawn(partial(serve_slowly, folder))

@@ -229,3 +229,10 @@ def test_getting_the_schemes(workspace, start):
         examiner.click(next(button for button in question.buttons() if button.text() == "Download"))
     assert any("CPC 2030.02, entries: 13." in box.text() for box in examiner.window.findChildren(QMessageBox))
     assert rows(panel.tree, panel.tree.rootIndex()) == ["A  LIVING"]
+
+
+def test_the_next_start_is_at_the_class_that_was_chosen_last(start):
+    before = start()
+    go(before, "14/2")
+    before.window.close()
+    assert place(start().window.classes) == "USPC 14/2  Anchors"

@@ -13,13 +13,16 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.system.processes import run_in_process
+from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
+from patviewer.ui.preference import Preference
 from patviewer.ui.shell.tasks import Lane
 
 if TYPE_CHECKING:
     from patviewer.ui.classes.page import Page
 
 Place = tuple[Scheme, ClassSymbol]
+_LAST = Setting("classes.last", tuple[Place, ...], ())  # one, or none yet
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,9 @@ class Browsing(QObject):
         self._store = Bookmarks(desk.workspace.home.data)
         self._last: dict[Scheme, ClassSymbol] = {}
         self._place: Place | None = None
+        self._left_at = Preference(desk, _LAST)
         self._stepping = False
+        self._asked = False  # for any class, in this run
         self._loading = Progress()
         self._surveying = Progress()
         desk.stores_changed.connect(self.survey)
@@ -126,6 +131,9 @@ class Browsing(QObject):
             self._show_scheme(self.scheme)
         if page and self.stock.holding:  # its counts and figures may be new even where the tree is not
             self._load(page.place, remember=False, reveal=self.page is None)
+        elif not former and not self._asked:
+            for place in self._left_at.value:
+                self._load(place, remember=True, quietly=True)  # it may be gone from a newer edition
 
     def _prepare_starter(self) -> None:
         def finish(error: PatviewerError | None) -> None:
@@ -147,7 +155,9 @@ class Browsing(QObject):
             self._place = source.pop()
             self._load(self._place, remember=False)
 
-    def _load(self, place: Place, *, remember: bool, reveal: bool = True, stepping: bool = False) -> None:
+    def _load(
+        self, place: Place, *, remember: bool, reveal: bool = True, stepping: bool = False, quietly: bool = False
+    ) -> None:
         def read(_: Progress) -> "Page":
             from patviewer.ui.classes.page import read_page  # with lxml, which the launch does without
 
@@ -161,10 +171,12 @@ class Browsing(QObject):
                 self.ahead.clear()
             self.page, self._place, self._stepping = page, page.place, stepping
             self._last[self.scheme] = page.place[1]
+            self._left_at.set((page.place,))
             self.page_changed.emit(reveal)
 
         self._loading.cancel()
-        self._loading = self._desk.tasks.run(read, show, self._refuse)
+        self._asked = True
+        self._loading = self._desk.tasks.run(read, show, (lambda _: None) if quietly else self._refuse)
 
     def _refuse(self, error: PatviewerError) -> None:
         self.refused.emit(str(error))

@@ -31,13 +31,12 @@ class SettingsDialog(QDialog):
         self.topics = QListWidget()
         self.topics.setAccessibleName(tr("Settings"))
         self.topics.setSpacing(2)
-        makers = {tr("General"): lambda: _general_page(desk), **desk.settings_pages}
-        pages = QStackedWidget()
-        for title, make in makers.items():
-            self.topics.addItem(title)
-            pages.addWidget(make())
+        self._makers = makers = {tr("General"): lambda: _general_page(desk), **desk.settings_pages}
+        self._made: dict[str, QWidget] = {}
+        self._pages = pages = QStackedWidget()
+        self.topics.addItems(list(makers))
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 32)
-        self.topics.currentRowChanged.connect(pages.setCurrentIndex)
+        self.topics.currentTextChanged.connect(self._turn_to)
         self.topics.setCurrentRow(list(makers).index(topic) if topic else 0)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
@@ -46,6 +45,14 @@ class SettingsDialog(QDialog):
         grid.addWidget(pages, 0, 1)
         grid.addWidget(buttons, 1, 0, 1, 2)
         self.resize(820, 560)
+
+    def _turn_to(self, topic: str) -> None:
+        """Each page is built when it is first wanted; all at once would stall the window."""
+        if topic in self._makers:
+            if topic not in self._made:
+                self._made[topic] = self._makers[topic]()
+                self._pages.addWidget(self._made[topic])
+            self._pages.setCurrentWidget(self._made[topic])
 
 
 def _general_page(desk: Desk) -> QWidget:

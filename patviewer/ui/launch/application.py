@@ -1,6 +1,5 @@
 """The Qt application: its display, its signals and its event loop."""
 
-import gc
 import os
 import signal
 import socket
@@ -53,16 +52,14 @@ def _settle_in(application: QApplication, window: MainWindow, start: Start) -> N
     from patviewer.ui.frame.mishaps import Mishaps
     from patviewer.ui.launch.doorbell import Doorbell
     from patviewer.ui.launch.mac import MacApplication
+    from patviewer.ui.shell.collector import Collector
 
     application.setWindowIcon(QIcon(str(resource("icons/patviewer.svg"))))
     sys.excepthook = Mishaps(log_path(start.home), window).report
     Doorbell(start.home, window).rang.connect(window.bring_up)
     if isinstance(application, MacApplication):
         application.send_files_to(window.bring_up)
-    # The collector skips the window, and seldom walks a long hit list.
-    gc.freeze()
-    gc.set_threshold(2000, 10, 200)
-    gc.enable()
+    Collector(application)
 
 
 def _connect_to_display() -> QApplication:

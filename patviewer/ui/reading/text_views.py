@@ -10,9 +10,9 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.structure import Section
 from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
+from patviewer.ui.preference import Preference
 from patviewer.ui.reading.document_text import DocumentText
 from patviewer.ui.reading.on_screen import is_on_screen
-from patviewer.ui.reading.preference import Preference
 
 if TYPE_CHECKING:
     from patviewer.ui.reading.text_view import TextView

@@ -13,13 +13,13 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.structure import Section
 from patviewer.system.settings import Setting
 from patviewer.ui.desk import Desk
+from patviewer.ui.preference import Preference
 from patviewer.ui.reading.document_text import DocumentText
 from patviewer.ui.reading.keys.wiring import add_key_commands
 from patviewer.ui.reading.marker import Marker
 from patviewer.ui.reading.page_marks import PageMarks
 from patviewer.ui.reading.page_prose import PageProse
 from patviewer.ui.reading.page_survey import PageSurvey
-from patviewer.ui.reading.preference import Preference
 from patviewer.ui.reading.selecting import PageSelector
 from patviewer.ui.reading.stepping import Stepper
 from patviewer.ui.reading.strip import Strip

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout
 from patviewer.model.language import later, tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
-from patviewer.sources.depatis.client import DepatisClient
 from patviewer.sources.depatis.view_messages import Format
 from patviewer.sources.remote import RESOLUTIONS, RemoteSource
 from patviewer.ui.desk import Desk
@@ -57,6 +56,8 @@ class OrderDialog(QDialog):
         sources = self._desk.workspace.sources
 
         def produce(progress: Progress) -> bytes:
+            from patviewer.sources.depatis.client import DepatisClient
+
             # The user has just picked this server for this document, which is consent enough for one request.
             client = DepatisClient(server.endpoint, sources.logins.find(server.endpoint))
             with closing(client):

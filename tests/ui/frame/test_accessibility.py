@@ -17,6 +17,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patviewer.ui.frame.preferences import SettingsDialog
+
 CONTROLS = (
     QAbstractButton,
     QAbstractItemView,
@@ -72,4 +74,7 @@ def test_so_has_every_control_of_a_dialog(examiner, command):
     examiner.desk.commands.action(command).trigger()
     examiner.settle()
     (dialog,) = (dialog for dialog in examiner.window.findChildren(QDialog) if dialog.isVisible())
+    if isinstance(dialog, SettingsDialog):
+        for row in range(dialog.topics.count()):
+            dialog.topics.setCurrentRow(row)
     assert list(faults(dialog)) == []

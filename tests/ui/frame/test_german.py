@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit, QStackedWidget, QWidget
 
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr, use_translator
 from patviewer.model.symbols import ClassSymbol
 from patviewer.pages.workers import PageWorkers
 from patviewer.system.locales import read_catalogue
+from patviewer.ui.frame.preferences import SettingsDialog
 from patviewer.ui.shell.translation import install_translation
 
 TOOL = runpy.run_path(str(Path(__file__).parents[3] / "packaging/translations.py"))
@@ -48,6 +49,9 @@ def test_nothing_in_the_window_bypasses_the_catalogue(start, home, request):
     examiner = start()
     examiner.press("Ctrl+,")
     window = examiner.window
+    for _ in range(window.findChild(SettingsDialog).topics.count()):
+        examiner.press("Down")
+    assert window.findChild(SettingsDialog).findChild(QStackedWidget).count() == len(examiner.desk.settings_pages) + 1
     shown = {each.text() for kind in (QAction, QAbstractButton, QLabel) for each in window.findChildren(kind)}
     shown |= {each.placeholderText() for each in window.findChildren(QLineEdit)}
     shown |= {each.accessibleName() for each in window.findChildren(QWidget)}

@@ -129,7 +129,7 @@ class BlockScroll(QAbstractScrollArea):
         self.scroll_by(-(event.pixelDelta().y() or event.angleDelta().y() * _LINES_PER_NOTCH * line // _WHEEL_NOTCH))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.lay_out_anew()
+        self.lay_out_anew(rewrap=event.size().width() != event.oldSize().width())
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.FontChange, QEvent.Type.PaletteChange):
@@ -148,10 +148,11 @@ class BlockScroll(QAbstractScrollArea):
         if pixels := steps.get(_Action(action)):
             self.scroll_by(pixels)
 
-    def lay_out_anew(self) -> None:
+    def lay_out_anew(self, *, rewrap: bool = True) -> None:
         index, pixels = self._top
         share = pixels / self._set[index].height if pixels and index in self._set else 0
-        self._set.clear()
+        if rewrap:
+            self._set.clear()
         self._end = 0, 0
         if self.blocks:
             last = len(self.blocks) - 1
