@@ -12,7 +12,8 @@ from typing import TypeVar, cast
 
 from patviewer.model.errors import CancelledError, PatviewerError
 from patviewer.model.language import tr
-from patviewer.system.processes import answer, give_way, receive_large, spawn
+from patviewer.system.processes import answer, give_way, spawn
+from patviewer.system.receiving import receive
 
 T = TypeVar("T")
 
@@ -30,7 +31,7 @@ class _Worker:
         self.pipe.send(work)
         if not self.pipe.poll(seconds):
             raise TimeoutError
-        return receive_large(self.pipe)
+        return receive(self.pipe)
 
     def stop(self) -> None:
         self.process.kill()

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import signal
-import socket
 import sys
 import traceback
 from collections.abc import Callable
@@ -18,11 +17,11 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress, Step
 from patviewer.system.locales import inherit_language
+from patviewer.system.receiving import receive
 
 T = TypeVar("T")
 
 IDLE = 19  # the highest niceness
-_ALL_OF_IT = 1 << 30
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 1.0
 _BACKGROUND_NICENESS = 12
@@ -66,18 +65,6 @@ def _serve_until_hung_up(serve: Callable[[Connection], None], pipe: Connection) 
         return
 
 
-def receive_large(pipe: Connection) -> object:
-    """On Linux in one read. A page would otherwise come in a dozen, and each takes the interpreter from the window."""
-    if sys.platform != "linux":
-        return pipe.recv()
-    with socket.fromfd(pipe.fileno(), socket.AF_UNIX, socket.SOCK_STREAM) as same:
-        same.setsockopt(socket.SOL_SOCKET, socket.SO_RCVLOWAT, _ALL_OF_IT)
-        try:
-            return pipe.recv()
-        finally:
-            same.setsockopt(socket.SOL_SOCKET, socket.SO_RCVLOWAT, 1)  # or a poll might wait for as much
-
-
 def run_in_process(work: Callable[[Progress], T], progress: Progress) -> T:
     """Run picklable work there and wait here. Steps, a cancel, the result and errors all cross over."""
     process, pipe = spawn(_serve_once)
@@ -87,7 +74,7 @@ def run_in_process(work: Callable[[Progress], T], progress: Progress) -> T:
             progress.check()
             if not pipe.poll(_POLL_SECONDS):
                 continue
-            message = pipe.recv()
+            message = receive(pipe)
             if isinstance(message, Step):
                 progress.report(message.done, message.total, message.label)
             elif isinstance(message, Exception):

@@ -86,6 +86,7 @@ class MainWindow(Frame):
         add_frame_commands(desk)
         self.viewer.set_placeholder(Welcome(desk.commands))
         self.middle.addWidget(self.viewer)
+        yield
         self.search_bar.editor.setFocus()
         self.furnished = True
         self.docks.start_telling()

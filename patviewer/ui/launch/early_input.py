@@ -1,11 +1,12 @@
 """What the user does before the panels are there."""
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 _Type = QEvent.Type
 _POINTER = (_Type.MouseButtonPress, _Type.MouseButtonRelease, _Type.MouseButtonDblClick, _Type.Wheel, _Type.ContextMenu)
+_MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)  # each key carries its own
 
 
 class EarlyInput(QObject):
@@ -24,7 +25,7 @@ class EarlyInput(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent):
             return event.type() in _POINTER
-        if event.type() == _Type.KeyPress:
+        if event.type() == _Type.KeyPress and event.key() not in _MODIFIERS:
             self._keys.append(QKeyEvent(_Type.KeyPress, event.key(), event.modifiers(), event.text()))
         event.accept()  # which also keeps it from being taken for a shortcut
         return True

@@ -1,6 +1,6 @@
 """The order of the launch: the frame, the first page, the panels one by one, and then what was asked for."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -94,11 +94,15 @@ class Launch(QObject):
             while wait([opening], _LOOK_AGAIN_MS / 1000).not_done:
                 yield
         yield from window.furnish(opening.result(), start.source)
-        self.furnished.emit()
+        opened: list[bool] = []
+        window.files.ended.connect(lambda: opened.append(True))
         self._open()
+        yield
+        self.furnished.emit()
         if self.first_page:
-            if self.first_page.image:
-                yield from self._until_the_viewer_has_it(self.first_page)
+            self._pace.setInterval(_LOOK_AGAIN_MS)
+            while self.first_page.image and (not opened or window.viewer.canvas.loading):
+                yield
             self.first_page.hide()
             self.first_page.deleteLater()
             self.first_page = None
@@ -116,11 +120,3 @@ class Launch(QObject):
             window.desk.search_wanted.emit(start.query)
         if start.settings.notice:
             window.desk.notice.emit(start.settings.notice)
-
-    def _until_the_viewer_has_it(self, first_page: FirstPage) -> Iterator[None]:
-        window, ended = self._window, list[bool]()
-        window.middle.setCurrentWidget(first_page)
-        window.files.ended.connect(lambda: ended.append(True))
-        self._pace.setInterval(_LOOK_AGAIN_MS)
-        while not ended or window.viewer.canvas.loading:
-            yield

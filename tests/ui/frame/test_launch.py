@@ -155,6 +155,18 @@ def test_keys_pressed_early_act_in_their_order(launch, pdf):
     started.until(lambda: list(blocks_on(started.window)) == [(1, 3)])
 
 
+def test_an_early_shortcut_waits_for_its_command_and_an_early_click_opens_no_menu(launch, pdf):
+    started = launch(pdf)
+    started.first_page()
+    native, bar = started.window.windowHandle(), started.window.menuBar()
+    QTest.mouseClick(native, Qt.LeftButton, pos=bar.actionGeometry(bar.actions()[0]).center())
+    QTest.keyClick(native, Qt.Key_L, Qt.ControlModifier)
+    QTest.keyClick(native, "n")
+    assert QApplication.activePopupWidget() is None
+    started.finish()
+    assert started.window.search_bar.editor.text() == "n"
+
+
 def test_a_query_typed_early_is_in_the_search_bar(launch):
     started = launch()
     for letter in "bolt":
