@@ -85,6 +85,7 @@ class MainWindow(Frame):
 
         add_frame_commands(desk)
         self.viewer.set_placeholder(Welcome(desk.commands))
+        yield
         self.middle.addWidget(self.viewer)
         yield
         self.search_bar.editor.setFocus()

@@ -72,10 +72,10 @@ def watch(began, hit_list):
     from patviewer.ui.launch import application
 
     class Watched(application.Launch):
-        def __init__(self, window, start):
+        def __init__(self, window, *rest):
             from PySide6.QtCore import Qt, QTimer
 
-            super().__init__(window, start)
+            super().__init__(window, *rest)
             self.work, self.last, self.longest = work(self, window, began, hit_list), time.perf_counter(), 0
             self.heart = QTimer(self, interval=2, timerType=Qt.TimerType.PreciseTimer, timeout=self.beat)
             self.pause = QTimer(self, singleShot=True, timeout=self.go_on)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from patviewer.casework.arranging import fold_families, leave_out, sort_hits
 from patviewer.casework.cases import Order, Particulars
 from patviewer.model.bibliography import Bibliography
+from patviewer.model.hits import positions_of
 from patviewer.model.numbers import DocumentKey
-from patviewer.ui.state.results import positions_of
 
 
 @dataclass(frozen=True)

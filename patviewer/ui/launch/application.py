@@ -34,8 +34,7 @@ def run_window(start: Start) -> int:
 
     window = MainWindow(start.home)
     failures: list[Exception] = []
-    launch = Launch(window, start)
-    launch.furnished.connect(lambda: _settle_in(application, window, start))
+    launch = Launch(window, start, _settle_in(application, window, start))
     launch.failed.connect(failures.append)
     launch.failed.connect(window.close)
     with _closing_on_signals(window):
@@ -46,20 +45,24 @@ def run_window(start: Start) -> int:
     return status
 
 
-def _settle_in(application: QApplication, window: MainWindow, start: Start) -> None:
-    from PySide6.QtGui import QIcon
-
+def _settle_in(application: QApplication, window: MainWindow, start: Start) -> Iterator[None]:
+    """What can wait until the panels are there, in steps."""
     from patviewer.ui.frame.mishaps import Mishaps
-    from patviewer.ui.launch.doorbell import Doorbell
-    from patviewer.ui.launch.mac import MacApplication
     from patviewer.ui.shell.collector import Collector
 
-    application.setWindowIcon(QIcon(str(resource("icons/patviewer.svg"))))
     sys.excepthook = Mishaps(log_path(start.home), window).report
+    Collector(application)
+    yield
+    from patviewer.ui.launch.doorbell import Doorbell
+    from patviewer.ui.launch.mac import MacApplication
+
     Doorbell(start.home, window).rang.connect(window.bring_up)
     if isinstance(application, MacApplication):
         application.send_files_to(window.bring_up)
-    Collector(application)
+    yield
+    from PySide6.QtGui import QIcon
+
+    application.setWindowIcon(QIcon(str(resource("icons/patviewer.svg"))))
 
 
 def _connect_to_display() -> QApplication:

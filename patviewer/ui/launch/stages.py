@@ -1,6 +1,6 @@
 """The order of the launch: the frame, the first page, the panels one by one, and then what was asked for."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -37,14 +37,13 @@ class Start:
 
 
 class Launch(QObject):
-    furnished = Signal()
     failed = Signal(Exception)
 
-    def __init__(self, window: MainWindow, start: Start) -> None:
+    def __init__(self, window: MainWindow, start: Start, last_steps: Iterable[None] = ()) -> None:
         super().__init__(window)
         self._window = window
         self._start = start
-        self._steps = self._furnish()
+        self._steps = self._furnish(last_steps)
         self._pace = QTimer(self)
         self._pace.timeout.connect(self._step)
         self._patience = QTimer(self, singleShot=True)
@@ -85,7 +84,7 @@ class Launch(QObject):
             self._pace.stop()
             self.failed.emit(error)
 
-    def _furnish(self) -> Generator[None, None, None]:
+    def _furnish(self, last_steps: Iterable[None]) -> Generator[None, None, None]:
         window, start = self._window, self._start
         if start.head_start:
             start.head_start.prepare_the_rest()
@@ -97,8 +96,7 @@ class Launch(QObject):
         opened: list[bool] = []
         window.files.ended.connect(lambda: opened.append(True))
         self._open()
-        yield
-        self.furnished.emit()
+        yield from last_steps
         if self.first_page:
             self._pace.setInterval(_LOOK_AGAIN_MS)
             while self.first_page.image and (not opened or window.viewer.canvas.loading):

@@ -72,6 +72,11 @@ class FileCommands(QObject):
     def show_from(self, read: Callable[[], Opened], then: Callable[[Opened], object] | None = None) -> None:
         """Read in the background, and make it the hit list unless something else is opened meanwhile."""
 
+        def work(_: Progress) -> Opened:
+            opened = read()
+            len(opened.hits.positions)  # worked out here, which for a long list spares the window a stall
+            return opened
+
         def done(opened: Opened) -> None:
             self._show(opened)
             if then and opened.hits.keys:
@@ -82,7 +87,7 @@ class FileCommands(QObject):
 
         self._opening.cancel()
         self._desk.results.say(tr("Opening…"))
-        self._opening = self._desk.tasks.run(lambda _: read(), done, failed)
+        self._opening = self._desk.tasks.run(work, done, failed)
 
     def import_paths(self, paths: Sequence[Path], then: Callable[[], object] | None = None) -> None:
         """What came in becomes the hit list, unless `then` is to follow or the user has read on meanwhile."""

@@ -8,6 +8,8 @@ from patviewer.system.home import Home
 from patviewer.ui.shell.docks import Docks
 from patviewer.ui.shell.menus import Menu
 
+_NARROWEST_MIDDLE = 440  # as the welcome needs it; in a small window the docks give way from the start
+
 
 def search_bar_height(widget: QWidget) -> int:
     """With a query of one line."""
@@ -29,6 +31,7 @@ class Frame(QMainWindow):
         self.docks = Docks(self)
         self.top = self._add_top()
         self.setCentralWidget(middle := QWidget())
+        middle.setMinimumWidth(_NARROWEST_MIDDLE)
         self.middle = QStackedLayout(middle, stackingMode=QStackedLayout.StackingMode.StackAll)
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().setFixedHeight(status_height(self))

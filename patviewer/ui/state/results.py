@@ -14,12 +14,6 @@ from patviewer.workspace.queries import Search
 from patviewer.workspace.searching import Found
 
 
-def positions_of(keys: Sequence[DocumentKey]) -> dict[DocumentKey, int]:
-    """The row of each; one that is listed twice keeps its first."""
-    positions = dict(zip(keys, range(len(keys)), strict=True))
-    return positions if len(positions) == len(keys) else positions_of(tuple(positions))
-
-
 class Results(QObject):
     replacing = Signal()  # `hits` is new, and nothing of it is on screen yet: the moment to arrange it
     replaced = Signal()  # a new list
@@ -66,7 +60,7 @@ class Results(QObject):
         elif not search:  # the order carries over from search to search only
             self.order = Order.FOUND
         self.opening = (place.key, place.page) if place else (None, 1)
-        self.arrange(positions_of(hits.keys if hits else ()), {})
+        self.arrange(hits.positions if hits else {}, {})
         self.replacing.emit()
         if self.opening[0] is None:
             self.opening = next(iter(self.neighbours(None, 1) or self.keys), None), 1

@@ -28,12 +28,12 @@ PATIENCE_MS = 60_000
 class Launched:
     """Its panels wait until the test lets them come."""
 
-    def __init__(self, qtbot, workspace, names):
+    def __init__(self, qtbot, workspace, names, size):
         self.qtbot, self.gate, self.failures = qtbot, threading.Event(), []
         self.workspace = workspace
         self.window = MainWindow(workspace.home)
         self.window.remembers_layout = True  # the test screen is too small to be maximised on
-        self.window.resize(1284, 722)
+        self.window.resize(*size)
         names = tuple(map(str, names))
         head_start = HeadStart.on(workspace.workers, names)
         start = Start(workspace.home, workspace.settings, self.open_workspace, "en", "library", names, "", head_start)
@@ -63,9 +63,9 @@ class Launched:
 def launch(qtbot, qapp, workspace, with_starter):
     every, font = [], qapp.font()
 
-    def launch(*names):
+    def launch(*names, size=(1284, 722)):
         apply_theme(qapp)
-        every.append(Launched(qtbot, workspace, names))
+        every.append(Launched(qtbot, workspace, names, size))
         return every[-1]
 
     yield launch
@@ -114,8 +114,9 @@ def test_the_first_page_comes_before_the_panels_and_stays_put(launch, workspace,
     assert np.array_equal(first_sheet(started.window, early), first_sheet(started.window, late))
 
 
-def test_the_page_does_not_flicker_while_the_panels_come(launch, pdf):
-    started, seen = launch(pdf), []
+@pytest.mark.parametrize("size", [(1284, 722), (960, 600)])
+def test_the_page_does_not_flicker_while_the_panels_come(launch, pdf, size):
+    started, seen = launch(pdf, size=size), []
     started.first_page()
     watch = QTimer(interval=0)
     watch.timeout.connect(lambda: seen.append(blocks_on(started.window)))
