@@ -5,7 +5,6 @@
 Without a file, it makes one of 250 pages. The peer is Qt's own text browser, given the same text.
 """
 
-import gc
 import os
 import random
 import sys
@@ -15,6 +14,9 @@ from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
+import patviewer.ui.launch  # noqa: F401 - first, as at a real launch, since it makes later imports quicker
+
+# isort: split
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -22,6 +24,7 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from patviewer.model.progress import Progress
 from patviewer.system.home import Home
+from patviewer.ui.shell.collector import Collector
 from patviewer.ui.shell.theme import apply_theme
 from patviewer.ui.window import MainWindow
 from patviewer.workspace.core import Workspace
@@ -88,6 +91,7 @@ def read(window, key):
     measure("Change the size of the text", pressing(*["Ctrl+=", "Ctrl+-"] * 3))
     typing = [*pressing("Ctrl+F"), lambda: QTest.keyClicks(QApplication.focusWidget(), "e"), *pressing(*["F3"] * 30)]
     measure("Find every “e”", typing, lambda: reading.stepper.complete and desk.tasks.idle)
+    QTest.qWait(300)  # the counts follow a moment later
     text = "\n".join(block.text for block in reading.text.blocks)
     print(f"{pages} pages, {len(text):,} letters, {sum(reading.stepper.counts.values()):,} matches")
     return text
@@ -106,7 +110,7 @@ def main():
             window.show()
             QTest.qWaitForWindowActive(window)
             sys.setswitchinterval(0.001)  # these two as at a real launch
-            gc.freeze()
+            Collector(application)
             text = read(window, outcome.key)
             window.close()
     peer = QTextBrowser()

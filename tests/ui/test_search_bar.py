@@ -201,3 +201,13 @@ def test_a_search_can_be_cancelled(start, samples):
         examiner.press("Esc")
         release.set()
     assert (bar.button.text(), examiner.desk.results.hits, examiner.desk.results.message) == ("Search", None, "")
+
+
+def test_the_bar_grows_with_a_long_query_and_shrinks_again(start):
+    examiner = start()
+    bar = examiner.window.search_bar
+    one_line = bar.height()
+    bar.editor.setText(" or ".join(["fastener"] * 40))
+    examiner.until(lambda: bar.height() > one_line and bar.remarks.y() >= bar.editor.geometry().bottom())
+    bar.editor.setText("")
+    examiner.until(lambda: bar.height() == one_line)
