@@ -43,6 +43,9 @@ QT_LIBRARIES = {
     "xkbcommon": "libxkbcommon0",
     "xkbcommon-x11": "libxkbcommon-x11-0",
 }
+FONT_PACKAGE = "fonts-dejavu-core"  # for a machine that has no font at all, where Qt would draw empty boxes
+FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")
+FONT_SUFFIXES = (".ttf", ".ttc", ".otf")
 
 TOOLS = {
     "test": ["-m", "pytest", "-n", "2"],
@@ -75,13 +78,22 @@ def provide_debian_packages(packages: list[str], purpose: str) -> None:
     set_up("apt-get", "install", "-y", "-qq", *packages)
 
 
+def has_font() -> bool:
+    """Asks fontconfig where its tool is installed, and otherwise looks where it would."""
+    if shutil.which("fc-list"):
+        return bool(subprocess.run(["fc-list", ":lang=en"], capture_output=True, check=False).stdout.strip())
+    files = (file for folder in FONT_FOLDERS for file in Path(folder).expanduser().rglob("*"))
+    return any(file.suffix.lower() in FONT_SUFFIXES for file in files)
+
+
 def provide_qt_libraries() -> bool:
     """True if nothing is missing afterwards."""
     if sys.platform != "linux":
         return True
     missing = [package for library, package in QT_LIBRARIES.items() if not ctypes.util.find_library(library)]
+    missing += [] if has_font() else [FONT_PACKAGE]
     if missing:
-        provide_debian_packages(missing, "The window needs system libraries that are missing.")
+        provide_debian_packages(missing, "The window needs system libraries or a font that are missing.")
     return not missing or debian_root()
 
 
@@ -107,7 +119,7 @@ def main(arguments: list[str]) -> int:
         sys.exit("patviewer needs Python 3.11 or newer.")
     verb = arguments[0] if arguments else ""
     if verb == "libraries":
-        print(*QT_LIBRARIES.values())
+        print(*QT_LIBRARIES.values(), FONT_PACKAGE)
         return 0
     provide_environment("ocr,dev" if verb == "lint" or verb in TOOLS else "ocr")
     if verb in TOOLS:

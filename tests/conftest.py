@@ -17,10 +17,12 @@ from patviewer.server.hosting import serving
 from patviewer.system.home import Home
 from patviewer.workspace.core import Workspace
 from patviewer.workspace.importing import import_paths
+from tests.support.fonts import use_test_fonts
 from tests.support.servers import refusing
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
+use_test_fonts()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 

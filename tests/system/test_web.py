@@ -1,8 +1,7 @@
-import shutil
 import ssl
-import subprocess
 
 import pytest
+import trustme
 
 from patviewer.model.errors import InputError
 from patviewer.model.progress import Progress
@@ -49,20 +48,21 @@ def test_a_proxy_is_used_when_set_and_the_systems_never_for_loopback(monkeypatch
         assert Web("It", Transport(proxy=proxy.url)).get(server.url, Progress()) == b"proxied"
 
 
-@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")
 def test_a_private_authority_and_a_client_certificate(tmp_path):
-    certificate, key = str(tmp_path / "both.pem"), str(tmp_path / "key.pem")
-    make = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test"
-    names = ["-addext", "subjectAltName=IP:127.0.0.1", "-out", certificate, "-keyout", key]
-    subprocess.run([*make.split(), *names], check=True, capture_output=True)
-    context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=certificate)
+    authority, certificate, key = (str(tmp_path / name) for name in ("ca.pem", "certificate.pem", "key.pem"))
+    issuer = trustme.CA()
+    issued = issuer.issue_cert("127.0.0.1")
+    issuer.cert_pem.write_to_path(authority)
+    issued.cert_chain_pems[0].write_to_path(certificate)
+    issued.private_key_pem.write_to_path(key)
+    context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=authority)
     context.load_cert_chain(certificate, key)
     context.verify_mode = ssl.CERT_REQUIRED
     with standing_in(always(b"in"), context) as server:
-        for lacking in (Transport(certificate, key), Transport(ca_bundle=certificate)):
+        for lacking in (Transport(certificate, key), Transport(ca_bundle=authority)):
             with pytest.raises(SourceError, match=r"No secure connection|broke off"):
                 Web("It", lacking).get(server.url, Progress())
-        assert Web("It", Transport(certificate, key, certificate)).get(server.url, Progress()) == b"in"
+        assert Web("It", Transport(certificate, key, authority)).get(server.url, Progress()) == b"in"
 
 
 @pytest.mark.parametrize(

@@ -133,8 +133,9 @@ def test_a_saved_layout_holds_from_the_first_page_on(launch, pdf, dock):
     before = launch(pdf)
     before.finish()
     before.window.docks.show(dock)
-    before.window.resizeDocks([before.window.classes.parentWidget()], [260], Qt.Horizontal)
-    before.until(lambda: before.window.classes.width() == 260)
+    width = before.window.classes.width() + 40  # how narrow a panel can be depends on the font
+    before.window.resizeDocks([before.window.classes.parentWidget()], [width], Qt.Horizontal)
+    before.until(lambda: before.window.classes.width() == width)
     before.window.close()
     started = launch(pdf)
     started.first_page()
@@ -144,7 +145,7 @@ def test_a_saved_layout_holds_from_the_first_page_on(launch, pdf, dock):
     panel = started.window.findChild(QDockWidget, dock).widget()
     assert not panel.visibleRegion().isEmpty()
     assert panel.findChildren(QWidget)
-    assert started.window.classes.width() == 260
+    assert started.window.classes.width() == width
 
 
 def test_keys_pressed_early_act_in_their_order(launch, pdf):
