@@ -7,11 +7,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from patviewer.sources.directory import LIBRARY
+from patviewer.services.application import Services
+from patviewer.services.stores import Stores
+from patviewer.sources.source import LIBRARY
 from patviewer.system.home import Home
-from patviewer.ui.shell.commands import Commands, portable
-from patviewer.ui.window import MainWindow
-from patviewer.workspace.core import Workspace
+from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.commands import Commands, portable
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "keys.md"
 _HEAD = """\
@@ -39,9 +40,9 @@ def key_table(commands: Commands) -> str:
 def main() -> None:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QApplication([])
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        window = MainWindow.whole(workspace, LIBRARY)
-        PAGE.write_text(key_table(window.desk.commands), encoding="utf-8", newline="\n")
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        window = MainWindow.whole(stores.home, Services(stores), LIBRARY)
+        PAGE.write_text(key_table(window.context.commands), encoding="utf-8", newline="\n")
         window.close()
     application.quit()
 

@@ -4,7 +4,7 @@ python packaging/translations.py update            add new texts to the .ts, dro
 python packaging/translations.py missing [PATH...] list the texts that have no translation
 
 Translate the .ts with `pyside6-linguist`, then run `update` again. Qt's lupdate would file each text under its Python
-class, and does not see `later`; here all share one context, so that the core needs no Qt to be translated.
+class, and does not see `tr_noop`; here all share one context, so that the core needs no Qt to be translated.
 """
 
 import ast
@@ -25,7 +25,7 @@ SOURCE = Path(__file__).resolve().parent.parent / "patviewer"
 def texts_in(paths: Iterable[Path]) -> list[str]:
     files = (file for path in paths for file in (sorted(path.rglob("*.py")) if path.is_dir() else [path]))
     calls = (node for file in files for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.Call))
-    marked = (call.args[0] for call in calls if isinstance(call.func, ast.Name) and call.func.id in ("tr", "later"))
+    marked = (call.args[0] for call in calls if isinstance(call.func, ast.Name) and call.func.id in ("tr", "tr_noop"))
     return list(dict.fromkeys(str(text.value) for text in marked if isinstance(text, ast.Constant)))
 
 

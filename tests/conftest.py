@@ -4,6 +4,8 @@ import shutil
 import socket
 from pathlib import Path
 
+from patviewer.services.application import Services
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["PYTHON_KEYRING_BACKEND"] = "keyring.backends.fail.Keyring"  # never the developer's own keyring
 
@@ -11,12 +13,12 @@ import pytest
 from hypothesis import settings
 
 from patviewer.classification.index import ClassIndex
-from patviewer.demo.archive import add_samples
+from patviewer.demo.archive import sample_documents
 from patviewer.model.progress import Progress
 from patviewer.server.hosting import serving
+from patviewer.services.imports import import_paths
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.importing import import_paths
 from tests.support.fonts import use_test_fonts
 from tests.support.servers import refusing
 
@@ -78,9 +80,14 @@ def home(tmp_path, monkeypatch, refusing_url):
 
 
 @pytest.fixture
-def workspace(home):
-    with Workspace(home) as workspace:
-        yield workspace
+def stores(home):
+    with Stores(home) as stores:
+        yield stores
+
+
+@pytest.fixture
+def services(stores):
+    return Services(stores)
 
 
 @pytest.fixture(scope="session")
@@ -92,15 +99,15 @@ def shared():
 
 @pytest.fixture(scope="session")
 def samples(tmp_path_factory):
-    """A workspace with the demo's documents. Many tests share it, so none may change it."""
-    with Workspace(Home.under(tmp_path_factory.mktemp("samples"))) as workspace:
-        add_samples(workspace.library)
-        yield workspace
+    """Stores with the demo's documents. Many tests share it, so none may change it."""
+    with Stores(Home.under(tmp_path_factory.mktemp("samples"))) as stores:
+        stores.library.add_all(sample_documents())
+        yield stores
 
 
 @pytest.fixture(scope="session")
 def samples_url(samples):
-    with serving(samples) as address:
+    with serving(Services(samples)) as address:
         yield f"{address}/depatis"
 
 

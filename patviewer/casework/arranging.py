@@ -5,18 +5,18 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass
 
-from patviewer.casework.cases import Order, Particulars
+from patviewer.casework.cases import CaseDetails, SortOrder
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 
-Fronts = Mapping[DocumentKey, Bibliography]
+Bibliographies = Mapping[DocumentKey, Bibliography]
 
 
-_VALUES: dict[Order, Callable[[Bibliography], str]] = {
-    Order.NEWEST: lambda front: str(front.published or ""),
-    Order.OLDEST: lambda front: str(front.published or ""),
-    Order.TITLE: lambda front: _filed_as(front.title),
-    Order.APPLICANT: lambda front: _filed_as("".join(front.applicants[:1])),
+_VALUES: dict[SortOrder, Callable[[Bibliography], str]] = {
+    SortOrder.NEWEST: lambda bibliography: str(bibliography.published or ""),
+    SortOrder.OLDEST: lambda bibliography: str(bibliography.published or ""),
+    SortOrder.TITLE: lambda bibliography: _filed_as(bibliography.title),
+    SortOrder.APPLICANT: lambda bibliography: _filed_as("".join(bibliography.applicants[:1])),
 }
 
 
@@ -26,35 +26,35 @@ class Rows:
     gaps: Mapping[DocumentKey, int]  # for each hit that is not shown, the row that it would stand before
 
 
-def sort_hits(keys: Sequence[DocumentKey], order: Order, fronts: Fronts) -> list[DocumentKey]:
+def sort_hits(keys: Sequence[DocumentKey], order: SortOrder, bibliographies: Bibliographies) -> list[DocumentKey]:
     """Those whose value is not known come last, as they were found."""
-    if order is Order.NUMBER:
+    if order is SortOrder.NUMBER:
         return sorted(keys, key=_by_number)
-    if order is Order.FOUND:
+    if order is SortOrder.FOUND:
         return list(keys)
-    values = {key: value for key in keys if key in fronts and (value := _VALUES[order](fronts[key]))}
-    known = sorted(values, key=values.__getitem__, reverse=order is Order.NEWEST)
+    values = {key: value for key in keys if key in bibliographies and (value := _VALUES[order](bibliographies[key]))}
+    known = sorted(values, key=values.__getitem__, reverse=order is SortOrder.NEWEST)
     return [*known, *(key for key in keys if key not in values)]
 
 
-def ranks_alike(one: Bibliography, other: Bibliography, order: Order) -> bool:
+def ranks_alike(one: Bibliography, other: Bibliography, order: SortOrder) -> bool:
     """Whether sorting and folding do the same with both."""
     value = _VALUES.get(order, lambda _: "")
     return (one.family, one.published, value(one)) == (other.family, other.published, value(other))
 
 
 def fold_families(
-    keys: Sequence[DocumentKey], fronts: Fronts, particulars: Particulars
+    keys: Sequence[DocumentKey], bibliographies: Bibliographies, details: CaseDetails
 ) -> dict[DocumentKey, tuple[DocumentKey, ...]]:
     """The other members, by the one that stands for them: the first that is prior art, or else the first."""
     families = defaultdict(list)
     for key in keys:
-        if (front := fronts.get(key)) and front.family:
-            families[front.family].append(key)
+        if (bibliography := bibliographies.get(key)) and bibliography.family:
+            families[bibliography.family].append(key)
     folded = {}
     for members in families.values():
         if len(members) > 1:
-            chosen = min(members, key=lambda key: particulars.is_late(fronts[key].published))
+            chosen = min(members, key=lambda key: details.is_late(bibliographies[key].published))
             folded[chosen] = tuple(key for key in members if key != chosen)
     return folded
 

@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from patviewer.casework.claims import read_claims
-from patviewer.casework.dossiers import Dossier
+from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.sets import SearchSet
 from patviewer.model.errors import InputError
 from patviewer.model.hits import HitList
@@ -23,7 +23,7 @@ _DAY_FIRST = re.compile(r"(?P<day>\d\d?)\. ?(?P<month>\d\d?)\. ?(?P<year>\d{4})"
 
 
 @dataclass(frozen=True)
-class Particulars:
+class CaseDetails:
     name: str = ""  # as a rule, the application's number
     subject: str = ""
     priority: date | None = None
@@ -54,7 +54,7 @@ def parse_day(text: str) -> date:
     raise InputError(tr("“{text}” is not a date such as 2021-03-31 or 31.03.2021.", text=text))
 
 
-class Order(StrEnum):
+class SortOrder(StrEnum):
     FOUND = "found"
     NEWEST = "newest"
     OLDEST = "oldest"
@@ -73,27 +73,27 @@ class Listing:
 
 
 @dataclass(frozen=True)
-class Place:
+class ReadingPosition:
     key: DocumentKey | None = None
     page: int = 1
-    order: Order | None = None  # None leaves it as it is
+    order: SortOrder | None = None  # None leaves it as it is
 
 
 @dataclass(frozen=True)
 class Case:
     id: str
-    particulars: Particulars = field(default_factory=Particulars)
+    details: CaseDetails = field(default_factory=CaseDetails)
     sets: tuple[SearchSet, ...] = ()
     seen: tuple[DocumentKey, ...] = ()
-    dossiers: tuple[Dossier, ...] = ()
+    document_notes: tuple[DocumentNotes, ...] = ()
     listing: Listing = field(default_factory=Listing)
-    place: Place = field(default_factory=Place)
+    place: ReadingPosition = field(default_factory=ReadingPosition)
 
 
 @dataclass(frozen=True)
 class CaseSummary:
     id: str
-    particulars: Particulars
+    details: CaseDetails
     sets: int
     cited: int
 
@@ -102,14 +102,14 @@ class CaseSummary:
 class Revision:
     """Only what differs is written, so that two instances can work on one document."""
 
-    before: Dossier
-    after: Dossier
+    before: DocumentNotes
+    after: DocumentNotes
 
 
 @dataclass(frozen=True)
-class Sighting:
+class SeenChange:
     keys: tuple[DocumentKey, ...]
     seen: bool = True
 
 
-Change = Revision | Sighting | Particulars | Listing | Place
+Change = Revision | SeenChange | CaseDetails | Listing | ReadingPosition

@@ -2,7 +2,7 @@
 
 import re
 
-from patviewer.casework.dossiers import Passage
+from patviewer.casework.document_notes import Passage
 from patviewer.model.documents import FullText
 
 Span = tuple[int, int, int]  # paragraph, start, end; paragraphs count through the description and on through the claims

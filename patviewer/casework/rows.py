@@ -5,14 +5,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 from sqlite3 import Connection
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from patviewer.casework.cases import Case, Change, Listing, Particulars, Place, Revision, Sighting
-from patviewer.casework.dossiers import Citation, Dossier, Passage, Reference
+from patviewer.casework import records
+from patviewer.casework.cases import Case, CaseDetails, Change, Listing, ReadingPosition, Revision, SeenChange
+from patviewer.casework.document_notes import DocumentNotes, Reference
 from patviewer.casework.keys import pack, unpack
 from patviewer.casework.sets import SearchSet
+from patviewer.model.codecs import INTEGER, TEXT, Codec
+from patviewer.model.numbers import DocumentKey
 from patviewer.system.database import Migration
-from patviewer.system.records import from_json, to_json
 
 T = TypeVar("T")
 
@@ -30,16 +32,30 @@ MIGRATIONS: tuple[Migration, ...] = (
             id INTEGER PRIMARY KEY, {_OF_CASE}, document TEXT NOT NULL, kind TEXT NOT NULL, name TEXT NOT NULL,
             record TEXT NOT NULL, UNIQUE (case_id, document, kind, name))""",
     ),
+    # The library's moves that have been applied, for as long as its journal may still hold them.
+    ("CREATE TABLE applied_move (id TEXT PRIMARY KEY) WITHOUT ROWID",),
 )
-_COLUMNS = {Particulars: "particulars", Listing: "listing", Place: "place"}
+
+_COLUMNS: dict[type, tuple[str, Codec[Any]]] = {
+    CaseDetails: ("particulars", records.DETAILS),
+    Listing: ("listing", records.LISTING),
+    ReadingPosition: ("place", records.POSITION),
+}
+_ENTRIES: dict[str, Codec[Any]] = {
+    "reference": records.REFERENCE,
+    "note": TEXT,
+    "tag": INTEGER,
+    "passage": records.PASSAGE,
+    "citation": records.CITATION,
+}
 
 
-def dump(value: object) -> str:
-    return json.dumps(to_json(value))
+def dump(codec: Codec[T], value: T) -> str:
+    return json.dumps(codec.write(value))
 
 
-def load(kind: type[T], text: str) -> T:
-    return from_json(kind, json.loads(text))
+def load(codec: Codec[T], text: str) -> T:
+    return codec.read(json.loads(text))
 
 
 def provide_case(connection: Connection, case: str) -> None:
@@ -50,20 +66,21 @@ def provide_case(connection: Connection, case: str) -> None:
 def write_change(connection: Connection, case: str, change: Change) -> None:
     if isinstance(change, Revision):
         _write_revision(connection, case, change)
-    elif isinstance(change, Sighting):
+    elif isinstance(change, SeenChange):
         add, remove = "INSERT OR IGNORE INTO seen VALUES (?, ?)", "DELETE FROM seen WHERE case_id = ? AND document = ?"
         connection.executemany(add if change.seen else remove, ((case, pack(key)) for key in change.keys))
     else:
-        connection.execute(f"UPDATE cases SET {_COLUMNS[type(change)]} = ? WHERE id = ?", (dump(change), case))
+        column, codec = _COLUMNS[type(change)]
+        connection.execute(f"UPDATE cases SET {column} = ? WHERE id = ?", (dump(codec, change), case))
 
 
 def write_set(connection: Connection, case: str, found: SearchSet) -> None:
-    row = (case, found.number, dump(replace(found, packed=())), "\n".join(found.packed))
+    row = (case, found.number, dump(records.SEARCH_SET, replace(found, packed=())), "\n".join(found.packed))
     connection.execute("INSERT INTO sets VALUES (?, ?, ?, ?)", row)
 
 
 def read_set(record: str, hits: str) -> SearchSet:
-    return replace(load(SearchSet, record), packed=tuple(hits.splitlines()))
+    return replace(load(records.SEARCH_SET, record), packed=tuple(hits.splitlines()))
 
 
 def read_case(connection: Connection, case: str) -> Case:
@@ -71,30 +88,30 @@ def read_case(connection: Connection, case: str) -> Case:
         return connection.execute(query, (case,)).fetchall()
 
     head = rows("SELECT particulars, listing, place FROM cases WHERE id = ?")
-    particulars, listing, place = head[0] if head else ("{}", "{}", "{}")
+    details, listing, place = head[0] if head else ("{}", "{}", "{}")
     entries = rows(
         """SELECT document, kind, record FROM entries WHERE case_id = ?
         ORDER BY min(id) OVER (PARTITION BY document), id"""
     )
-    dossiers = (_read_dossier(document, parts) for document, parts in groupby(entries, lambda entry: entry[0]))
+    document_notes = (_read_notes(document, parts) for document, parts in groupby(entries, lambda entry: entry[0]))
     return Case(
         case,
-        load(Particulars, particulars),
+        load(records.DETAILS, details),
         tuple(read_set(*row) for row in rows("SELECT record, hits FROM sets WHERE case_id = ? ORDER BY number")),
         tuple(unpack(document) for (document,) in rows("SELECT document FROM seen WHERE case_id = ?")),
-        tuple(filter(None, dossiers)),
-        load(Listing, listing),
-        load(Place, place),
+        tuple(filter(None, document_notes)),
+        load(records.LISTING, listing),
+        load(records.POSITION, place),
     )
 
 
-def _entries(dossier: Dossier) -> dict[tuple[str, str], object]:
-    entries: dict[tuple[str, str], object] = {("reference", ""): dossier.reference} if dossier else {}
-    if dossier.note:
-        entries["note", ""] = dossier.note
-    entries |= {("tag", str(tag)): tag for tag in dossier.tags}
-    entries |= {("passage", passage.id): passage for passage in dossier.passages}
-    return entries | {("citation", citation.id): citation for citation in dossier.citations}
+def _entries(notes: DocumentNotes) -> dict[tuple[str, str], object]:
+    entries: dict[tuple[str, str], object] = {("reference", ""): notes.reference} if notes else {}
+    if notes.note:
+        entries["note", ""] = notes.note
+    entries |= {("tag", str(tag)): tag for tag in notes.tags}
+    entries |= {("passage", passage.id): passage for passage in notes.passages}
+    return entries | {("citation", citation.id): citation for citation in notes.citations}
 
 
 def _write_revision(connection: Connection, case: str, revision: Revision) -> None:
@@ -107,40 +124,30 @@ def _write_revision(connection: Connection, case: str, revision: Revision) -> No
     connection.executemany(
         """INSERT INTO entries (case_id, document, kind, name, record) VALUES (?, ?, ?, ?, ?)
         ON CONFLICT (case_id, document, kind, name) DO UPDATE SET record = excluded.record""",
-        ((case, document, *entry, dump(value)) for entry, value in after.items() if value != before.get(entry)),
+        (
+            (case, document, *entry, dump(_ENTRIES[entry[0]], value))
+            for entry, value in after.items()
+            if value != before.get(entry)
+        ),
     )
 
 
-def _read_dossier(document: str, entries: Iterable[tuple[str, ...]]) -> Dossier:
-    records = [(kind, record) for _, kind, record in entries]
+def read_notes(connection: Connection, case: str, key: DocumentKey) -> DocumentNotes:
+    query = "SELECT document, kind, record FROM entries WHERE case_id = ? AND document = ? ORDER BY id"
+    return _read_notes(pack(key), connection.execute(query, (case, pack(key))))
 
-    def each(wanted: str, kind: type[T]) -> tuple[T, ...]:
-        return tuple(load(kind, record) for name, record in records if name == wanted)
 
-    return Dossier(
+def _read_notes(document: str, entries: Iterable[tuple[str, ...]]) -> DocumentNotes:
+    stored = [(kind, record) for _, kind, record in entries]
+
+    def each(kind: str) -> tuple[Any, ...]:
+        return tuple(load(_ENTRIES[kind], record) for name, record in stored if name == kind)
+
+    return DocumentNotes(
         unpack(document),
-        next(iter(each("reference", Reference)), Reference()),
-        tuple(sorted(each("tag", int))),
-        "".join(each("note", str)),
-        each("passage", Passage),
-        each("citation", Citation),
+        next(iter(each("reference")), Reference()),
+        tuple(sorted(each("tag"))),
+        "".join(each("note")),
+        each("passage"),
+        each("citation"),
     )
-
-
-def rename_document(connection: Connection, old: str, new: str) -> None:
-    names = {"old": old, "new": new}
-    connection.execute("UPDATE OR REPLACE seen SET document = :new WHERE document = :old", names)
-    # Where both have a note, neither is lost.
-    for case, first, second in connection.execute(
-        """SELECT a.case_id, a.record, b.record FROM entries a JOIN entries b USING (case_id, kind)
-        WHERE kind = 'note' AND a.document = :new AND b.document = :old""",
-        names,
-    ).fetchall():
-        connection.execute(
-            "UPDATE entries SET record = ? WHERE case_id = ? AND document = ? AND kind = 'note'",
-            (dump(f"{load(str, first)}\n\n{load(str, second)}"), case, old),
-        )
-    connection.execute("UPDATE OR REPLACE entries SET document = :new WHERE document = :old", names)
-    for row, hits in connection.execute("SELECT rowid, hits FROM sets WHERE instr(hits, :old)", names).fetchall():
-        renamed = dict.fromkeys(new if hit == old else hit for hit in hits.splitlines())
-        connection.execute("UPDATE sets SET hits = ? WHERE rowid = ?", ("\n".join(renamed), row))

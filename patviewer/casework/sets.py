@@ -9,7 +9,7 @@ from patviewer.casework.keys import unpack
 from patviewer.model.hits import Cut, HitList
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
-from patviewer.sources.directory import LIBRARY
+from patviewer.sources.source import LIBRARY
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,19 @@
 """Every case of one home. Each method is one transaction, which is on disk when it returns."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from sqlite3 import Connection
 
-from patviewer.casework import rows
-from patviewer.casework.cases import FIRST_CASE, Case, CaseSummary, Change, Particulars, Revision, Sighting
-from patviewer.casework.dossiers import Dossier, new_id
-from patviewer.casework.keys import pack
+from patviewer.casework import records, rows
+from patviewer.casework.cases import FIRST_CASE, Case, CaseSummary, Change, Revision, SeenChange
+from patviewer.casework.document_notes import DocumentNotes, new_id
+from patviewer.casework.moving import apply_move
 from patviewer.casework.sets import SearchSet
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey
+from patviewer.model.moves import Move
 from patviewer.system.database import Database
 
 
@@ -45,24 +45,20 @@ class CaseStore:
             return _summaries(connection)
 
     def load(self, case: str) -> Case:
-        with self._database.reading() as connection:
-            connection.execute("BEGIN")  # one state of the file, though another instance writes meanwhile
-            try:
-                return rows.read_case(connection, case)
-            finally:
-                connection.rollback()
+        with self._database.consistent() as connection:
+            return rows.read_case(connection, case)
 
     def add(self, case: Case) -> str:
         """Keep it as a new case, under a name that is free. Returns its id."""
         added = new_id()
         with self._database.writing() as connection:
-            taken = {summary.particulars.label.casefold() for summary in _summaries(connection)}
-            label = case.particulars.label
+            taken = {summary.details.label.casefold() for summary in _summaries(connection)}
+            label = case.details.label
             names = (label if number == 1 else f"{label} ({number})" for number in count(1))
-            particulars = replace(case.particulars, name=next(name for name in names if name.casefold() not in taken))
+            details = replace(case.details, name=next(name for name in names if name.casefold() not in taken))
             rows.provide_case(connection, added)
-            revisions = (Revision(Dossier(dossier.key), dossier) for dossier in case.dossiers)
-            changes: list[Change] = [particulars, case.listing, case.place, Sighting(case.seen), *revisions]
+            revisions = (Revision(DocumentNotes(notes.key), notes) for notes in case.document_notes)
+            changes: list[Change] = [details, case.listing, case.place, SeenChange(case.seen), *revisions]
             for change in changes:
                 rows.write_change(connection, added, change)
             for found in case.sets:
@@ -99,11 +95,16 @@ class CaseStore:
             raise InputError(tr("This case has no set {number}.", number=number))
         return rows.read_set(*row)
 
-    def rename_document(self, old: DocumentKey, new: DocumentKey) -> None:
-        """In every case, what was recorded about a document follows it to its new key."""
-        if old != new:
-            with self._database.writing() as connection:
-                rows.rename_document(connection, pack(old), pack(new))
+    def follow(self, moves: Sequence[Move]) -> None:
+        """Applies the library's whole journal to every case. A move that comes again after a crash is passed over."""
+        if not self._database.path.exists():
+            return
+        with self._database.writing() as connection:
+            applied = {each for (each,) in connection.execute("DELETE FROM applied_move RETURNING id").fetchall()}
+            connection.executemany("INSERT INTO applied_move VALUES (?)", ((move.id,) for move in moves))
+            for move in moves:
+                if move.id not in applied:
+                    apply_move(connection, move)
 
 
 def _summaries(connection: Connection) -> list[CaseSummary]:
@@ -112,4 +113,4 @@ def _summaries(connection: Connection) -> list[CaseSummary]:
             (SELECT count(DISTINCT document) FROM entries WHERE case_id = cases.id AND kind = 'citation')
         FROM cases ORDER BY opened DESC, rowid"""
     )
-    return [CaseSummary(case, rows.load(Particulars, text), sets, cited) for case, text, sets, cited in found]
+    return [CaseSummary(case, rows.load(records.DETAILS, text), sets, cited) for case, text, sets, cited in found]

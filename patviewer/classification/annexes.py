@@ -12,13 +12,13 @@ _WITHOUT_WORDS = re.compile(r"</?su[bp]>|<(section-title|classification-symbol|d
 _TAG = re.compile(r"<[^>]*>")
 
 
-class Kind(StrEnum):
+class AnnexKind(StrEnum):
     DEFINITIONS = "definitions"
     CATCHWORDS = "catchwords"
 
 
 class Annex:
-    def __init__(self, db: sqlite3.Connection, kind: Kind, language: str) -> None:
+    def __init__(self, db: sqlite3.Connection, kind: AnnexKind, language: str) -> None:
         self.db = db
         self.kind = kind
         self.language = language

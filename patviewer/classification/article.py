@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from patviewer.classification.annexes import Kind, words_in
+from patviewer.classification.annexes import AnnexKind, words_in
 from patviewer.classification.entries import Edition, Entry, Illustration
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.rendering import figures_in, html_of, title_html
@@ -44,8 +44,8 @@ def read_article(index: ClassIndex, scheme: Scheme, symbol: ClassSymbol, *, any_
     """Of the symbol, or of the nearest entry that stands in for it (see `Tree.nearest`)."""
     with (
         index.tree(scheme) as tree,
-        index.annex(Kind.DEFINITIONS, tree) as definitions,
-        index.annex(Kind.CATCHWORDS, tree) as catchwords,
+        index.annex(AnnexKind.DEFINITIONS, tree) as definitions,
+        index.annex(AnnexKind.CATCHWORDS, tree) as catchwords,
     ):
         entry = tree.nearest(symbol, any_level=any_level)
         text = tree.text(entry)

@@ -9,11 +9,11 @@ from datetime import date
 from pathlib import Path, PurePath
 from urllib.parse import urljoin
 
-from patviewer.classification.choices import PUBLISHERS
 from patviewer.classification.drafts import edition_name
-from patviewer.classification.entries import Edition, Holding
+from patviewer.classification.entries import Edition, SchemeContents
 from patviewer.classification.importing import import_schemes, scheme_files
 from patviewer.classification.index import ClassIndex
+from patviewer.classification.settings import PUBLISHERS
 from patviewer.classification.storage import UnreadableIndexError
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -53,23 +53,25 @@ def download_schemes(index: ClassIndex, schemes: Sequence[Scheme], mirror: str, 
     return outcomes
 
 
-def _holding(index: ClassIndex, scheme: Scheme) -> Holding | None:
+def _holding(index: ClassIndex, scheme: Scheme) -> SchemeContents | None:
     with suppress(UnreadableIndexError):
-        return ClassIndex(index.folder, "en").holding(scheme)
+        return ClassIndex(index.folder, "en").contents(scheme)
     return None
 
 
-def _packages(web: Web, site: str, scheme: Scheme, holding: Holding | None, progress: Progress) -> Iterator[_Package]:
-    whole = holding and holding.is_whole and holding.edition == Edition(scheme, holding.edition.name)
-    tree = holding.edition.name if holding and whole else None
+def _packages(
+    web: Web, site: str, scheme: Scheme, contents: SchemeContents | None, progress: Progress
+) -> Iterator[_Package]:
+    whole = contents and contents.is_whole and contents.edition == Edition(scheme, contents.edition.name)
+    tree = contents.edition.name if contents and whole else None
     if scheme is Scheme.CPC:
         page = web.get(site + _CPC_PAGE, progress).decode(errors="replace")
         yield _Package(_newest_link(page, site, "CPCSchemeXML"), tree)
-        yield _Package(_newest_link(page, site, "FullCPCDefinitionXML"), holding.definitions if holding else None)
+        yield _Package(_newest_link(page, site, "FullCPCDefinitionXML"), contents.definitions if contents else None)
     else:
         yield _Package(_ipc_addresses(site, "ipc_scheme"), tree)
         yield _Package(_ipc_addresses(site, "ipc_scheme_images"), tree, optional=True)
-        yield _Package(_ipc_addresses(site, "ipc_catchwordindex"), holding.catchwords if holding else None)
+        yield _Package(_ipc_addresses(site, "ipc_catchwordindex"), contents.catchwords if contents else None)
 
 
 def _newest_link(page: str, site: str, name: str) -> tuple[str]:

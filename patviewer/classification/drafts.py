@@ -8,7 +8,7 @@ from patviewer.classification.entries import Edition, Trait
 
 
 @dataclass(frozen=True, slots=True)
-class Heading:
+class GuidanceHeading:
     title: str
     title_xml: str = ""
     notes_xml: str = ""
@@ -22,7 +22,7 @@ class Draft:
     dots: int = 0
     title_xml: str = ""
     notes_xml: str = ""
-    heading: Heading | None = None
+    heading: GuidanceHeading | None = None
     concordance: str = ""
     traits: int = Trait.NONE
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.symbols import ClassSymbol, Scheme
 
 
@@ -17,10 +17,10 @@ class Grade(IntEnum):
 
 
 _GRADE_NAMES = {
-    Grade.BUNDLED: later("{scheme} {edition} (bundled title list)"),
-    Grade.FLAT: later("{scheme} {edition} (flat title list)"),
-    Grade.TITLES: later("{scheme} {edition} (title list)"),
-    Grade.FULL: later("{scheme} {edition}"),
+    Grade.BUNDLED: tr_noop("{scheme} {edition} (bundled title list)"),
+    Grade.FLAT: tr_noop("{scheme} {edition} (flat title list)"),
+    Grade.TITLES: tr_noop("{scheme} {edition} (title list)"),
+    Grade.FULL: tr_noop("{scheme} {edition}"),
 }
 
 
@@ -82,7 +82,7 @@ class Illustration:
 
 
 @dataclass(frozen=True)
-class Holding:
+class SchemeContents:
     """What the index has of one scheme in one language."""
 
     build: str  # differs from one import of the tree to the next

@@ -9,16 +9,16 @@ from functools import partial
 from pathlib import Path, PurePath
 
 from patviewer.classification.annex_building import update_annex
-from patviewer.classification.annexes import Kind
+from patviewer.classification.annexes import AnnexKind
 from patviewer.classification.drafts import Annotation, Delivery, edition_name
+from patviewer.classification.import_results import verdict
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.readers import cpc, figures, ipc, title_list, uspc
 from patviewer.classification.readers.batches import blaming
 from patviewer.classification.storage import sole_writer
 from patviewer.classification.tree_building import update_tree
-from patviewer.classification.verdicts import verdict
 from patviewer.model.errors import CancelledError, InputError, PatviewerError
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
@@ -36,7 +36,7 @@ class _Format:
 class _AnnexFormat:
     recognises: Callable[[File], bool]
     read: Callable[[File], Iterator[Annotation]]
-    kind: Kind
+    kind: AnnexKind
     title: str
 
 
@@ -47,8 +47,8 @@ _FORMATS = (
     _Format(title_list.is_title_list, title_list.edition_of, title_list.read_scheme),
 )
 _ANNEX_FORMATS = (
-    _AnnexFormat(cpc.is_definitions, cpc.read_definitions, Kind.DEFINITIONS, later("CPC definitions")),
-    _AnnexFormat(ipc.is_catchwords, ipc.read_catchwords, Kind.CATCHWORDS, later("IPC catchwords")),
+    _AnnexFormat(cpc.is_definitions, cpc.read_definitions, AnnexKind.DEFINITIONS, tr_noop("CPC definitions")),
+    _AnnexFormat(ipc.is_catchwords, ipc.read_catchwords, AnnexKind.CATCHWORDS, tr_noop("IPC catchwords")),
 )
 
 

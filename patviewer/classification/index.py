@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from patviewer.classification.annexes import Annex, Kind
-from patviewer.classification.entries import Edition, Entry, Holding
-from patviewer.classification.pictures import Pictures
+from patviewer.classification.annexes import Annex, AnnexKind
+from patviewer.classification.entries import Edition, Entry, SchemeContents
+from patviewer.classification.pictures import FigureStore
 from patviewer.classification.storage import UnreadableIndexError, reading, sole_writer, token_of
 from patviewer.classification.tree import Tree
 from patviewer.model.errors import NotFoundError
@@ -28,12 +28,12 @@ class ClassIndex:
     def __init__(self, folder: Path, language: str = "") -> None:
         self.folder = folder
         self.language = language  # the one to show where there is a choice; none means the best edition
-        self.pictures = Pictures(folder / "pictures.sqlite")
+        self.pictures = FigureStore(folder / "pictures.sqlite")
 
     def tree_path(self, scheme: Scheme, language: str) -> Path:
         return self.folder / f"{scheme}-{language}.sqlite"
 
-    def annex_path(self, kind: Kind, language: str) -> Path:
+    def annex_path(self, kind: AnnexKind, language: str) -> Path:
         return self.folder / f"{kind}-{language}.sqlite"
 
     def languages(self, scheme: Scheme) -> list[str]:
@@ -46,25 +46,25 @@ class ClassIndex:
             yield Tree(db, scheme, language)
 
     @contextmanager
-    def annex(self, kind: Kind, tree: Tree) -> Iterator[Annex | None]:
+    def annex(self, kind: AnnexKind, tree: Tree) -> Iterator[Annex | None]:
         """The definitions are the CPC's. The IPC's catchwords serve the CPC too, which extends its symbols."""
         path = self.annex_path(kind, tree.language)
-        served = (Scheme.CPC,) if kind is Kind.DEFINITIONS else (Scheme.CPC, Scheme.IPC)
+        served = (Scheme.CPC,) if kind is AnnexKind.DEFINITIONS else (Scheme.CPC, Scheme.IPC)
         if tree.scheme in served and path.exists():
             with reading(path) as db:
                 yield Annex(db, kind, tree.language)
         else:
             yield None
 
-    def holding(self, scheme: Scheme) -> Holding | None:
+    def contents(self, scheme: Scheme) -> SchemeContents | None:
         if not self.languages(scheme):
             return None
         with (
             self.tree(scheme) as tree,
-            self.annex(Kind.DEFINITIONS, tree) as definitions,
-            self.annex(Kind.CATCHWORDS, tree) as catchwords,
+            self.annex(AnnexKind.DEFINITIONS, tree) as definitions,
+            self.annex(AnnexKind.CATCHWORDS, tree) as catchwords,
         ):
-            return Holding(
+            return SchemeContents(
                 token_of(tree.db),
                 tuple(tree.sources().values()),
                 tree.is_whole(),

@@ -24,7 +24,7 @@ _LAST_CHARACTER = "\U0010ffff"
 _SIMILAR = 0.75
 
 
-class Column(StrEnum):
+class LexiconColumn(StrEnum):
     SUBJECT = "subject"  # what the place covers
     ASIDE = "aside"  # what it says of other places
     NOTES = "notes"
@@ -69,7 +69,7 @@ class Lexicon:
         others = (row[0] for row in self._db.execute(query, stems_of([word], self._language)))
         return list(dict.fromkeys((word, *others)))
 
-    def rows(self, match: str, columns: Sequence[Column]) -> str:
+    def rows(self, match: str, columns: Sequence[LexiconColumn]) -> str:
         """The rows that an FTS5 query matches, with commas between: one value is far quicker than many rows."""
         query = "SELECT group_concat(rowid) FROM words WHERE words MATCH ?"
         return self._db.execute(query, [f"{{{' '.join(columns)}}}: ({match})"]).fetchone()[0] or ""

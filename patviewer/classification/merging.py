@@ -12,7 +12,7 @@ from patviewer.model.symbols import Scheme
 
 
 @dataclass(eq=False)
-class Source:
+class EditionSource:
     edition: Edition
     size: int
     drafts: Callable[[], Iterable[Draft]]
@@ -24,14 +24,14 @@ class Source:
 Placed = tuple[Draft, Edition | None]
 
 
-def rank(source: Source) -> tuple[int, str, bool, int]:
+def rank(source: EditionSource) -> tuple[int, str, bool, int]:
     return source.edition.grade, source.edition.name, source.is_new, source.size
 
 
-def merge(sources: Sequence[Source]) -> list[Placed]:
+def merge(sources: Sequence[EditionSource]) -> list[Placed]:
     """The entries that win, each before those under it. Every source learns what was taken from it."""
     placed: dict[str, Placed] = {}
-    owners: dict[str, Source] = {}
+    owners: dict[str, EditionSource] = {}
     listed: dict[str, str] = {}  # for each section, the newest edition so far that lists its classes
     for source in sorted(sources, key=rank, reverse=True):
         edition, sections = source.edition, set()

@@ -23,7 +23,7 @@ _SUFFIXES = (".gif", ".png", ".bmp", ".tif", ".jpg")  # the best first
 _DRAWING_SUFFIXES = (".cdx", ".skc")  # for chemists' programs
 
 
-class Pictures:
+class FigureStore:
     def __init__(self, path: Path) -> None:
         self._path = path
 

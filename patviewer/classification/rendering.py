@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from patviewer.classification.snippets import character_named, parse_snippets
 from patviewer.classification.titles import FIGURE, SYMBOL
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.system.markup import Element
 
@@ -213,7 +213,7 @@ _IPC: dict[str, Rule] = {
     "img": lambda element, _: _image(element.get("src", "")),
     "references": _between(" ", " "),
     "orphan": _between("<br>"),
-    "index": _headed(later("Index"), "<ul>", "</ul>"),
+    "index": _headed(tr_noop("Index"), "<ul>", "</ul>"),
     "indexEntry": _ipc_index_entry,
 }
 _USPC: dict[str, Rule] = {
@@ -228,9 +228,9 @@ _USPC: dict[str, Rule] = {
     "figure": _between("<p>", "</p>"),
     "clstitle": _between("<i>", "</i>, "),
     "term": _between("<h5>", "</h5>"),
-    "glossary": _headed(later("Glossary")),
-    "linesect": _headed(later("Lines with other classes")),
-    "srchin": _headed(later("See or search this class"), "<ul>", "</ul>"),
-    "srchout": _headed(later("See or search other classes"), "<ul>", "</ul>"),
+    "glossary": _headed(tr_noop("Glossary")),
+    "linesect": _headed(tr_noop("Lines with other classes")),
+    "srchin": _headed(tr_noop("See or search this class"), "<ul>", "</ul>"),
+    "srchout": _headed(tr_noop("See or search other classes"), "<ul>", "</ul>"),
 }
 _RULES = {Scheme.CPC: _COMMON | _CPC, Scheme.IPC: _COMMON | _IPC, Scheme.USPC: _COMMON | _USPC}

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import TypeVar
 
 from patviewer.classification import lexicon
-from patviewer.classification.drafts import Delivery, Draft, Heading, branch_of
+from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, branch_of
 from patviewer.classification.entries import Edition
-from patviewer.classification.merging import Placed, Source, merge
+from patviewer.classification.merging import EditionSource, Placed, merge
 from patviewer.classification.rendering import html_of, plain_text
 from patviewer.classification.storage import UnreadableIndexError, building, reading
 from patviewer.classification.titles import FIGURE, split_references
@@ -38,17 +38,19 @@ FROM entry e LEFT JOIN entry p ON p.id = e.parent WHERE e.source = ? ORDER BY e.
 _REPORT_EVERY = 5000
 
 
-def update_tree(path: Path, deliveries: Sequence[Delivery], progress: Progress) -> list[Source]:
+def update_tree(path: Path, deliveries: Sequence[Delivery], progress: Progress) -> list[EditionSource]:
     """Returns a source for each delivery, then those of the former index. If nothing new wins, nothing is written."""
     scheme, language = deliveries[0].edition.scheme, deliveries[0].edition.language
 
-    def new_sources() -> list[Source]:
-        return [Source(each.edition, len(each.drafts), each.drafts.values, is_new=True) for each in deliveries]
+    def new_sources() -> list[EditionSource]:
+        return [EditionSource(each.edition, len(each.drafts), each.drafts.values, is_new=True) for each in deliveries]
 
     placed = None
     with suppress(UnreadableIndexError), reading(path) as db:  # there may be none, and a damaged one is replaced
         parts = Tree(db, scheme, language).sources()
-        stored = [Source(edition, size, partial(_stored, db, key), False) for key, (edition, size) in parts.items()]
+        stored = [
+            EditionSource(edition, size, partial(_stored, db, key), False) for key, (edition, size) in parts.items()
+        ]
         placed = merge(sources := new_sources() + stored)
     if placed is None:
         placed = merge(sources := new_sources())
@@ -60,7 +62,7 @@ def update_tree(path: Path, deliveries: Sequence[Delivery], progress: Progress) 
 
 
 def _stored(db: sqlite3.Connection, source: int) -> Iterator[Draft]:
-    headings = {row[0]: Heading(*row[1:]) for row in db.execute("SELECT * FROM heading")}
+    headings = {row[0]: GuidanceHeading(*row[1:]) for row in db.execute("SELECT * FROM heading")}
     for symbol, parent, title, dots, title_xml, notes, heading, concordance, traits in db.execute(_STORED, [source]):
         yield Draft(symbol, parent, title, dots, title_xml, notes, headings.get(heading), concordance, traits)
 

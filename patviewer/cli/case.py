@@ -1,24 +1,21 @@
-import operator
 import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from patviewer.casework.cases import Case, Particulars
+from patviewer.casework.cases import Case, CaseDetails
 from patviewer.casework.claims import format_claims
-from patviewer.casework.dossiers import format_categories
-from patviewer.casework.export.case_file import SUFFIX, read_case
+from patviewer.casework.document_notes import format_categories
+from patviewer.casework.export.case_file import SUFFIX
 from patviewer.casework.matrix import Matrix
 from patviewer.casework.sets import source_label, without_password
-from patviewer.casework.store import CaseStore
-from patviewer.cli.conventions import add_source, emit
+from patviewer.cli.conventions import add_source, emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.progress import Progress
-from patviewer.system.home import Home
-from patviewer.workspace import case_exports as exports
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.searching import known_sources
+from patviewer.services.application import Services
+from patviewer.services.cases import CaseService
+from patviewer.services.exports import REPORT_SUFFIXES, TABLE_SUFFIXES
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,70 +35,63 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    if arguments.set is not None and not (
-        arguments.export and arguments.export.suffix.lower() in exports.TABLE_SUFFIXES
-    ):
+    if arguments.set is not None and not (arguments.export and arguments.export.suffix.lower() in TABLE_SUFFIXES):
         raise InputError("--set goes with --export to a .csv or .xlsx file.")
-    with Workspace(Home.locate()) as workspace:
-        store = workspace.cases
+    with open_services() as services:
+        cases = services.cases
         if arguments.incoming:
-            _show(arguments, store.load(_import(store, arguments.incoming, arguments.name)))
+            _show(arguments, cases.load(_import(cases, arguments.incoming, arguments.name)))
         elif arguments.use:
-            _show(arguments, store.load(_use(store, arguments.name)))
+            _show(arguments, cases.load(_use(cases, arguments.name)))
         elif arguments.export or arguments.cited:
-            _export(arguments, workspace, store.load(_named(store, arguments.name)))
+            _export(arguments, services, cases.load(_named(cases, arguments.name)))
         elif arguments.name:
-            _show(arguments, store.load(_named(store, arguments.name)))
+            _show(arguments, cases.load(_named(cases, arguments.name)))
         else:
-            _list(arguments, store)
+            _list(arguments, cases)
     return DONE
 
 
-def _find(store: CaseStore, name: str) -> str | None:
-    wanted = name.strip().casefold()
-    return next((each.id for each in store.summaries() if each.particulars.label.casefold() == wanted), None)
-
-
-def _named(store: CaseStore, name: str | None) -> str:
-    if case := _find(store, name) if name else store.current():
+def _named(cases: CaseService, name: str | None) -> str:
+    if case := cases.find(name) if name else cases.current():
         return case
     raise NotFoundError(f"There is no case “{name}”; “patviewer case” lists them.")
 
 
-def _use(store: CaseStore, name: str | None) -> str:
+def _use(cases: CaseService, name: str | None) -> str:
     if not (name and name.strip()):
         raise InputError("--use needs the name of a case.")
-    store.use(case := _find(store, name) or store.add(Case("", Particulars(name.strip()))))
+    cases.use(case := cases.find(name) or cases.add(Case("", CaseDetails(name.strip()))))
     return case
 
 
-def _import(store: CaseStore, path: Path, name: str | None) -> str:
-    case = read_case(path)
-    return store.add(replace(case, particulars=replace(case.particulars, name=name.strip())) if name else case)
+def _import(cases: CaseService, path: Path, name: str | None) -> str:
+    case = cases.read_file(path)
+    return cases.add(replace(case, details=replace(case.details, name=name.strip())) if name else case)
 
 
-def _list(arguments: Namespace, store: CaseStore) -> None:
-    cases = [
+def _list(arguments: Namespace, cases: CaseService) -> None:
+    rows = [
         {
-            **_describe(each.particulars),
-            "current": each.id == store.current(),
+            **_describe(each.details),
+            "current": each.id == cases.current(),
             "sets": each.sets,
             "cited": each.cited,
         }
-        for each in store.summaries()
+        for each in cases.summaries()
     ]
-    lines = [f"{'*' if c['current'] else ' '} {c['name']:30} sets: {c['sets']:<5} cited: {c['cited']}" for c in cases]
-    emit(arguments, {"cases": cases}, lines or ["There is no case yet; the first search starts one."])
+    lines = [f"{'*' if c['current'] else ' '} {c['name']:30} sets: {c['sets']:<5} cited: {c['cited']}" for c in rows]
+    emit(arguments, {"cases": rows}, lines or ["There is no case yet; the first search starts one."])
 
 
-def _describe(particulars: Particulars) -> dict[str, object]:
-    priority = particulars.priority and particulars.priority.isoformat()
-    return {"name": particulars.label, "subject": particulars.subject, "priority": priority}
+def _describe(details: CaseDetails) -> dict[str, object]:
+    priority = details.priority and details.priority.isoformat()
+    return {"name": details.label, "subject": details.subject, "priority": priority}
 
 
 def _show(arguments: Namespace, case: Case) -> None:
-    seen, matrix = set(case.seen), Matrix.of(case.particulars, case.dossiers)
-    sets, citations, lines = [], [], [case.particulars.label]
+    seen, matrix = set(case.seen), Matrix.of(case.details, case.document_notes)
+    sets, citations, lines = [], [], [case.details.label]
     for found in case.sets:
         count = found.count_seen(seen)
         sets.append(
@@ -117,37 +107,37 @@ def _show(arguments: Namespace, case: Case) -> None:
         )
         hits = f"{count} of {found.total} seen{', cut' if found.cut else ''}"
         lines.append(f"set:{found.number:<4} {found.day}  {source_label(found.source)}  {hits}  {found.query}")
-    for dossier in matrix.documents:
-        for each in dossier.citations:
-            places = dossier.places(each)
+    for notes in matrix.documents:
+        for each in notes.citations:
+            places = notes.places(each)
             citations.append(
-                {"id": str(dossier.key), "categories": each.categories, "claims": each.claims, "passages": places}
+                {"id": str(notes.key), "categories": each.categories, "claims": each.claims, "passages": places}
             )
             category, claims = format_categories(each.categories), format_claims(each.claims)
-            lines.append(f"{category:8} {dossier.label:18} claims {claims or '-'}  {'; '.join(places)}".rstrip())
+            lines.append(f"{category:8} {notes.label:18} claims {claims or '-'}  {'; '.join(places)}".rstrip())
     warnings = matrix.warnings()
-    data = {**_describe(case.particulars), "sets": sets, "citations": citations, "warnings": warnings}
+    data = {**_describe(case.details), "sets": sets, "citations": citations, "warnings": warnings}
     emit(arguments, data, [*lines, *warnings])
 
 
-def _export(arguments: Namespace, workspace: Workspace, case: Case) -> None:
+def _export(arguments: Namespace, services: Services, case: Case) -> None:
     target: Path = arguments.export or arguments.cited
     suffix, progress = target.suffix.lower(), Progress()
     if arguments.cited:
-        warnings = exports.export_cited(workspace, case, arguments.source, target, operator.call, progress)
-    elif suffix in exports.REPORT_SUFFIXES:
-        warnings = exports.export_report(case, target, operator.call, progress)
-    elif suffix in exports.TABLE_SUFFIXES:
+        warnings = services.exports.cited(case, arguments.source, target, progress)
+    elif suffix in REPORT_SUFFIXES:
+        warnings = services.exports.report(case, target, progress)
+    elif suffix in TABLE_SUFFIXES:
         if not case.sets:
             raise NotFoundError("This case has no set yet.")
-        found = workspace.cases.search_set(case.id, len(case.sets) if arguments.set is None else arguments.set)
-        sources = known_sources(workspace, found.sources, arguments.source)
-        route = workspace.sources.route(arguments.source, *sources)
-        warnings = [*found.remarks(), *exports.export_hits(case, found.keys, {}, route, target, progress)]
+        found = services.cases.search_set(case.id, len(case.sets) if arguments.set is None else arguments.set)
+        sources = services.sources.known(found.sources, arguments.source)
+        route = services.sources.route(arguments.source, *sources)
+        warnings = [*found.remarks(), *services.exports.hits(case, found.keys, {}, route, target, progress)]
     elif suffix == SUFFIX:
-        warnings = exports.export_case(case, target)
+        warnings = services.exports.case_file(case, target)
     else:
-        suffixes = ", ".join((*exports.REPORT_SUFFIXES, *exports.TABLE_SUFFIXES, SUFFIX))
+        suffixes = ", ".join((*REPORT_SUFFIXES, *TABLE_SUFFIXES, SUFFIX))
         raise InputError(f"{target.name} must end in one of: {suffixes}.")
     emit(arguments, {"file": str(target), "warnings": warnings}, [str(target)])
     for warning in warnings:

@@ -3,18 +3,15 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import suppress
 
-from patviewer.classification.article import Article, read_article, stand_in_notice
-from patviewer.classification.choices import LANGUAGE
+from patviewer.classification.article import Article, stand_in_notice
 from patviewer.classification.entries import Entry, Trait
-from patviewer.classification.index import ClassIndex
 from patviewer.classification.rendering import plain_text
-from patviewer.classification.search.request import Hit, Marked, Request
-from patviewer.cli.conventions import emit
+from patviewer.classification.search.request import ClassHit, ClassRequest, Marked
+from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.symbols import ClassSymbol, Scheme
-from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
+from patviewer.services.schemes import SchemeService
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -31,7 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     finding.add_argument("--notes", action="store_true", help="also search notes and definitions")
     finding.add_argument("--exact", action="store_true", help="no other forms of the words")
     finding.add_argument("--within", metavar="SYMBOL", help="only this class and those under it")
-    finding.add_argument("--limit", type=int, default=Request.limit, metavar="N", help="default: %(default)s")
+    finding.add_argument("--limit", type=int, default=ClassRequest.limit, metavar="N", help="default: %(default)s")
 
 
 def run(arguments: Namespace) -> int:
@@ -39,39 +36,46 @@ def run(arguments: Namespace) -> int:
         raise InputError("Give either a symbol or --find with words.")
     written = " ".join(arguments.symbol) or arguments.within
     symbol = ClassSymbol.parse(written) if written else None
-    with Workspace(Home.locate()) as workspace:
-        index = ClassIndex(workspace.classes.folder, arguments.language or workspace.settings.get(LANGUAGE))
-    index.adopt_bundle()
-    scheme = Scheme(arguments.scheme or _likely_scheme(index, symbol or _symbol_in(arguments.find)))
-    if scheme is Scheme.IPC:
-        index.provide_starter()
-    if arguments.language and index.edition(scheme) and arguments.language not in index.languages(scheme):
-        raise NotFoundError(f"The {scheme.name} is only here in: {', '.join(index.languages(scheme))}.")
-    if symbol and not arguments.find:
-        _show(arguments, index, scheme, symbol)
-    else:
-        _find(arguments, index, scheme, symbol)
+    with open_services() as services:
+        _run(
+            arguments,
+            services.schemes.in_language(arguments.language) if arguments.language else services.schemes,
+            symbol,
+        )
     return DONE
+
+
+def _run(arguments: Namespace, schemes: SchemeService, symbol: ClassSymbol | None) -> None:
+    schemes.adopt_bundle()
+    scheme = Scheme(arguments.scheme or _likely_scheme(schemes, symbol or _symbol_in(arguments.find)))
+    if scheme is Scheme.IPC:
+        schemes.provide_starter()
+    if arguments.language and schemes.edition(scheme) and arguments.language not in schemes.languages(scheme):
+        raise NotFoundError(f"The {scheme.name} is only here in: {', '.join(schemes.languages(scheme))}.")
+    if symbol and not arguments.find:
+        _show(arguments, schemes, scheme, symbol)
+    else:
+        _find(arguments, schemes, scheme, symbol)
 
 
 def _symbol_in(text: str) -> ClassSymbol | None:
     return ClassSymbol.try_parse(text) if "/" in text else None
 
 
-def _likely_scheme(index: ClassIndex, symbol: ClassSymbol | None) -> Scheme:
+def _likely_scheme(schemes: SchemeService, symbol: ClassSymbol | None) -> Scheme:
     if symbol and symbol.is_uspc:
         return Scheme.USPC
-    held = [scheme for scheme in Scheme if index.languages(scheme)]
+    held = [scheme for scheme in Scheme if schemes.languages(scheme)]
     for scheme in held if symbol else ():
-        with suppress(NotFoundError), index.tree(scheme) as tree:
+        with suppress(NotFoundError), schemes.tree(scheme) as tree:
             if symbol and tree.get(symbol):
                 return scheme
     return held[0] if held and (held[0] is not Scheme.USPC or not symbol) else Scheme.IPC
 
 
-def _show(arguments: Namespace, index: ClassIndex, scheme: Scheme, symbol: ClassSymbol) -> None:
-    article = read_article(index, scheme, symbol)
-    entry, children = article.entry, index.children(scheme, article.entry.symbol)
+def _show(arguments: Namespace, schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> None:
+    article = schemes.article(scheme, symbol)
+    entry, children = article.entry, schemes.children(scheme, article.entry.symbol)
     notice = stand_in_notice(symbol, entry)
     data = {
         **_briefly(entry),
@@ -119,15 +123,13 @@ def _entry_lines(entries: list[Entry], indent: str) -> Iterator[str]:
         yield f"{indent + entry.symbol.printed:17} {'. ' * entry.dots}{entry.title}"
 
 
-def _find(arguments: Namespace, index: ClassIndex, scheme: Scheme, within: ClassSymbol | None) -> None:
-    from patviewer.classification.search.finding import find  # numpy is not needed for a look-up
-
+def _find(arguments: Namespace, schemes: SchemeService, scheme: Scheme, within: ClassSymbol | None) -> None:
     if arguments.limit < 1:
         raise InputError("The limit must be at least 1.")
-    request = Request(
+    request = ClassRequest(
         scheme, arguments.find, not arguments.exact, arguments.notes, within=within, limit=arguments.limit
     )
-    found = find(index, request)
+    found = schemes.find(request)
     hits = [{**_briefly(hit.entry), "snippet": _marked(hit.snippet)} for hit in found.hits]
     lines = [line for hit in found.hits for line in _hit_lines(hit)] or ["No class found."]
     lines += [f"The best {len(hits)} of {found.total}; see --limit."] if found.total > len(hits) else []
@@ -136,7 +138,7 @@ def _find(arguments: Namespace, index: ClassIndex, scheme: Scheme, within: Class
     emit(arguments, {**data, "scheme": scheme}, lines)
 
 
-def _hit_lines(hit: Hit) -> Iterator[str]:
+def _hit_lines(hit: ClassHit) -> Iterator[str]:
     yield f"{hit.entry.symbol.printed:17} {_marked(hit.title)}"
     if hit.snippet.spans:
         yield f"{'':20}{hit.place}: {_marked(hit.snippet)}"

@@ -1,8 +1,14 @@
 """Options and output that the commands share."""
 
 import json
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from patviewer.services.application import Services
 
 
 def add_source(parser: ArgumentParser) -> None:
@@ -11,3 +17,16 @@ def add_source(parser: ArgumentParser) -> None:
 
 def emit(arguments: Namespace, data: object, lines: Iterable[str]) -> None:
     print(json.dumps(data, indent=2) if arguments.json else "\n".join(lines))
+
+
+def open_services(*, serving: bool = False) -> "Services":
+    """Nobody waits for anything else here, so work runs in this process, but for OCR and a server's pages."""
+    from patviewer.services.application import Services
+    from patviewer.services.lanes import JOBS, PAGES
+    from patviewer.system.home import Home
+    from patviewer.system.pool import ProcessPool
+
+    pool = ProcessPool(inline=[JOBS] if serving else [JOBS, PAGES], yielding=False)
+    services = Services.open(Home.locate(), pool=pool)
+    services.settings.on_notice(partial(print, file=sys.stderr))
+    return services

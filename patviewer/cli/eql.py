@@ -1,13 +1,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from patviewer.cli.conventions import emit
+from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.eql.compilers import COMPILERS
 from patviewer.eql.targets import Target
-from patviewer.system.home import Home
-from patviewer.workspace.compiling import translate
-from patviewer.workspace.core import Workspace
 
 _CANONICAL = "eql"
 
@@ -21,8 +18,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     target = None if arguments.to == _CANONICAL else Target(arguments.to)
-    with Workspace(Home.locate()) as workspace:
-        compiled = translate(workspace, arguments.query, target)
+    with open_services() as services:
+        compiled = services.search.translate(arguments.query, target)
     for note in compiled.notes:
         print(note, file=sys.stderr)
     emit(arguments, {"query": compiled.text, "notes": compiled.notes}, [compiled.text])

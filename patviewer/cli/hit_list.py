@@ -4,7 +4,7 @@ from pathlib import Path
 
 from patviewer.cli.hit_output import emit_hits
 from patviewer.cli.main import DONE
-from patviewer.library.readers.lists.tables import read_list
+from patviewer.formats.lists.tables import read_list
 from patviewer.model.errors import InputError
 from patviewer.system.files import File, cause_of
 

@@ -1,22 +1,15 @@
-import operator
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 
-from patviewer.cli.conventions import add_source, emit
+from patviewer.cli.conventions import add_source, emit, open_services
 from patviewer.cli.main import DONE
+from patviewer.library.merging import Publication
 from patviewer.model.documents import Document
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.parts import Part
 from patviewer.model.progress import Progress
-from patviewer.pages.recognition.process import SideProcess, ThisProcess
-from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.opening import key_for
-from patviewer.workspace.parts import parts_of
-from patviewer.workspace.recognising import Recognition, recall, recognise
-from patviewer.workspace.scans import Scan
+from patviewer.sources.source import LIBRARY
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,38 +19,50 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with Workspace(Home.locate()) as workspace:
-        key = key_for(workspace, arguments.document, operator.call)
-        route, progress = workspace.sources.route(arguments.source), Progress()
-        scan = Scan(workspace, route, route.document(key, progress), progress)
-        result, parts = _recognised(scan) if arguments.ocr else (recall(scan, ThisProcess()), ())
+    with open_services() as services:
+        progress = Progress()
+        route, document = services.documents.find(arguments.document, arguments.source, progress)
+        result = (services.text.recognise if arguments.ocr else services.text.recall)(route, document, progress)
+        parts = services.text.parts(route, result.document, progress).parts if arguments.ocr else ()
+        publication = (
+            services.library.publication(result.document.file_key) if result.document.origin == LIBRARY else None
+        )
     for gap in result.gaps:
         print(gap, file=sys.stderr)
     data = _describe(result.document, result.document.number or result.printed_number)
-    lines = [*_lines(data), *_part_lines(parts)]
+    files = _files(publication, result.document)
+    lines = [*_lines(data), *_file_lines(files), *_part_lines(parts)]
+    data["files"] = files
     if arguments.ocr:
         data["numerals"] = [{"sign": part.sign, "name": part.name, "pages": list(part.pages)} for part in parts]
     emit(arguments, data, lines)
     return DONE
 
 
-def _recognised(scan: Scan) -> tuple[Recognition, Sequence[Part]]:
-    with closing(SideProcess(yielding=False)) as process:
-        result = recognise(scan, process)
-        return result, parts_of(scan.of(result.document), process).parts
+def _files(publication: Publication | None, shown: Document) -> list[dict[str, object]]:
+    files = [file.document for file in publication.files] if publication else []
+    return [
+        {"id": str(each.file_key), "name": each.label, "pages": each.page_count, "shown": each.file_id == shown.file_id}
+        for each in files
+    ]
+
+
+def _file_lines(files: list[dict[str, object]]) -> Iterator[str]:
+    for file in files if len(files) > 1 else ():
+        yield f"{file['id']:18}{file['name']}; pages: {file['pages']}{'; shown' if file['shown'] else ''}"
 
 
 def _describe(document: Document, number: PublicationNumber | None) -> dict[str, object]:
-    front = document.bibliography
+    bibliography = document.bibliography
     return {
         "number": str(number) if number else None,
-        "title": front.title,
-        "applicants": list(front.applicants),
-        "inventors": list(front.inventors),
-        "published": front.published.isoformat() if front.published else None,
-        "ipc": list(map(str, front.all_ipc)),
-        "cpc": list(map(str, front.cpc)),
-        "abstract": front.abstract,
+        "title": bibliography.title,
+        "applicants": list(bibliography.applicants),
+        "inventors": list(bibliography.inventors),
+        "published": bibliography.published.isoformat() if bibliography.published else None,
+        "ipc": list(map(str, bibliography.all_ipc)),
+        "cpc": list(map(str, bibliography.cpc)),
+        "abstract": bibliography.abstract,
         "source": document.origin,
         "pages": document.page_count,
         "sections": {section.value: list(pages) for section, pages in document.structure.parts},

@@ -1,5 +1,4 @@
 import io
-import operator
 import os
 import sys
 import tempfile
@@ -8,20 +7,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from patviewer.cli.conventions import add_source, emit
+from patviewer.cli.conventions import add_source, emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.progress import Progress
 from patviewer.pages.encoding import image_of
 from patviewer.pages.rasters import RenderRequest, Resolution
-from patviewer.pages.rendering import render
 from patviewer.sources.source import why_no_pages
 from patviewer.system.atomic import write_atomically
 from patviewer.system.failures import writing_to
-from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.opening import key_for
-from patviewer.workspace.rotations import RotationStore
 
 _MOST_DPI = 100_000
 _STANDARD_ERROR = 2
@@ -38,19 +32,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not 1 <= arguments.dpi <= _MOST_DPI:
         raise InputError(f"A page cannot be written at {arguments.dpi} dpi.")
-    with Workspace(Home.locate()) as workspace:
-        route = workspace.sources.route(arguments.source)
-        document = route.document(key_for(workspace, arguments.document, operator.call), Progress())
+    with open_services() as services:
+        route, document = services.documents.find(arguments.document, arguments.source, Progress())
         if not document.page_count:
             raise PatviewerError(why_no_pages(document))
         if not 1 <= arguments.page <= document.page_count:
             raise InputError(f"There is no page {arguments.page}; the document has {document.page_count}.")
         page = route.page(document, arguments.page, arguments.dpi, Progress())
-        rotation = RotationStore(workspace.home).degrees(document.key, arguments.page)
-    if isinstance(page.content, Path) and arguments.output.exists() and arguments.output.samefile(page.content):
-        raise InputError(f"{arguments.output} is the document itself, and would be lost.")
-    with _complaints_summed_up():
-        raster = render(RenderRequest(page, Resolution(arguments.dpi), rotation))
+        if isinstance(page.content, Path) and arguments.output.exists() and arguments.output.samefile(page.content):
+            raise InputError(f"{arguments.output} is the document itself, and would be lost.")
+        request = RenderRequest(page, Resolution(arguments.dpi), services.pages.rotation(document, arguments.page))
+        with _complaints_summed_up():
+            raster = services.pages.render(request)
     png = io.BytesIO()
     image_of(raster).save(png, "PNG", dpi=(raster.dpi, raster.dpi))
     _write(arguments.output, png.getvalue())

@@ -2,17 +2,15 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from patviewer.classification.choices import MIRROR, PUBLISHERS
-from patviewer.classification.entries import Holding
-from patviewer.classification.index import ClassIndex
-from patviewer.cli.conventions import emit
+from patviewer.classification.entries import SchemeContents
+from patviewer.classification.settings import PUBLISHERS
+from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE, FAILED
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress, Step
 from patviewer.model.symbols import Scheme
-from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
+from patviewer.services.schemes import SchemeService
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,38 +24,36 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     chosen = [Scheme(arguments.scheme)] if arguments.scheme else []
     outcomes: list[Outcome] = []
-    with Workspace(Home.locate()) as workspace:
-        index = workspace.classes
-        index.adopt_bundle()
+    with open_services() as services:
+        schemes = services.schemes
+        schemes.adopt_bundle()
         if arguments.remove:
             if not chosen:
                 raise InputError("Name the scheme to remove with --scheme.")
-            index.remove(chosen[0])
+            schemes.remove(chosen[0])
         elif arguments.download:
-            outcomes = _download(index, chosen, arguments.mirror or workspace.settings.get(MIRROR))
+            outcomes = _download(schemes, chosen, arguments.mirror or "")
         try:
-            index.provide_starter()
+            schemes.provide_starter()
         except PatviewerError as error:  # on a read-only disk, what is there can still be listed
             print(error, file=sys.stderr)
         holdings = [
-            holding
+            contents
             for scheme in chosen or Scheme
-            for language in index.languages(scheme)
-            if (holding := ClassIndex(index.folder, language).holding(scheme))
+            for language in schemes.languages(scheme)
+            if (contents := schemes.in_language(language).contents(scheme))
         ]
     downloads = [{"file": each.file, "result": each.result, "detail": each.detail} for each in outcomes]
     failures = [each for each in outcomes if each.result is Result.FAILED]
     lines = [f"{each.file}: {each.detail}" for each in outcomes if each not in failures]
-    lines += [line for holding in holdings for line in _lines(holding)]
+    lines += [line for contents in holdings for line in _lines(contents)]
     emit(arguments, {"schemes": list(map(_data, holdings)), "downloads": downloads}, lines or ["No scheme."])
     for failure in failures:
         print(f"{failure.file}: {failure.detail}", file=sys.stderr)
     return FAILED if failures else DONE
 
 
-def _download(index: ClassIndex, chosen: list[Scheme], mirror: str) -> list[Outcome]:
-    from patviewer.classification.download import download_schemes
-
+def _download(schemes: SchemeService, chosen: list[Scheme], mirror: str) -> list[Outcome]:
     def show(step: Step) -> None:
         share = f"{100 * step.done // step.total:3} %" if step.total else "     "
         print(f"{share} {step.label[:50]:50}", end="\r", file=sys.stderr)
@@ -65,30 +61,30 @@ def _download(index: ClassIndex, chosen: list[Scheme], mirror: str) -> list[Outc
     if Scheme.USPC in chosen:
         raise InputError("The USPC is no longer published for download; import its class definitions from a file.")
     try:
-        return download_schemes(
-            index, chosen or list(PUBLISHERS), mirror, Progress(show if sys.stderr.isatty() else None)
-        )
+        return schemes.download(chosen or list(PUBLISHERS), Progress(show if sys.stderr.isatty() else None), mirror)
     finally:
         if sys.stderr.isatty():
             show(Step(0, 0))
 
 
-def _data(holding: Holding) -> dict[str, object]:
+def _data(contents: SchemeContents) -> dict[str, object]:
     return {
-        "scheme": holding.edition.scheme,
-        "language": holding.edition.language,
-        "edition": holding.edition.name,
-        "entries": sum(count for _, count in holding.parts),
-        "sources": [{"edition": part.name, "kind": part.grade.name.lower(), "entries": n} for part, n in holding.parts],
-        "definitions": holding.definitions,
-        "catchwords": holding.catchwords,
+        "scheme": contents.edition.scheme,
+        "language": contents.edition.language,
+        "edition": contents.edition.name,
+        "entries": sum(count for _, count in contents.parts),
+        "sources": [
+            {"edition": part.name, "kind": part.grade.name.lower(), "entries": n} for part, n in contents.parts
+        ],
+        "definitions": contents.definitions,
+        "catchwords": contents.catchwords,
     }
 
 
-def _lines(holding: Holding) -> Iterator[str]:
-    (main, count), *others = holding.parts
+def _lines(contents: SchemeContents) -> Iterator[str]:
+    (main, count), *others = contents.parts
     yield f"{main.label}: {count} entries"
     yield from (f"  with {size} entries of {edition.label}" for edition, size in others)
-    for name, date in (("definitions", holding.definitions), ("catchwords", holding.catchwords)):
+    for name, date in (("definitions", contents.definitions), ("catchwords", contents.catchwords)):
         if date is not None:
             yield f"  with {name} {date}"

@@ -5,14 +5,12 @@ import time
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
-from patviewer.cli.conventions import emit
+from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError
 from patviewer.server.hosting import LOOPBACK, serving
 from patviewer.sources.logins import Login
-from patviewer.system.home import Home
 from patviewer.system.transport import is_loopback
-from patviewer.workspace.core import Workspace
 
 _PASSWORD_VARIABLE = "PATVIEWER_SERVE_PASSWORD"
 
@@ -28,8 +26,8 @@ def run(arguments: Namespace) -> int:
         raise InputError("The port must lie between 0 and 65535.")
     login = _login(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with Workspace(Home.locate()) as workspace, serving(workspace, arguments.port, arguments.host, login) as address:
-        url, count = f"{address}/depatis", workspace.library.count()
+    with open_services(serving=True) as services, serving(services, arguments.port, arguments.host, login) as address:
+        url, count = f"{address}/depatis", services.library.count()
         lines = [f"Serving {count} documents at {url} (Ctrl+C stops)", "Classes are at /v1.0, such as /v1.0/CPC/A01B"]
         emit(arguments, {"url": url, "documents": count}, lines)
         sys.stdout.flush()

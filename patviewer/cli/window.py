@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING
 
 from patviewer.cli.conventions import add_source
 from patviewer.model.errors import PatviewerError
-from patviewer.pages.workers import PageWorkers
+from patviewer.services.lanes import PAGES
+from patviewer.services.settings import SettingsService
 from patviewer.system.home import Home
-from patviewer.system.locales import choose_language
-from patviewer.system.settings import Settings
+from patviewer.system.locales import LANGUAGE, choose_language
+from patviewer.system.pool import ProcessPool
 
 if TYPE_CHECKING:
-    from patviewer.workspace.core import Workspace
+    from patviewer.services.application import Services
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,33 +31,33 @@ def run(arguments: Namespace) -> int:
         raise PatviewerError("There is no display to open the window on; “patviewer --help” lists what works without.")
     gc.disable()  # until the window is up: the launch makes many objects and no garbage
     home = Home.locate()
-    settings = Settings.of(home)
-    language = choose_language(settings)
+    settings = SettingsService(home)
+    language = choose_language(settings.get(LANGUAGE))
     source, documents, query = arguments.source, tuple(arguments.documents), ""
     with ExitStack() as stack:
         if arguments.demo:
             from patviewer.demo import archive
 
-            demo = stack.enter_context(archive.demo_workspace())
-            home, settings, workers = demo.home, demo.settings, demo.workers
+            home = stack.enter_context(archive.demo_home())
+            settings = SettingsService(home)
             source, query = archive.SOURCE, archive.QUERY
-        else:
-            workers = stack.enter_context(closing(PageWorkers(at_launch=True)))  # now, so that it is ready when Qt is
+        pool = stack.enter_context(closing(ProcessPool()))
+        pool.start(PAGES, at_launch=not arguments.demo)  # now, so that it is ready when Qt is
 
         @functools.cache
-        def open_workspace() -> "Workspace":
-            from patviewer.workspace.core import Workspace
+        def open_services() -> "Services":
+            from patviewer.services.application import Services
 
-            return demo if arguments.demo else stack.enter_context(Workspace(home, settings, workers))
+            return stack.enter_context(Services.open(home, settings, pool))
 
         if source != "library":
-            open_workspace().sources.source(source)  # a wrong name is told before any window is shown
-        from patviewer.workspace.head_start import HeadStart  # only now, while the worker loads
+            open_services().sources.resolve(source)  # a wrong name is told before any window is shown
+        from patviewer.services.preloader import FirstPagePreloader  # only now, while the worker loads
 
-        head_start = HeadStart.on(workers, documents)
+        preloader = FirstPagePreloader.on(pool, documents)
         try:
-            from patviewer.ui.launch.application import run_window
-            from patviewer.ui.launch.stages import Start
+            from patviewer.ui.app.application import run_window
+            from patviewer.ui.app.launch import LaunchOptions
         except ImportError as error:
             raise PatviewerError(f"Qt cannot be loaded: {error}.") from error
-        return run_window(Start(home, settings, open_workspace, language, source, documents, query, head_start))
+        return run_window(LaunchOptions(home, settings, open_services, language, source, documents, query, preloader))

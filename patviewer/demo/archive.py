@@ -5,30 +5,33 @@ from pathlib import Path
 
 from patviewer.demo.samples import load_samples
 from patviewer.demo.typesetting import reading_of
-from patviewer.library.store import Library
+from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.pages.rasters import ImageFormat
 from patviewer.server.hosting import serving
+from patviewer.services.application import Services
+from patviewer.services.settings import SettingsService
 from patviewer.sources.configuration import ENDPOINTS, Endpoint
+from patviewer.sources.depatis.options import IMAGE_FORMAT
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
 
 SOURCE = "Samples (PDF)"
 QUERY = "ipc:F16B or title:(bolzen* or hinge or wrench)"
 
 
-def add_samples(library: Library) -> None:
-    for sample in load_samples():
-        library.add(reading_of(sample))
+def sample_documents() -> list[ParsedDocument]:
+    return [reading_of(sample) for sample in load_samples()]
 
 
 @contextmanager
-def demo_workspace() -> Iterator[Workspace]:
+def demo_home() -> Iterator[Home]:
     """A throwaway home whose sources are the sample archive, once for each image format."""
     with tempfile.TemporaryDirectory(prefix="patviewer-demo-", ignore_cleanup_errors=True) as folder:
         home = Home.under(Path(folder) / "home")
-        with Workspace(Home.under(Path(folder) / "archive")) as archive, serving(archive) as address:
-            add_samples(archive.library)
-            endpoints = tuple(Endpoint(f"Samples ({each.name})", f"{address}/depatis", each) for each in ImageFormat)
-            with Workspace(home) as workspace:
-                workspace.settings.set(ENDPOINTS, endpoints)
-                yield workspace
+        with Services.open(Home.under(Path(folder) / "archive")) as archive, serving(archive) as address:
+            archive.imports.add(sample_documents())
+            endpoints = tuple(
+                Endpoint(f"Samples ({each.name})", f"{address}/depatis").with_option(IMAGE_FORMAT, each)
+                for each in ImageFormat
+            )
+            SettingsService(home).set(ENDPOINTS, endpoints)
+            yield home

@@ -8,12 +8,12 @@ line x y ...     an open line            shape x y ...    a closed white outline
 
 import pymupdf
 
-from patviewer.demo.samples import Figure
+from patviewer.demo.samples import SampleFigure
 
 _WHITE, _BLACK = (1, 1, 1), (0, 0, 0)
 
 
-def draw(page: pymupdf.Page, figure: Figure, area: pymupdf.Rect) -> None:
+def draw(page: pymupdf.Page, figure: SampleFigure, area: pymupdf.Rect) -> None:
     scale = area.width / 100
     place = pymupdf.Matrix(scale, 0, 0, scale, area.x0, area.y0)
     pen = page.new_shape()

@@ -13,7 +13,7 @@ from patviewer.system.home import resource
 
 
 @dataclass(frozen=True)
-class Figure:
+class SampleFigure:
     """On a sheet of 100 by 80 units. A shape is its name and its numbers; see `drawing`."""
 
     shapes: tuple[str, ...]
@@ -25,7 +25,7 @@ class Sample:
     number: PublicationNumber
     bibliography: Bibliography
     text: FullText
-    figures: tuple[Figure, ...]
+    figures: tuple[SampleFigure, ...]
     format: ImageFormat
 
 
@@ -35,7 +35,7 @@ def load_samples() -> list[Sample]:
 
 def _sample(table: dict[str, Any]) -> Sample:
     language, number = table["language"], PublicationNumber.parse(table["number"])
-    front = Bibliography(
+    bibliography = Bibliography(
         titles=tuple(Wording(text, code) for code, text in table["title"].items()),
         abstracts=(Wording(table["abstract"], language),),
         applicants=(table["applicant"],),
@@ -53,7 +53,7 @@ def _sample(table: dict[str, Any]) -> Sample:
         tuple(Claim(n, text, language) for n, text in enumerate(table["claims"], 1)),
     )
     figures = tuple(
-        Figure(tuple(figure["shapes"].split(";")), tuple((sign, *at) for sign, at in figure["numerals"].items()))
+        SampleFigure(tuple(figure["shapes"].split(";")), tuple((sign, *at) for sign, at in figure["numerals"].items()))
         for figure in table["figure"]
     )
-    return Sample(number, front, text, figures, ImageFormat(table["format"]))
+    return Sample(number, bibliography, text, figures, ImageFormat(table["format"]))

@@ -1,5 +1,6 @@
 """A sample, laid out like a patent and saved in its image format."""
 
+import hashlib
 import io
 
 import pymupdf
@@ -7,7 +8,7 @@ from PIL import Image
 
 from patviewer.demo.drawing import draw
 from patviewer.demo.samples import Sample
-from patviewer.library.reading import PageImages, Reading
+from patviewer.formats.parsed_document import PageImages, ParsedDocument
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.rasters import ImageFormat
 
@@ -28,7 +29,7 @@ _WORDS = {
 }
 
 
-def reading_of(sample: Sample) -> Reading:
+def reading_of(sample: Sample) -> ParsedDocument:
     with pymupdf.open() as pdf:
         description, claims = _WORDS[sample.bibliography.language][3].split("|")
         _front_page(_sheet(pdf, sample), sample)
@@ -41,7 +42,8 @@ def reading_of(sample: Sample) -> Reading:
         pages = {Section.BIBLIOGRAPHY: [1], Section.ABSTRACT: [1], Section.DESCRIPTION: [2], Section.CLAIMS: [3]}
         structure = Structure.of({**pages, Section.DRAWINGS: range(4, pdf.page_count + 1)})
         images = _saved(pdf, sample.format)
-    return Reading(f"sample {sample.number}", sample.number, sample.bibliography, sample.text, images, structure)
+    digest = hashlib.sha256(f"sample {sample.number}".encode()).hexdigest()
+    return ParsedDocument(digest, sample.number, sample.bibliography, sample.text, images, structure)
 
 
 def _sheet(pdf: pymupdf.Document, sample: Sample) -> pymupdf.Page:
@@ -58,18 +60,18 @@ def _sheet(pdf: pymupdf.Document, sample: Sample) -> pymupdf.Page:
 
 
 def _front_page(page: pymupdf.Page, sample: Sample) -> None:
-    front = sample.bibliography
-    _, kind, labels, _ = _WORDS[front.language]
+    bibliography = sample.bibliography
+    _, kind, labels, _ = _WORDS[bibliography.language]
     page.insert_text((_LEFT, 84), "(19)  XX", fontname="hebo", fontsize=17)
     page.insert_text((_LEFT, 122), f"(12)  {kind}", fontname="hebo", fontsize=15)
     values = {
-        43: f"{front.published:%d.%m.%Y}",
-        21: front.application_number,
-        22: f"{front.filed:%d.%m.%Y}",
-        51: ", ".join(symbol.printed for symbol in front.ipc),
-        71: front.applicants[0],
-        72: front.inventors[0],
-        56: ", ".join(map(str, front.citations)),
+        43: f"{bibliography.published:%d.%m.%Y}",
+        21: bibliography.application_number,
+        22: f"{bibliography.filed:%d.%m.%Y}",
+        51: ", ".join(symbol.printed for symbol in bibliography.ipc),
+        71: bibliography.applicants[0],
+        72: bibliography.inventors[0],
+        56: ", ".join(map(str, bibliography.citations)),
     }
     for row, ((code, value), label) in enumerate(zip(values.items(), labels.split("|"), strict=True)):
         if value:
@@ -77,8 +79,8 @@ def _front_page(page: pymupdf.Page, sample: Sample) -> None:
             page.insert_text((210, 158 + 18 * row), value, fontname="hebo", fontsize=10)
     for y in (136, 282):
         page.draw_line((_LEFT, y), (_RIGHT, y))
-    page.insert_text((_LEFT, 306), f"(54)  {front.title}", fontname="hebo", fontsize=12)
-    page.insert_textbox((_LEFT, 320, _RIGHT, 430), f"(57)  {front.abstract}", fontsize=10.5, lineheight=1.35)
+    page.insert_text((_LEFT, 306), f"(54)  {bibliography.title}", fontname="hebo", fontsize=12)
+    page.insert_textbox((_LEFT, 320, _RIGHT, 430), f"(57)  {bibliography.abstract}", fontsize=10.5, lineheight=1.35)
     draw(page, sample.figures[0], pymupdf.Rect(110, 430, 485, 730))
 
 

@@ -8,32 +8,32 @@ from dataclasses import dataclass
 
 from patviewer.eql.lexer import Sort, Token, scan
 from patviewer.eql.tree import NAME_SCOPES, Scope
-from patviewer.model.language import later
+from patviewer.model.language import tr_noop
 
 SCOPE_TITLES = {
-    Scope.TITLE: later("Title"),
-    Scope.ABSTRACT: later("Abstract"),
-    Scope.CLAIMS: later("Claims"),
-    Scope.DESCRIPTION: later("Description"),
-    Scope.APPLICANT: later("Applicant"),
-    Scope.INVENTOR: later("Inventor"),
-    Scope.PUBLICATION_DATE: later("Publication date"),
-    Scope.COUNTRY: later("Country"),
-    Scope.PUBLICATION_NUMBER: later("Publication number"),
-    Scope.APPLICATION_NUMBER: later("Application number"),
-    Scope.PRIORITY_NUMBER: later("Priority number"),
-    Scope.CITATION: later("Cited document"),
+    Scope.TITLE: tr_noop("Title"),
+    Scope.ABSTRACT: tr_noop("Abstract"),
+    Scope.CLAIMS: tr_noop("Claims"),
+    Scope.DESCRIPTION: tr_noop("Description"),
+    Scope.APPLICANT: tr_noop("Applicant"),
+    Scope.INVENTOR: tr_noop("Inventor"),
+    Scope.PUBLICATION_DATE: tr_noop("Publication date"),
+    Scope.COUNTRY: tr_noop("Country"),
+    Scope.PUBLICATION_NUMBER: tr_noop("Publication number"),
+    Scope.APPLICATION_NUMBER: tr_noop("Application number"),
+    Scope.PRIORITY_NUMBER: tr_noop("Priority number"),
+    Scope.CITATION: tr_noop("Cited document"),
     Scope.IPC: "IPC",
     Scope.CPC: "CPC (ECLA)",
     Scope.USPC: "USPC",
-    Scope.IPC_BEFORE_REFORM: later("IPC before 2006"),
-    Scope.IPC_CORE_INVENTION: later("IPC core, invention"),
-    Scope.IPC_CORE_ADDITIONAL: later("IPC core, additional"),
-    Scope.IPC_ADVANCED_INVENTION: later("IPC advanced, invention"),
-    Scope.IPC_ADVANCED_ADDITIONAL: later("IPC advanced, additional"),
-    Scope.IPC_CORE: later("IPC core"),
-    Scope.IPC_ADVANCED: later("IPC advanced"),
-    Scope.ACCESSION_NUMBER: later("Accession number"),
+    Scope.IPC_BEFORE_REFORM: tr_noop("IPC before 2006"),
+    Scope.IPC_CORE_INVENTION: tr_noop("IPC core, invention"),
+    Scope.IPC_CORE_ADDITIONAL: tr_noop("IPC core, additional"),
+    Scope.IPC_ADVANCED_INVENTION: tr_noop("IPC advanced, invention"),
+    Scope.IPC_ADVANCED_ADDITIONAL: tr_noop("IPC advanced, additional"),
+    Scope.IPC_CORE: tr_noop("IPC core"),
+    Scope.IPC_ADVANCED: tr_noop("IPC advanced"),
+    Scope.ACCESSION_NUMBER: tr_noop("Accession number"),
 }
 _EXAMPLES = {
     Scope.TITLE: "bolt* or screw*",
@@ -49,7 +49,7 @@ _EXAMPLES = {
 
 
 @dataclass(frozen=True)
-class Field:
+class FormField:
     title: str
     scopes: tuple[Scope, ...]  # its text is searched in any of them
     example: str = ""
@@ -58,25 +58,27 @@ class Field:
 @dataclass(frozen=True)
 class Form:
     title: str
-    fields: tuple[Field, ...]
+    fields: tuple[FormField, ...]
 
 
-OTHER = Field(later("Other terms"), ())  # holds what no other field can, so switching forms loses nothing
+OTHER = FormField(tr_noop("Other terms"), ())  # holds what no other field can, so switching forms loses nothing
 _NUMBERS = (Scope.ACCESSION_NUMBER, Scope.APPLICATION_NUMBER, Scope.PUBLICATION_NUMBER, Scope.PRIORITY_NUMBER)
 _RARE = (Scope.IPC_CORE, Scope.IPC_ADVANCED, Scope.ACCESSION_NUMBER)
 
 QUICK = Form(
-    later("Quick"),
+    tr_noop("Quick"),
     (
-        Field(later("Title or abstract"), (Scope.TITLE, Scope.ABSTRACT), _EXAMPLES[Scope.TITLE]),
-        Field(later("Inventor or applicant"), NAME_SCOPES, "Siemens"),
+        FormField(tr_noop("Title or abstract"), (Scope.TITLE, Scope.ABSTRACT), _EXAMPLES[Scope.TITLE]),
+        FormField(tr_noop("Inventor or applicant"), NAME_SCOPES, "Siemens"),
     ),
 )
-NUMBER = Form(later("Number"), (Field(later("Any number"), _NUMBERS, _EXAMPLES[Scope.PUBLICATION_NUMBER]),))
+NUMBER = Form(tr_noop("Number"), (FormField(tr_noop("Any number"), _NUMBERS, _EXAMPLES[Scope.PUBLICATION_NUMBER]),))
 ADVANCED = Form(
-    later("Advanced"),
+    tr_noop("Advanced"),
     tuple(
-        Field(title, (scope,), _EXAMPLES.get(scope, "")) for scope, title in SCOPE_TITLES.items() if scope not in _RARE
+        FormField(title, (scope,), _EXAMPLES.get(scope, ""))
+        for scope, title in SCOPE_TITLES.items()
+        if scope not in _RARE
     ),
 )
 FORMS = (QUICK, NUMBER, ADVANCED)
@@ -85,7 +87,7 @@ _Tokens = Sequence[Token]
 _TERMS = (Sort.WORD, Sort.PHRASE)
 
 
-def compose(values: Mapping[Field, str]) -> str:
+def compose(values: Mapping[FormField, str]) -> str:
     return conjoin(_clause(field, value.strip()) for field, value in values.items() if value.strip())
 
 
@@ -98,10 +100,10 @@ def conjoin(clauses: Iterable[str]) -> str:
     return " and ".join(f"({each})" if len(_split(list(scan(each)), Sort.OR)) > 1 else each for each in closed)
 
 
-def decompose(form: Form, text: str) -> dict[Field, str]:
+def decompose(form: Form, text: str) -> dict[FormField, str]:
     """Composed again, the fields mean what the text does."""
     fields = {frozenset(field.scopes): field for field in form.fields}
-    values: dict[Field, str] = {}
+    values: dict[FormField, str] = {}
     others = []
     for conjunct in _conjuncts(list(scan(text))):
         scopes, value = _filled(conjunct, text)
@@ -112,7 +114,7 @@ def decompose(form: Form, text: str) -> dict[Field, str]:
     return values | {OTHER: " and ".join(others)}
 
 
-def _clause(field: Field, value: str) -> str:
+def _clause(field: FormField, value: str) -> str:
     if not field.scopes:
         return value
     value = _closed(value)

@@ -92,7 +92,7 @@ def _span(token: lark.Token) -> Span:
     return Span(token.start_pos or 0, token.end_pos or 0)
 
 
-class _Builder(lark.Transformer[lark.Token, _Part]):
+class _IkofaxBuilder(lark.Transformer[lark.Token, _Part]):
     def word(self, parts: list[lark.Token]) -> _Part:
         return _Value(parts[0].strip("'").translate(_WILDCARDS), _span(parts[0]))
 
@@ -134,7 +134,7 @@ class _Builder(lark.Transformer[lark.Token, _Part]):
 
 @functools.cache
 def _parser() -> lark.Lark:
-    return lark.Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Builder())
+    return lark.Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_IkofaxBuilder())
 
 
 def _node(part: _Part, scopes: tuple[Scope, ...], sign: str = ":") -> Node:

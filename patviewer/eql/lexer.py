@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from patviewer.eql.keywords import PREAMBLE, SCOPES
-from patviewer.eql.tree import Kind, Scope, Span
+from patviewer.eql.tree import Scope, ScopeKind, Span
 
 
 class Sort(StrEnum):
@@ -63,9 +63,9 @@ _SERIAL = rf"\s?(?:(?:RE|PP|D|H|S)\s?)?{_DIGITS}(?:\s?(?:(?-i:[A-EHPSTUY])\d?|[A
 _SUBCLASS = r"[A-HY]\s?\d\d\s?[A-Z]"
 _SUBGROUP = r"\s*\d{1,4}\s?/\s?[\d*][\w*/]*(?:\s?\(\d{4}\.\d\d\))?"
 _SPACED = {
-    Kind.NUMBER: re.compile(rf"(?:[A-Z]{{2}})?{_SERIAL}", re.IGNORECASE),
-    Kind.CLASS: re.compile(rf"{_SUBCLASS}(?:{_SUBGROUP}|\s+\d{{1,3}}(?:/low)?)?[,;]?{_END}", re.IGNORECASE),
-    Kind.DATE: re.compile(rf"\d[\d./-]*\s+-\s+\d[\d./-]*{_END}"),
+    ScopeKind.NUMBER: re.compile(rf"(?:[A-Z]{{2}})?{_SERIAL}", re.IGNORECASE),
+    ScopeKind.CLASS: re.compile(rf"{_SUBCLASS}(?:{_SUBGROUP}|\s+\d{{1,3}}(?:/low)?)?[,;]?{_END}", re.IGNORECASE),
+    ScopeKind.DATE: re.compile(rf"\d[\d./-]*\s+-\s+\d[\d./-]*{_END}"),
     None: re.compile(
         rf"(?:(?-i:[A-Z]{{2}})|[A-Z]{{2}}(?=\d))(?=(?:[\s,./-]?[A-Z]{{0,2}}\s?\d){{5}})(?!\s(?:19|20)\d\d\s(?:19|20)\d\d\b)"
         rf"{_SERIAL}|{_SUBCLASS}{_SUBGROUP}[,;]?{_END}",

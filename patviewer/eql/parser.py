@@ -7,8 +7,8 @@ from typing import Any, cast
 
 import lark
 
+from patviewer.eql.foreign_syntax import foreign_habits
 from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES, guess_scopes
-from patviewer.eql.habits import foreign_habits
 from patviewer.eql.keywords import SET, is_keyword, likely_keyword
 from patviewer.eql.lexer import Sort, Token, scan
 from patviewer.eql.preamble import take_preamble

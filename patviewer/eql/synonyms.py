@@ -33,7 +33,7 @@ _QUOTES = str.maketrans(dict.fromkeys("“”„«»", '"'))
 
 
 @dataclass(frozen=True)
-class Group:
+class SynonymGroup:
     """Wordings of one thing."""
 
     phrases: tuple[Phrase, ...]
@@ -46,7 +46,7 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Addition:
+class SynonymAddition:
     term: Phrase
     added: tuple[Phrase, ...]
 
@@ -54,7 +54,7 @@ class Addition:
         return f"{print_phrase(self.term)} + {', '.join(map(print_phrase, self.added))}"
 
 
-def read_groups(text: str) -> Iterator[Group]:
+def read_groups(text: str) -> Iterator[SynonymGroup]:
     """A group a line, parted by tabs, semicolons or commas. A line may start with a scope, or with # as a remark."""
     for number, line in enumerate(text.translate(_QUOTES).splitlines(), 1):
         if line.lstrip(' \t"').startswith("#") or _SEPARATOR_HINT.fullmatch(line.strip()):
@@ -68,7 +68,7 @@ def read_groups(text: str) -> Iterator[Group]:
             yield group
 
 
-def _group(line: str) -> Group:
+def _group(line: str) -> SynonymGroup:
     scopes: tuple[Scope, ...] = PROSE_SCOPES
     if named := _SCOPE.match(line):
         scopes, line = SCOPES.get(named[2].lower(), ()), named[1] + line[named.end() :]
@@ -78,20 +78,20 @@ def _group(line: str) -> Group:
     separator = next((each for each in "\t;|" if each in unquoted.strip(each)), ",")
     cells = next(csv.reader([line.strip()], delimiter=separator, skipinitialspace=True), [])
     phrases = [read_words(cell, Span()) for cell in cells if tokens([cell])]
-    return Group(tuple(dict.fromkeys(phrases)), scopes)
+    return SynonymGroup(tuple(dict.fromkeys(phrases)), scopes)
 
 
 class Thesaurus:
-    def __init__(self, groups: Iterable[Group]) -> None:
-        self._groups: dict[Phrase, list[Group]] = {}
-        self._patterns: list[tuple[Phrase, Group]] = []
+    def __init__(self, groups: Iterable[SynonymGroup]) -> None:
+        self._groups: dict[Phrase, list[SynonymGroup]] = {}
+        self._patterns: list[tuple[Phrase, SynonymGroup]] = []
         for group in groups:
             for phrase in map(_key, group.phrases):
                 self._groups.setdefault(phrase, []).append(group)
                 if any(map(has_wildcard, phrase)):
                     self._patterns.append((phrase, group))
 
-    def enhance(self, query: Query) -> tuple[Query, tuple[Addition, ...]]:
+    def enhance(self, query: Query) -> tuple[Query, tuple[SynonymAddition, ...]]:
         additions: dict[Phrase, dict[Phrase, None]] = {}
 
         def wordings(scope: Scope, phrase: Phrase) -> list[Phrase]:
@@ -110,7 +110,9 @@ class Thesaurus:
                     return term
 
         root = rewrite(query.root, enhanced)
-        return replace(query, root=root), tuple(Addition(term, tuple(added)) for term, added in additions.items())
+        return replace(query, root=root), tuple(
+            SynonymAddition(term, tuple(added)) for term, added in additions.items()
+        )
 
     def _others(self, scope: Scope, phrase: Phrase) -> list[Phrase]:
         """`bolt*` is looked up as bolt too, and an entry `schraub*` is found by Schraube."""

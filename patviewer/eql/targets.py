@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from patviewer.eql.tree import IPC_PARTS, Scope
-from patviewer.model.language import later
+from patviewer.model.language import tr_noop
 
 
 class Target(StrEnum):
@@ -39,7 +39,7 @@ _NO_ACCESSION = {Scope.ACCESSION_NUMBER: Scope.PUBLICATION_NUMBER}
 _ONE_IPC = dict.fromkeys(IPC_PARTS, Scope.IPC)
 
 RULES = {
-    Target.LIBRARY: Rules(later("The library"), stand_ins=_NO_ACCESSION | _ONE_IPC, counts_beside_near=False),
+    Target.LIBRARY: Rules(tr_noop("The library"), stand_ins=_NO_ACCESSION | _ONE_IPC, counts_beside_near=False),
     Target.IKOFAX: Rules("DEPATIS", missing=(Scope.USPC,), stand_ins=_NO_ACCESSION | _ONE_IPC, bare_not=False),
     Target.CQL: Rules(
         "OPS",

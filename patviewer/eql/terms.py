@@ -5,7 +5,7 @@ import unicodedata
 
 from patviewer.eql.dates import read_period
 from patviewer.eql.spelling import WILDCARDS, has_wildcard, is_invisible, is_letter, tokens
-from patviewer.eql.tree import Class, Dates, Kind, Number, Phrase, QueryError, Reach, Scope, Span, Term, Words
+from patviewer.eql.tree import Class, Dates, Number, Phrase, QueryError, Reach, Scope, ScopeKind, Span, Term, Words
 from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -25,16 +25,16 @@ _ONE_DIGIT_SUBGROUP = re.compile(r"[A-Z].*/\s?\d", re.IGNORECASE)
 
 
 def read_term(scope: Scope, text: str, span: Span, sign: str = ":") -> Term:
-    if sign != ":" and scope.kind is not Kind.DATE:
+    if sign != ":" and scope.kind is not ScopeKind.DATE:
         raise QueryError(tr("Only dates can be compared."), span)
     match scope.kind:
-        case Kind.TEXT:
+        case ScopeKind.TEXT:
             return Words(scope, read_words(text, span), span=span)
-        case Kind.NUMBER:
+        case ScopeKind.NUMBER:
             return Number(scope, _number(scope, text, span), span=span)
-        case Kind.DATE:
+        case ScopeKind.DATE:
             return Dates(scope, *read_period(text, span, sign), span=span)
-        case Kind.CLASS:
+        case ScopeKind.CLASS:
             return _class(scope, text.strip(), span)
 
 

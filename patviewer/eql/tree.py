@@ -11,7 +11,7 @@ from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
 
 
-class Kind(Enum):
+class ScopeKind(Enum):
     TEXT = auto()
     NUMBER = auto()
     DATE = auto()
@@ -44,12 +44,12 @@ class Scope(StrEnum):
     USPC = "uspc"
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> ScopeKind:
         if self in TEXT_SCOPES:
-            return Kind.TEXT
+            return ScopeKind.TEXT
         if self is Scope.PUBLICATION_DATE:
-            return Kind.DATE
-        return Kind.CLASS if self in _CLASS_SCOPES else Kind.NUMBER
+            return ScopeKind.DATE
+        return ScopeKind.CLASS if self in _CLASS_SCOPES else ScopeKind.NUMBER
 
     @property
     def scheme(self) -> Scheme:

@@ -3,20 +3,19 @@
 import time
 from collections.abc import Callable, Collection, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import TypeVar
 
-from patviewer.library import shelf
-from patviewer.library.finding import Finder
-from patviewer.library.finds import Find
-from patviewer.library.readers import pdf
-from patviewer.library.reading import Reading
-from patviewer.library.saved_lists import SavedList
+from patviewer.formats.detection import read_folder
+from patviewer.formats.import_items import ImportItem, ReadOptions
+from patviewer.formats.parsed_document import ParsedDocument
+from patviewer.formats.saved_list import SavedList
+from patviewer.library import saved_lists
+from patviewer.library.additions import Addition
 from patviewer.library.store import Library
 from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.outcomes import Outcome, Result
-from patviewer.system.files import MEGABYTE, File, Folder
+from patviewer.system.files import MEGABYTE, Folder
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -37,24 +36,21 @@ def import_folders(
     A batch is stored while the next is read. Closing the generator waits for the one that is being stored.
     """
 
-    def read_pdf(file: File) -> Reading | Outcome:
-        content = file.read()
-        digest = pdf.digest_of(content)
-        if key := library.key_of(digest):
-            return Outcome(str(file.path), Result.UNCHANGED, _name(key), key)
-        return pdf.read(file, content, digest)
+    def known(path: PurePath, digest: str) -> Outcome | None:
+        addition = library.known(digest)
+        return _outcome(path, addition) if addition else None
 
     rested = time.monotonic()
 
-    def store(batch: list[Find]) -> tuple[list[Outcome], float]:
+    def store(batch: list[ImportItem]) -> tuple[list[Outcome], float]:
         nonlocal rested
         if time.monotonic() - rested > _REST_AFTER_SECONDS:
             time.sleep(_REST_SECONDS)
             rested = time.monotonic()
         return list(_store(library, batch)), sum(find.weight for find in batch)
 
-    finder = Finder(read_pdf, named)
-    return _one_behind(store, _batches(find for folder in folders for find in finder.find(folder)))
+    options = ReadOptions(named, known)
+    return _one_behind(store, _batches(find for folder in folders for find in read_folder(folder, options)))
 
 
 def _one_behind(work: Callable[[T], R], items: Iterable[T]) -> Generator[R, None, None]:
@@ -69,8 +65,8 @@ def _one_behind(work: Callable[[T], R], items: Iterable[T]) -> Generator[R, None
             yield running.result()
 
 
-def _batches(finds: Iterable[Find]) -> Iterator[list[Find]]:
-    batch: list[Find] = []
+def _batches(finds: Iterable[ImportItem]) -> Iterator[list[ImportItem]]:
+    batch: list[ImportItem] = []
     started, weight = time.monotonic(), 0.0
     for find in finds:
         batch.append(find)
@@ -82,16 +78,12 @@ def _batches(finds: Iterable[Find]) -> Iterator[list[Find]]:
         yield batch
 
 
-def _store(library: Library, batch: list[Find]) -> Iterator[Outcome]:
-    readings = [find.what for find in batch if isinstance(find.what, Reading)]
+def _store(library: Library, batch: list[ImportItem]) -> Iterator[Outcome]:
+    readings = [find.what for find in batch if isinstance(find.what, ParsedDocument)]
     stored = iter(library.add_all(readings) if readings else ())
     for find in batch:
-        if isinstance(find.what, Reading):
-            key, added = next(stored)
-            if added:
-                yield Outcome(str(find.path), Result.IMPORTED, _account(find.what, key), key)
-            else:
-                yield Outcome(str(find.path), Result.UNCHANGED, _name(key), key)
+        if isinstance(find.what, ParsedDocument):
+            yield _outcome(find.path, next(stored))
         elif isinstance(find.what, SavedList):
             yield from _store_list(library, str(find.path), find.what)
         else:
@@ -99,19 +91,14 @@ def _store(library: Library, batch: list[Find]) -> Iterator[Outcome]:
 
 
 def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outcome]:
-    result = Result.IMPORTED if shelf.keep(library, saved) else Result.UNCHANGED
+    result = Result.IMPORTED if saved_lists.keep(library, saved) else Result.UNCHANGED
     detail = " ".join([tr("A hit list; numbers: {count}.", count=len(saved.rows)), *saved.warnings])
     yield Outcome(file, result, detail, hit_list=saved.digest)
     yield from (Outcome(file, Result.SKIPPED, str(row)) for row in saved.rejected)
 
 
-def _account(reading: Reading, key: DocumentKey) -> str:
-    if reading.number and isinstance(key, LocalId):
-        return tr("Kept without a number: the library has other pages for {number}.", number=reading.number)
-    if reading.number and reading.number_from_name:
-        return tr("{number}, going by the file's name.", number=key)
-    return _name(key)
-
-
-def _name(key: DocumentKey) -> str:
-    return tr("The number is not known ({id}).", id=key) if isinstance(key, LocalId) else str(key)
+def _outcome(path: PurePath, addition: Addition) -> Outcome:
+    result = Result.IMPORTED if addition.is_new else Result.UNCHANGED
+    return Outcome(
+        str(path), result, str(addition), addition.key, file_id=addition.file_id, noteworthy=addition.met_other_pages
+    )

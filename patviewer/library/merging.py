@@ -1,163 +1,111 @@
-"""Who wins when two files, or a file and the user, tell of one publication."""
+"""Merges a publication's files and the user's corrections into the one document and text that are shown.
 
+The search index holds the result, so a change to these rules needs a new `search_index.VERSION`.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields, replace
+from typing import Any, TypeVar
 
-from patviewer.library.reading import Authority, Reading
-from patviewer.model.bibliography import Bibliography
-from patviewer.model.documents import Document, Facsimile, FullText
-from patviewer.model.numbers import DocumentKey, PublicationNumber
-from patviewer.model.structure import Section, Structure
+from patviewer.formats.parsed_document import Authority
+from patviewer.library.files import LibraryFile, best_file
+from patviewer.model.bibliography import Bibliography, filled
+from patviewer.model.documents import Claim, Document, FullText, Paragraph
+from patviewer.model.numbers import DocumentKey
 
-_STRUCTURE = "structure"
-_FRONT_FIELDS = tuple(each.name for each in fields(Bibliography))
-
-
-@dataclass(frozen=True)
-class Standing:
-    """Where each part of a document came from."""
-
-    number: Authority = Authority.NOBODY
-    front: Authority = Authority.NOBODY
-    text: Authority = Authority.NOBODY
-    corrected: tuple[str, ...] = ()  # the fields of the bibliography that the user set, and "structure"
+_Item = TypeVar("_Item", Paragraph, Claim)
 
 
 @dataclass(frozen=True)
-class Entry:
-    document: Document
-    text: FullText = field(default_factory=FullText)
-    standing: Standing = field(default_factory=Standing)
+class Publication:
+    key: DocumentKey
+    files: tuple[LibraryFile, ...] = ()  # in the order of their import
+    corrections: dict[str, Any] = field(default_factory=dict)  # by the field of the bibliography; emptied ones too
+    chosen: str = ""  # the id of the file that the user wants shown
 
-    @classmethod
-    def blank(cls, key: DocumentKey) -> "Entry":
-        return cls(Document(key, facsimile=Facsimile.NO))
+    @property
+    def shown(self) -> LibraryFile | None:
+        chosen = self.file(self.chosen)
+        return chosen if chosen and chosen.document.page_count else best_file(self.files)
 
+    def file(self, file_id: str) -> LibraryFile | None:
+        return next((file for file in self.files if file.id == file_id), None)
 
-def takes_pages(entry: Entry, reading: Reading) -> bool:
-    """A facsimile beats bare drawings, and one with stated sections beats one without."""
-    document = entry.document
-    if not reading.images or not document.page_count:
-        return bool(reading.images)
-    if document.drawings_only != reading.drawings_only:
-        return document.drawings_only
-    if reading.drawings_only:
-        return reading.page_count > document.page_count
-    return _is_stated(reading.structure) and _wants_structure(entry)
+    def showing(self, file_id: str) -> "Publication":
+        """Unchanged if that file has no pages."""
+        file = self.file(file_id)
+        return replace(self, chosen=file_id) if file and file.document.page_count else self
 
+    def with_file(self, file: LibraryFile) -> "Publication":
+        """In the place of the one with its id, or else as the latest."""
+        return replace(self, files=tuple(({each.id: each for each in self.files} | {file.id: file}).values()))
 
-def is_another_facsimile(entry: Entry, reading: Reading) -> bool:
-    document = entry.document
-    both = document.page_count and reading.images and not (document.drawings_only or reading.drawings_only)
-    return bool(both) and document.page_count != reading.page_count
+    def without_file(self, file_id: str) -> "Publication":
+        files = tuple(file for file in self.files if file.id != file_id)
+        return replace(self, files=files, chosen="" if self.chosen == file_id else self.chosen)
 
+    def corrected(self, seen: Bibliography, wanted: Bibliography) -> "Publication":
+        """Whatever the user changed in the bibliography as they saw it is their word from now on."""
+        names = (each.name for each in fields(Bibliography))
+        changed = {name: getattr(wanted, name) for name in names if getattr(wanted, name) != getattr(seen, name)}
+        return replace(self, corrections=self.corrections | changed)
 
-def merged(entry: Entry, reading: Reading) -> Entry:
-    document, standing, text = entry.document, entry.standing, entry.text
-    if takes_pages(entry, reading):
-        document = replace(
-            document,
-            page_count=reading.page_count,
-            structure=reading.structure,
-            facsimile=Facsimile.YES,
-            drawings_only=reading.drawings_only,
+    def document(self) -> Document:
+        shown = self.shown
+        base = (shown or self.files[0]).document
+        return replace(
+            base,
+            key=self.key,
+            bibliography=replace(self._bibliography(), **self.corrections),
+            file_id=base.file_id if shown else "",
+            file_count=len(self.files),
         )
-        standing = replace(standing, corrected=tuple(name for name in standing.corrected if name != _STRUCTURE))
-    elif reading.structure and not reading.images and _wants_structure(entry):
-        document = replace(document, structure=reading.structure)
-    if told := _front_fields(entry, reading):
-        document = replace(document, bibliography=replace(document.bibliography, **told))  # type: ignore[arg-type]
-        standing = replace(standing, front=max(standing.front, reading.authority))
-    if _takes_text(entry, reading):
-        text, standing = reading.text, replace(standing, text=reading.authority)
-    if reading.number:
-        said_by = Authority.FILE_NAME if reading.number_from_name else reading.authority
-        standing = replace(standing, number=max(standing.number, said_by))
-    return Entry(replace(document, label=document.label or reading.label), text, standing)
+
+    def text(self) -> FullText:
+        """Description and claims are chosen apart, so that a file which lacks one does not take it away."""
+        if len(self.files) == 1:
+            return self.files[0].text
+        files = self._by_authority(lambda file: file.provenance.text is Authority.OFFICE)
+        official = [self._text_of(file) for file in files if file.provenance.text is Authority.OFFICE]
+        others = (self._text_of(file) for file in files if file.provenance.text is not Authority.OFFICE)
+        printed = next(filter(None, others), FullText())
+        described = _latest_whole(official, lambda text: text.description) or printed
+        claimed = _latest_whole(official, lambda text: text.claims) or printed
+        claims = claimed.claims
+        for text in official:
+            known = {claim.language for claim in claims}
+            claims += tuple(each for each in text.claims if "" not in known and each.language not in ("", *known))
+        return FullText(described.description, claims, described.recognised or claimed.recognised)
+
+    def _bibliography(self) -> Bibliography:
+        if len(self.files) == 1:
+            return self.files[0].document.bibliography
+        files = self._by_authority(lambda file: file.provenance.bibliography is Authority.OFFICE)
+        merged = Bibliography()
+        for file in sorted(files, key=lambda file: -file.provenance.bibliography):
+            more = file.document.bibliography
+            merged = filled(merged, more)
+            for name in ("titles", "abstracts") if file.provenance.bibliography is Authority.OFFICE else ():
+                known = {each.language for each in getattr(merged, name)}
+                added = (each for each in getattr(more, name) if "" not in known and each.language not in ("", *known))
+                merged = replace(merged, **{name: (*getattr(merged, name), *added)})  # type: ignore[arg-type]
+        return merged
+
+    def _by_authority(self, is_official: Callable[[LibraryFile], bool]) -> list[LibraryFile]:
+        """The office's, the latest first; the one shown; the rest. One that may be misnamed speaks only if shown."""
+        shown = self.shown
+        others = [file for file in self.files if not is_official(file) and (file is shown or file.states_number)]
+        return [*filter(is_official, reversed(self.files)), *sorted(others, key=lambda file: file is not shown)]
+
+    def _text_of(self, file: LibraryFile) -> FullText:
+        """Without page numbers, where those would be another file's than the one shown."""
+        if file is self.shown or not file.is_facsimile:
+            return file.text
+        description = tuple(replace(each, page=0) for each in file.text.description)
+        return FullText(description, tuple(replace(each, page=0) for each in file.text.claims), file.text.recognised)
 
 
-def corrected(entry: Entry, seen: Document, bibliography: Bibliography, structure: Structure) -> Entry:
-    """Whatever the user changed in the document as they saw it is their word from now on, an emptied field too."""
-    told = ((name, getattr(bibliography, name)) for name in _FRONT_FIELDS)
-    changed = {name: value for name, value in told if value != getattr(seen.bibliography, name)}
-    document = replace(entry.document, bibliography=replace(entry.document.bibliography, **changed))
-    names = [*entry.standing.corrected, *changed]
-    if structure.parts != seen.structure.parts:
-        names.append(_STRUCTURE)
-        document = replace(document, structure=replace(structure, inferred=False))
-    return Entry(document, entry.text, replace(entry.standing, corrected=tuple(dict.fromkeys(names))))
-
-
-def joined(kept: Entry, other: Entry) -> tuple[Entry, bool]:
-    """Two entries that turn out to be one publication, and whether the other's pages are the ones to keep."""
-    one, two = kept.document, other.document
-    its_pages = bool(two.page_count) and (not one.page_count or (one.drawings_only and not two.drawings_only))
-    entry = merged(kept, Reading("", None, two.bibliography, authority=other.standing.front, label=two.label))
-    entry = merged(entry, Reading("", None, text=other.text, authority=other.standing.text))
-    theirs = [name for name in other.standing.corrected if name != _STRUCTURE or its_pages]
-    ours = [name for name in kept.standing.corrected if name != _STRUCTURE or not its_pages]
-    told = {name: getattr(two.bibliography, name) for name in theirs if name != _STRUCTURE}
-    front = replace(entry.document.bibliography, **told)
-    document = replace(two if its_pages else entry.document, key=one.key, bibliography=front)
-    standing = replace(entry.standing, corrected=tuple(dict.fromkeys((*ours, *theirs))))
-    return Entry(document, entry.text, standing), its_pages
-
-
-def renamed(entry: Entry, key: DocumentKey) -> Entry:
-    return replace(entry, document=replace(entry.document, key=key))
-
-
-def is_unique_without_kind(number: PublicationNumber) -> bool:
-    """The USPTO gives each publication a number of its own; elsewhere A1 and B1 share one."""
-    return number.country == "US" and not number.kind.startswith("C")
-
-
-def settled_number(printed: PublicationNumber, named: DocumentKey | None) -> PublicationNumber:
-    """The front page wins, unless it differs from the name by what looks like one misread digit."""
-    if isinstance(named, PublicationNumber) and named.country == printed.country:
-        if named.serial == printed.serial:
-            return printed if printed.kind else named
-        if len(named.serial) == len(printed.serial) and sum(map(str.__ne__, named.serial, printed.serial)) == 1:
-            return replace(named, kind=printed.kind or named.kind)
-    return printed
-
-
-def contradicts(printed: PublicationNumber, named: DocumentKey) -> bool:
-    """Whether the two cannot be one publication."""
-    if not isinstance(named, PublicationNumber):
-        return False
-    if printed.kind and named.kind:
-        return named not in (printed, *printed.aliases())
-    return printed.without_kind() != named.without_kind()
-
-
-def _is_stated(structure: Structure) -> bool:
-    """Pages merged from OPS mark the front page and nothing else."""
-    beyond_front = any(section not in (Section.BIBLIOGRAPHY, Section.ABSTRACT) for section, _ in structure.parts)
-    return beyond_front and not structure.inferred
-
-
-def _wants_structure(entry: Entry) -> bool:
-    return _STRUCTURE not in entry.standing.corrected and not _is_stated(entry.document.structure)
-
-
-def _front_fields(entry: Entry, reading: Reading) -> dict[str, object]:
-    wins = reading.authority > entry.standing.front or reading.authority is Authority.OFFICE
-    known = entry.document.bibliography
-    told = ((name, getattr(reading.bibliography, name)) for name in _FRONT_FIELDS)
-    return {
-        name: value
-        for name, value in told
-        if value and name not in entry.standing.corrected and (wins or not getattr(known, name))
-    }
-
-
-def _takes_text(entry: Entry, reading: Reading) -> bool:
-    if not reading.text or not entry.text or reading.authority is Authority.OFFICE:
-        return bool(reading.text)
-    if entry.standing.text is Authority.OFFICE:
-        return False
-    return (entry.text.recognised and reading.text.recognised) or _length(reading.text) > _length(entry.text)
-
-
-def _length(text: FullText) -> int:
-    return sum(len(each.text) for each in text.description) + sum(len(each.text) for each in text.claims)
+def _latest_whole(texts: Sequence[FullText], part: Callable[[FullText], Sequence[_Item]]) -> FullText | None:
+    """The first whose part is not a stub, which is one of under half the length of the longest."""
+    lengths = [sum(len(each.text) for each in part(text)) for text in texts]
+    return next((text for text, length in zip(texts, lengths, strict=True) if 2 * length >= max(lengths) > 0), None)

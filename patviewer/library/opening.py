@@ -4,10 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
-from patviewer.library import merging
-from patviewer.library.reading import Authority, PageImages, Reading
-from patviewer.library.saved_lists import SavedList
+from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
+from patviewer.formats.saved_list import SavedList
+from patviewer.library.files import LibraryFile, is_misnamed
+from patviewer.library.merging import Publication
 from patviewer.model.documents import Document, FullText
+from patviewer.model.number_matching import is_unique_without_kind
 from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.page_files import PageFile
@@ -26,7 +28,7 @@ class OpenedFile:
 
 
 @dataclass(frozen=True)
-class Sighting:
+class ScannedDocument:
     """One document as a worker saw it."""
 
     document: Document
@@ -42,16 +44,17 @@ class Sighting:
 
 
 @dataclass(frozen=True)
-class Look:
-    documents: tuple[Sighting, ...]
+class FileScan:
+    documents: tuple[ScannedDocument, ...]
     lists: tuple[SavedList, ...]
     problems: tuple[Outcome, ...]
     complete: bool
 
 
-def look_at(paths: Sequence[Path]) -> Look:
+def scan_files(paths: Sequence[Path]) -> FileScan:
     """Decodes, so the window calls it in a worker."""
-    from patviewer.library.finding import Finder
+    from patviewer.formats.detection import read_folder
+    from patviewer.formats.import_items import ReadOptions
     from patviewer.system.files import walk
 
     problems: list[Outcome] = []
@@ -59,53 +62,49 @@ def look_at(paths: Sequence[Path]) -> Look:
     def fail(path: PurePath, cause: str) -> None:
         problems.append(Outcome(str(path), Result.FAILED, cause))
 
-    finder = Finder(named=paths)
-    seen = _Seen()
+    seen = _Merger()
     lists = []
-    for find in (find for folder in walk(paths, fail) for find in finder.find(folder)):
+    for find in (find for folder in walk(paths, fail) for find in read_folder(folder, ReadOptions(paths))):
         if isinstance(find.what, Outcome):
             problems.append(find.what)
-        elif not isinstance(find.what, Reading):
+        elif not isinstance(find.what, ParsedDocument):
             lists.append(find.what)
         elif seen.is_full:
-            return Look(seen.sightings(), tuple(lists), tuple(problems), complete=False)
+            return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=False)
         else:
             seen.add(find.what, [path for path in paths if find.path.is_relative_to(path) or path.parent == find.path])
-    return Look(seen.sightings(), tuple(lists), tuple(problems), complete=True)
+    return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=True)
 
 
-class _Seen:
-    """Merges XML and facsimile as an import would."""
+class _Merger:
+    """Merges XML and pages as an import would. A second facsimile under one number is opened without it."""
 
     def __init__(self) -> None:
-        self._found: dict[DocumentKey, tuple[merging.Entry, Sighting]] = {}
+        self._found: dict[DocumentKey, tuple[Publication, ScannedDocument]] = {}
         self._bytes = 0
 
     @property
     def is_full(self) -> bool:
         return len(self._found) >= MAX_OPENED or self._bytes > MAX_OPENED_BYTES
 
-    def add(self, reading: Reading, paths: Sequence[Path]) -> None:
-        number = reading.number
-        slot = number.without_kind() if number and merging.is_unique_without_kind(number) else reading.key
-        blank = merging.Entry.blank(reading.key)
-        unseen = Sighting(blank.document, blank.text, (), False, (), reading.local_id)
-        entry, seen = self._found.get(slot, (blank, unseen))
-        if number and merging.is_another_facsimile(entry, reading):
+    def add(self, reading: ParsedDocument, paths: Sequence[Path]) -> None:
+        number, file = reading.number, LibraryFile.of(reading, reading.local_id.digest)
+        slot = number.without_kind() if number and is_unique_without_kind(number) else reading.key
+        unseen = ScannedDocument(file.document, FullText(), (), False, (), reading.local_id)
+        publication, seen = self._found.get(slot, (Publication(reading.key), unseen))
+        has_other = any(each.is_facsimile and each.id != file.id for each in publication.files)
+        publication = publication.with_file(file)
+        if number and ((has_other and file.is_facsimile) or is_misnamed(file, publication.files)):
             self.add(replace(reading, number=None), paths)
             return
-        if merging.takes_pages(entry, reading):
+        if publication.shown is file:
             is_pdf = reading.authority is Authority.FRONT_PAGE
             seen = replace(seen, images=reading.images, text_layer=is_pdf, local_id=reading.local_id)
             self._bytes += sum(len(image.content) for image in reading.images if isinstance(image.content, bytes))
-        entry = merging.merged(entry, reading)
-        entry = merging.renamed(entry, number) if number and number.kind else entry
-        unread = seen.text_layer and not entry.text
-        paths = (*seen.paths, *paths)
-        self._found[slot] = (
-            entry,
-            replace(seen, document=entry.document, text=entry.text, text_layer=unread, paths=paths),
-        )
+        publication = replace(publication, key=number) if number and number.kind else publication
+        document, text = replace(publication.document(), file_count=1), publication.text()
+        seen = replace(seen, document=document, text=text, text_layer=seen.text_layer and not text)
+        self._found[slot] = publication, replace(seen, paths=(*seen.paths, *paths))
 
-    def sightings(self) -> tuple[Sighting, ...]:
+    def documents(self) -> tuple[ScannedDocument, ...]:
         return tuple(sighting for _, sighting in self._found.values())

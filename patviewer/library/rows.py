@@ -1,34 +1,19 @@
-"""The library's tables, and entries into and out of them."""
+"""Reads publications from the library's tables, and writes them back."""
 
 import json
 import sqlite3
 import zlib
 
 from patviewer.library import search_index
-from patviewer.library.merging import Entry, Standing, is_unique_without_kind
-from patviewer.model.documents import Claim, Document, FullText, Paragraph
-from patviewer.model.numbers import DocumentKey, LocalId
-from patviewer.system.records import from_json, to_json
+from patviewer.library.files import LibraryFile
+from patviewer.library.merging import Publication
+from patviewer.library.records import PROVENANCE, pack_text, read_corrections, unpack_text, write_corrections
+from patviewer.model.documents import Document, FullText
+from patviewer.model.number_matching import is_unique_without_kind
+from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
+from patviewer.model.records import DOCUMENT
 
-MIGRATIONS = (
-    (
-        """CREATE TABLE document (
-            id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, stem TEXT NOT NULL, published TEXT NOT NULL)""",
-        "CREATE INDEX document_stem ON document (stem)",
-        "CREATE INDEX document_published ON document (published)",
-        """CREATE TABLE content (
-            document INTEGER PRIMARY KEY REFERENCES document ON DELETE CASCADE,
-            record TEXT NOT NULL, standing TEXT NOT NULL, text BLOB NOT NULL)""",
-        """CREATE TABLE page (
-            document INTEGER REFERENCES document ON DELETE CASCADE, number INTEGER, file TEXT, position INTEGER,
-            PRIMARY KEY (document, number)) WITHOUT ROWID""",
-        "CREATE INDEX page_file ON page (file)",
-        "CREATE TABLE origin (digest TEXT PRIMARY KEY, document INTEGER REFERENCES document ON DELETE CASCADE)",
-        "CREATE INDEX origin_document ON origin (document)",
-        "CREATE TABLE hit_list (digest TEXT PRIMARY KEY, name TEXT NOT NULL, size INTEGER NOT NULL, record BLOB)",
-        *search_index.SCHEMA,
-    ),
-)
+_REBUILT_AT_ONCE = 200
 
 
 def exact_row(db: sqlite3.Connection, key: DocumentKey) -> int | None:
@@ -40,80 +25,132 @@ def find_row(db: sqlite3.Connection, key: DocumentKey) -> int | None:
     if row := exact_row(db, key):
         return row
     if isinstance(key, LocalId):
-        return _first(db, "SELECT document FROM origin WHERE digest >= ? AND digest < ?", key.digest, key.digest + "~")
+        of_version_1 = "SELECT document FROM origin WHERE digest >= ? AND digest < ?"
+        return row_of_file(db, key) or _first(db, of_version_1, key.digest, key.digest + "~")
     if key.kind:
         others = (*key.aliases(), *([key.without_kind()] if is_unique_without_kind(key) else []))
         return next(filter(None, (exact_row(db, other) for other in others)), None)
     return _first(db, "SELECT id FROM document WHERE stem = ? ORDER BY published DESC, key DESC", str(key))
 
 
+def same_row(db: sqlite3.Connection, key: DocumentKey) -> int | None:
+    """Of the document that is surely the same publication."""
+    if isinstance(key, PublicationNumber) and (key.kind or is_unique_without_kind(key)):
+        return find_row(db, key)
+    return exact_row(db, key)
+
+
+def row_of_file(db: sqlite3.Connection, key: DocumentKey) -> int | None:
+    return _first(db, "SELECT document FROM file WHERE id = ?", key.digest) if isinstance(key, LocalId) else None
+
+
+def file_with(db: sqlite3.Connection, digest: str) -> tuple[int, str] | None:
+    """The row of its publication, and its id."""
+    found: tuple[int, str] | None = db.execute("SELECT document, id FROM file WHERE digest = ?", [digest]).fetchone()
+    return found
+
+
 def origin_row(db: sqlite3.Connection, digest: str) -> int | None:
+    """Where version 1 merged that file, of which it may have kept all, some or nothing."""
     return _first(db, "SELECT document FROM origin WHERE digest = ?", digest)
 
 
 def document_at(db: sqlite3.Connection, row: int) -> Document:
     (record,) = db.execute("SELECT record FROM content WHERE document = ?", [row]).fetchone()
-    return from_json(Document, json.loads(record))
+    return DOCUMENT.read(json.loads(record))
 
 
-def text_at(db: sqlite3.Connection, row: int) -> FullText:
-    (packed,) = db.execute("SELECT text FROM content WHERE document = ?", [row]).fetchone()
-    paragraphs, claims, recognised = json.loads(zlib.decompress(packed))
-    return FullText(
-        tuple(Paragraph(*each) for each in paragraphs),
-        tuple(Claim(number, text, language, tuple(parents), page) for number, text, language, parents, page in claims),
-        recognised,
+def publication_at(db: sqlite3.Connection, row: int, *, with_text: bool = True) -> Publication:
+    head = db.execute("SELECT record, corrections, chosen FROM content WHERE document = ?", [row]).fetchone()
+    query = (
+        f"SELECT record, provenance, {'text' if with_text else 'NULL'} FROM file WHERE document = ? ORDER BY position"
     )
+    files = tuple(
+        LibraryFile(
+            DOCUMENT.read(json.loads(record)),
+            PROVENANCE.read(json.loads(provenance)),
+            unpack_text(text) if text else FullText(),
+        )
+        for record, provenance, text in db.execute(query, [row]).fetchall()
+    )
+    return Publication(DOCUMENT.read(json.loads(head[0])).key, files, read_corrections(head[1]), head[2])
 
 
-def entry_at(db: sqlite3.Connection, row: int) -> Entry:
-    (standing,) = db.execute("SELECT standing FROM content WHERE document = ?", [row]).fetchone()
-    return Entry(document_at(db, row), text_at(db, row), from_json(Standing, json.loads(standing)))
+def original_of(db: sqlite3.Connection, file_id: str) -> bytes | None:
+    found = db.execute("SELECT content FROM original WHERE file = ?", [file_id]).fetchone()
+    return zlib.decompress(found[0]) if found else None
 
 
-class EntryWriter:
+def rebuild_index(db: sqlite3.Connection) -> None:
+    """From the files alone, so it needs nothing of the rules by which the old index was made."""
+    search_index.clear(db)
+    index = search_index.IndexWriter(db)
+    for done, (row,) in enumerate(db.execute("SELECT id FROM document").fetchall(), 1):
+        publication = publication_at(db, row)
+        _write_content(db, row, publication, document := publication.document())
+        index.remember(row, document, publication.text())
+        if done % _REBUILT_AT_ONCE == 0:
+            index.flush()
+    index.flush()
+
+
+class PublicationWriter:
     """Keeps the tables and the search index in step. `flush` comes before the commit."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
         self._index = search_index.IndexWriter(db)
 
-    def insert(self, entry: Entry) -> int:
-        row = self._db.execute("INSERT INTO document VALUES (NULL, ?, ?, ?)", _columns(entry.document)).lastrowid
-        assert row is not None
-        self._write(row, entry)
+    def write(self, row: int | None, old: Publication | None, new: Publication, digest: str = "") -> int:
+        """`digest` is that of the one file that the library does not have yet. The others may come from any row."""
+        if row and old == new:
+            return row
+        document = new.document()
+        if row and old:
+            self._index.forget(row, document_at(self._db, row), old.text())
+        else:
+            row = self._db.execute("INSERT INTO document VALUES (NULL, ?, ?, ?)", _columns(document)).lastrowid
+            assert row is not None
+        _write_content(self._db, row, new, document, is_new=old is None)
+        for file in new.files:
+            if not old or file != old.file(file.id):
+                self._write_file(row, file, digest)
+        self._index.remember(row, document, new.text())
         return row
 
-    def update(self, row: int, old: Entry, new: Entry) -> None:
-        if new != old:
-            self._index.forget(row, old.document, old.text)
-            values = [*_columns(new.document), row]
-            self._db.execute("UPDATE document SET key = ?, stem = ?, published = ? WHERE id = ?", values)
-            self._write(row, new)
+    def keep_original(self, file_id: str, content: bytes) -> None:
+        self._db.execute("INSERT INTO original VALUES (?, ?)", [file_id, zlib.compress(content, 1)])
 
-    def delete(self, row: int, entry: Entry) -> None:
-        self._index.forget(row, entry.document, entry.text)
+    def delete(self, row: int, publication: Publication) -> None:
+        """With the files that have not been written to another row."""
+        self._index.forget(row, document_at(self._db, row), publication.text())
         self._db.execute("DELETE FROM document WHERE id = ?", [row])
 
     def flush(self) -> None:
         self._index.flush()
 
-    def _write(self, row: int, entry: Entry) -> None:
-        values = [row, json.dumps(to_json(entry.document)), json.dumps(to_json(entry.standing)), _packed(entry.text)]
-        self._db.execute("INSERT OR REPLACE INTO content VALUES (?, ?, ?, ?)", values)
-        self._index.remember(row, entry.document, entry.text)
+    def _write_file(self, row: int, file: LibraryFile, digest: str) -> None:
+        records = json.dumps(DOCUMENT.write(file.document)), json.dumps(PROVENANCE.write(file.provenance))
+        self._db.execute(
+            """INSERT INTO file VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
+            document = excluded.document, record = excluded.record, provenance = excluded.provenance,
+            text = excluded.text""",
+            [file.id, digest, row, *records, pack_text(file.text)],
+        )
+
+
+def _write_content(
+    db: sqlite3.Connection, row: int, publication: Publication, document: Document, *, is_new: bool = False
+) -> None:
+    if not is_new:
+        db.execute("UPDATE document SET key = ?, stem = ?, published = ? WHERE id = ?", [*_columns(document), row])
+    record, corrections = json.dumps(DOCUMENT.write(document)), write_corrections(publication.corrections)
+    db.execute("INSERT OR REPLACE INTO content VALUES (?, ?, ?, ?)", [row, record, corrections, publication.chosen])
 
 
 def _columns(document: Document) -> tuple[str, str, str]:
     stem = document.number.without_kind() if document.number else document.key
     return str(document.key), str(stem), str(document.bibliography.published or "")
-
-
-def _packed(text: FullText) -> bytes:
-    """As plain lists, since a weekly file has millions of paragraphs."""
-    paragraphs = [(each.text, each.number, each.heading, each.page) for each in text.description]
-    claims = [(each.number, each.text, each.language, each.depends_on, each.page) for each in text.claims]
-    return zlib.compress(json.dumps([paragraphs, claims, text.recognised]).encode(), 1)
 
 
 def _first(db: sqlite3.Connection, sql: str, *values: str) -> int | None:

@@ -1,38 +1,59 @@
-"""Hit lists from other tools, as they were read."""
+"""The hit lists that the library keeps."""
 
+import json
+import zlib
 from dataclasses import dataclass
 
-from patviewer.model.bibliography import Bibliography
-from patviewer.model.hits import HitList
+from patviewer.formats.saved_list import Rejected, Row, SavedList
+from patviewer.library.store import Library
+from patviewer.model.codecs import INTEGER, TEXT, ListOf, Record, Stored
+from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
-from patviewer.model.numbers import PublicationNumber
+from patviewer.model.records import BIBLIOGRAPHY, NUMBER, TEXTS
+
+_ROW = Record(Row, number=Stored("number", NUMBER), bibliography=Stored("bibliography", BIBLIOGRAPHY))
+_REJECTED = Record(Rejected, line=Stored("line", INTEGER), text=Stored("text", TEXT))
+_RECORD = Record(
+    SavedList,
+    rows=Stored("rows", ListOf(_ROW), []),
+    rejected=Stored("rejected", ListOf(_REJECTED), []),
+    warnings=Stored("warnings", TEXTS, []),
+    name=Stored("name", TEXT, ""),
+    digest=Stored("digest", TEXT, ""),
+)
 
 
 @dataclass(frozen=True)
-class Row:
-    number: PublicationNumber
-    bibliography: Bibliography
+class SavedListSummary:
+    digest: str
+    name: str
+    size: int
 
 
-@dataclass(frozen=True)
-class Rejected:
-    """A row that was not understood. Lines count from 1."""
-
-    line: int
-    text: str
-
-    def __str__(self) -> str:
-        return tr("Row {line} was not understood: {text}", line=self.line, text=self.text)
+def keep(library: Library, saved: SavedList) -> bool:
+    """False if the library has it already."""
+    record = zlib.compress(json.dumps(_RECORD.write(saved)).encode(), 1)
+    with library.database.writing() as db:
+        values = [saved.digest, saved.name.encode(errors="replace").decode(), len(saved.rows), record]
+        return bool(db.execute("INSERT OR IGNORE INTO hit_list VALUES (?, ?, ?, ?)", values).rowcount)
 
 
-@dataclass(frozen=True)
-class SavedList:
-    rows: tuple[Row, ...] = ()
-    rejected: tuple[Rejected, ...] = ()
-    warnings: tuple[str, ...] = ()
-    name: str = ""
-    digest: str = ""
+def contents(library: Library) -> list[SavedListSummary]:
+    """The last one imported first."""
+    with library.database.reading() as db:
+        return [
+            SavedListSummary(*row) for row in db.execute("SELECT digest, name, size FROM hit_list ORDER BY rowid DESC")
+        ]
 
-    @property
-    def hits(self) -> HitList:
-        return HitList(tuple(row.number for row in self.rows), len(self.rows), warnings=self.warnings)
+
+def load(library: Library, digest: str) -> SavedList:
+    with library.database.reading() as db:
+        row = db.execute("SELECT record FROM hit_list WHERE digest = ?", [digest]).fetchone()
+    if row is None:
+        raise NotFoundError(tr("That hit list is no longer in the library."))
+    return _RECORD.read(json.loads(zlib.decompress(row[0])))
+
+
+def discard(library: Library, digest: str) -> None:
+    with library.database.writing() as db:
+        db.execute("DELETE FROM hit_list WHERE digest = ?", [digest])

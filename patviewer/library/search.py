@@ -32,6 +32,7 @@ _NAME_SAMPLE = SearchLimits(hits=200, seconds=2)
 def search(library: Library, query: Query, limits: SearchLimits, progress: Progress) -> HitList:
     """Newest first. When time runs out, the hits are those that are certain by then."""
     root = ready(query, RULES[Target.LIBRARY])
+    library.update_index()
     with library.database.reading() as db:
         evaluation = _Evaluation(db, time.monotonic() + limits.seconds, progress)
         with evaluation.interruptible():
@@ -46,6 +47,7 @@ def search(library: Library, query: Query, limits: SearchLimits, progress: Progr
 
 def count_in_classes(library: Library, scheme: Scheme, symbols: Sequence[ClassSymbol]) -> int:
     """The documents that have any of the symbols, or one that is autoposted under them."""
+    library.update_index()
     with library.database.reading() as db:
         finder = TermFinder(db, Progress().check)
         return len(set[int]().union(*(rows for each in symbols for rows in finder.batches(Class(Scope(scheme), each)))))
@@ -57,9 +59,9 @@ def complete_name(library: Library, scope: Scope, typed: str, limit: int, progre
     if not starts:
         return []
     hits = search(library, Query(all_of(Words(scope, (start,)) for start in starts)), _NAME_SAMPLE, progress)
-    fronts = [document.bibliography for document in library.documents(hits.keys).values()]
+    bibliographies = [document.bibliography for document in library.documents(hits.keys).values()]
     names = Counter(
-        name for each in fronts for name in (each.inventors if scope is Scope.INVENTOR else each.applicants)
+        name for each in bibliographies for name in (each.inventors if scope is Scope.INVENTOR else each.applicants)
     )
     wanted = [concept_of(start) for start in starts]
     return [name for name, _ in names.most_common() if all(find([each], name) for each in wanted)][:limit]

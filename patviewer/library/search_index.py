@@ -11,6 +11,10 @@ from patviewer.library import search_vocabulary
 from patviewer.library.statements import insert_many
 from patviewer.model.documents import Document, FullText
 
+# Raise it with any change to what is indexed or how words are folded. A library then rebuilds its index, since
+# taking a document out of FTS5 needs exactly the words that went in.
+VERSION = 1
+
 _COLUMNS = ", ".join(TEXT_SCOPES)
 SCHEMA = (
     # The ascii tokenizer is FTS5's fastest. It leaves all else alone, so `fold_foreign` decides what a word is.
@@ -60,6 +64,19 @@ class IndexWriter:
             self._words, self._labels, self._texts = [], [], []
 
 
+def is_current(db: sqlite3.Connection) -> bool:
+    return bool(db.execute("SELECT version = ? FROM index_version", [VERSION]).fetchone()[0])
+
+
+def clear(db: sqlite3.Connection) -> None:
+    """Leaves an empty index of the current version. The tables are made anew, so they may be damaged."""
+    for table in ("words", "label", *search_vocabulary.TABLES):
+        db.execute(f"DROP TABLE IF EXISTS {table}")
+    for statement in SCHEMA:
+        db.execute(statement)
+    db.execute("UPDATE index_version SET version = ?", [VERSION])
+
+
 def digits_of(number: str) -> str:
     """What all ways of writing a number share: its first digits, without padding."""
     found = re.search(r"(?=\d)0*(\d*)", number)
@@ -67,28 +84,32 @@ def digits_of(number: str) -> str:
 
 
 def _columns(document: Document, text: FullText) -> list[str]:
-    front = document.bibliography
+    bibliography = document.bibliography
     columns = (
-        [title.text for title in front.titles],
-        [abstract.text for abstract in front.abstracts],
+        [title.text for title in bibliography.titles],
+        [abstract.text for abstract in bibliography.abstracts],
         [claim.text for claim in text.claims],
         [paragraph.text for paragraph in text.description],
-        front.inventors,
-        front.applicants,
+        bibliography.inventors,
+        bibliography.applicants,
     )
     return [_BREAK.join(map(fold_foreign, column)) for column in columns]
 
 
 def _labels(document: Document) -> Iterator[_Label]:
-    front = document.bibliography
-    numbers = [(Scope.CITATION, str(cited)) for cited in front.citations]
+    bibliography = document.bibliography
+    numbers = [(Scope.CITATION, str(cited)) for cited in bibliography.citations]
     if document.number:
         numbers.append((Scope.PUBLICATION_NUMBER, str(document.number)))
-    filings = [(Scope.APPLICATION_NUMBER, front.application_country, front.application_number)]
-    filings += [(Scope.PRIORITY_NUMBER, priority.country, priority.number) for priority in front.priorities]
+    filings = [(Scope.APPLICATION_NUMBER, bibliography.application_country, bibliography.application_number)]
+    filings += [(Scope.PRIORITY_NUMBER, priority.country, priority.number) for priority in bibliography.priorities]
     numbers += [(scope, form) for scope, country, written in filings if written for form in _forms(country, written)]
     yield from ((scope, digits_of(number), number) for scope, number in numbers)
-    for scope, symbols in ((Scope.IPC, front.all_ipc), (Scope.CPC, front.cpc), (Scope.USPC, front.uspc)):
+    for scope, symbols in (
+        (Scope.IPC, bibliography.all_ipc),
+        (Scope.CPC, bibliography.cpc),
+        (Scope.USPC, bibliography.uspc),
+    ):
         yield from ((scope, symbol.text, "") for symbol in symbols)
 
 

@@ -19,6 +19,8 @@ SCHEMA = (
     "CREATE VIRTUAL TABLE sieve USING fts5(text, content='', columnsize=0, detail=none, tokenize=ascii)",
     "CREATE VIRTUAL TABLE sieved USING fts5vocab(sieve, row)",
 )
+TABLES = ("sieved", "sieve", "vocabulary_state", "vocabulary")
+
 AFTER_ALL = "\U0010ffff"
 
 _MOST_KNOWN = 300_000

@@ -1,19 +1,23 @@
-"""The library on disk: an SQLite file, and a copy of each page file."""
+"""The library on disk: an SQLite file, and a copy of each page file. An import adds a file, and never replaces one."""
 
-import sqlite3
+import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
-from patviewer.library import merging, rows
-from patviewer.library.merging import Entry
-from patviewer.library.page_files import PageFiles
-from patviewer.library.reading import LOCAL_ID_LENGTH, Authority, Reading
+from patviewer.formats.parsed_document import Authority, ParsedDocument
+from patviewer.library import rows, schema, search_index
+from patviewer.library.additions import Addition
+from patviewer.library.files import LibraryFile
+from patviewer.library.merging import Publication
+from patviewer.library.page_copies import PageCopies
+from patviewer.library.records import MOVE
+from patviewer.library.transaction import Transaction
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.language import tr
+from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, parse_key
 from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Structure
@@ -21,9 +25,11 @@ from patviewer.system.database import Database
 
 
 class Library:
+    """A key is a number, or the id of a file. The latter stands for its publication with that file's pages."""
+
     def __init__(self, folder: Path) -> None:
-        self.database = Database(folder / "library.sqlite", rows.MIGRATIONS)
-        self._files = PageFiles(folder / "files")
+        self.database = Database(folder / "library.sqlite", schema.MIGRATIONS)
+        self._copies = PageCopies(folder / "files")
 
     def close(self) -> None:
         self.database.close()
@@ -39,33 +45,49 @@ class Library:
 
     def documents(self, keys: Iterable[DocumentKey]) -> dict[DocumentKey, Document]:
         """Those that the library has. A number with no kind finds its latest publication."""
-        with self.database.reading() as db:
-            return {key: rows.document_at(db, row) for key in keys if (row := rows.find_row(db, key))}
+        found = {}
+        with self.database.consistent() as db:
+            for key in keys:
+                if row := rows.find_row(db, key):
+                    found[key] = document = rows.document_at(db, row)
+                    if isinstance(key, LocalId) and key not in (document.key, document.file_key):
+                        found[key] = rows.publication_at(db, row, with_text=False).showing(key.digest).document()
+        return found
+
+    def publication(self, key: DocumentKey, *, with_text: bool = False) -> Publication | None:
+        with self.database.consistent() as db:
+            row = rows.row_of_file(db, key) or rows.find_row(db, key)
+            return rows.publication_at(db, row, with_text=with_text) if row else None
 
     def text(self, key: DocumentKey) -> FullText:
-        with self.database.reading() as db:
-            row = rows.find_row(db, key)
-            return rows.text_at(db, row) if row else FullText()
+        found = self.publication(key, with_text=True)
+        return (found.showing(key.digest) if isinstance(key, LocalId) else found).text() if found else FullText()
 
     def page(self, key: DocumentKey, number: int) -> PageFile:
-        with self.database.reading() as db:
-            page = self._files.page(db, rows.find_row(db, key), number)
+        with self.database.consistent() as db:
+            page = self._copies.page(db, key.digest, number) if isinstance(key, LocalId) else None
+            if not page and not rows.row_of_file(db, key) and (row := rows.find_row(db, key)):
+                page = self._copies.page(db, rows.document_at(db, row).file_id, number)
         if page is None:
             raise NotFoundError(tr("The library has no page {page} of {document}.", page=number, document=key))
         return page
 
-    def key_of(self, digest: str) -> DocumentKey | None:
-        """The document that a file became, if it has been imported."""
+    def original(self, file_id: str) -> bytes | None:
+        """The XML of that file, as it was imported."""
         with self.database.reading() as db:
-            row = rows.origin_row(db, digest)
-            return rows.document_at(db, row).key if row else None
+            return rows.original_of(db, file_id)
 
-    def add(self, reading: Reading) -> tuple[DocumentKey, bool]:
-        """Store it, merged with what is known under its number. False if it had been read before."""
+    def known(self, digest: str) -> Addition | None:
+        """What a file became, if it has been imported."""
+        with self.database.consistent() as db:
+            found = rows.file_with(db, digest)
+            return Addition(rows.document_at(db, found[0]).key, found[1], is_new=False) if found else None
+
+    def add(self, reading: ParsedDocument) -> Addition:
         return self.add_all([reading])[0]
 
-    def add_all(self, readings: Iterable[Reading]) -> list[tuple[DocumentKey, bool]]:
-        """In one transaction."""
+    def add_all(self, readings: Iterable[ParsedDocument]) -> list[Addition]:
+        """Each becomes a file of the publication with its number. It is one transaction."""
         with self._changing() as change:
             return [change.add(reading) for reading in readings]
 
@@ -78,27 +100,15 @@ class Library:
         structure: Structure | None = None,
         text: FullText | None = None,
     ) -> DocumentKey:
-        """Fill gaps with what was worked out from the pages. The user's and the office's word stands."""
-        found = Reading(
-            "",
-            None,
-            bibliography or Bibliography(),
-            text or FullText(),
-            structure=structure or Structure(),
-            authority=Authority.RECOGNITION,
-        )
+        """Fills a file's gaps with what was worked out from its pages. The user's and the office's word stands."""
         with self._changing() as change:
-            row, old = change.entry(key)
-            new = merging.merged(old, found)
-            if number and old.standing.number <= Authority.RECOGNITION:
-                number = merging.settled_number(number, old.document.key)
-                if change.is_free(number, row, new):
-                    return change.renumber(row, old, new, number, Authority.RECOGNITION)
-                if old.standing.number is Authority.FILE_NAME and merging.contradicts(number, old.document.key):
-                    # A second copy of what the library has. It must not go on passing for another publication.
-                    return change.renumber(row, old, new, change.local_id(row), Authority.NOBODY)
-            change.writer.update(row, old, new)
-            return new.document.key
+            row, old = change.publication(key)
+            file = _file_of(old, key)
+            file = file.with_recognised(bibliography or Bibliography(), structure or Structure(), text or FullText())
+            change.update(row, old, new := old.with_file(file))
+            if number and file.provenance.number <= Authority.RECOGNITION:
+                return change.take_printed_number(row, new, file, number)
+            return new.key
 
     def correct(
         self,
@@ -113,104 +123,87 @@ class Library:
         `seen` is what they started from, if recognition or an import may have added to it since.
         """
         with self._changing() as change:
-            row, old = change.entry(key)
-            seen = seen or old.document
-            new = merging.corrected(old, seen, bibliography, structure)
+            row, old = change.publication(seen.file_key if seen else key)
+            seen = seen or old.document()
+            file = _file_of(old, seen.file_key)
+            new = old.corrected(seen.bibliography, bibliography)
+            if structure.parts != seen.structure.parts:
+                new = new.with_file(file.with_corrected_structure(structure))
+            change.update(row, old, new)
             if number == seen.number:
-                change.writer.update(row, old, new)
-                return new.document.key
-            if number and not change.is_free(number, row, new):
-                raise InputError(tr("The library already has the pages of {number}; remove it first.", number=number))
-            return change.renumber(row, old, new, number or change.local_id(row), Authority.USER)
+                return new.key
+            return change.rekey(row, new, number or LocalId(file.id), Authority.USER)
+
+    def choose(self, file_id: str) -> None:
+        """Shows that file's pages from now on, whatever is imported later."""
+        with self._changing() as change:
+            row, old = change.publication(LocalId(file_id))
+            change.update(row, old, old.showing(file_id))
+
+    def split(self, file_id: str) -> DocumentKey:
+        """Makes that file a document of its own, without a number."""
+        with self._changing() as change:
+            row, old = change.publication(key := LocalId(file_id))
+            if len(old.files) == 1:
+                raise InputError(tr("This is the document’s only file."))
+            return change.rekey(row, old, key, Authority.USER, only=_named_file(old, file_id))
+
+    def remove_file(self, file_id: str) -> None:
+        """With its publication, if that has no other."""
+        with self._changing() as change:
+            row, old = change.publication(LocalId(file_id))
+            change.remove(row, old, _named_file(old, file_id))
 
     def remove(self, key: DocumentKey) -> None:
-        """With the library's copy of its pages."""
+        """With all its files."""
         with self._changing() as change:
-            change.remove(*change.entry(key))
+            change.remove(*change.publication(key))
+
+    def has_moves(self) -> bool:
+        if not self.database.path.exists():
+            return False
+        with self.database.reading() as db:
+            return db.execute("SELECT 1 FROM move").fetchone() is not None
 
     @contextmanager
-    def _changing(self) -> Iterator["_Change"]:
+    def taking_moves(self) -> Iterator[list[Move]]:
+        """The journal, oldest first. It is emptied only if the block ends well, and is locked meanwhile."""
         with self.database.writing() as db:
-            yield (change := _Change(db, self._files))
+            records = db.execute("SELECT record FROM move ORDER BY position").fetchall()
+            yield [MOVE.read(json.loads(record)) for (record,) in records]
+            db.execute("DELETE FROM move")
+
+    def update_index(self) -> None:
+        """Rebuilds the search index if another release has made it."""
+        with self.database.reading() as db:
+            is_current = search_index.is_current(db)
+        if not is_current:
+            with self._changing():
+                pass
+
+    def rebuild_index(self) -> None:
+        with self.database.writing() as db:
+            rows.rebuild_index(db)
+
+    @contextmanager
+    def _changing(self) -> Iterator[Transaction]:
+        with self.database.writing() as db:
+            if not search_index.is_current(db):
+                rows.rebuild_index(db)
+            yield (change := Transaction(db, self._copies))
             change.writer.flush()
         if change.released:
             with self.database.writing() as db:
-                self._files.sweep(db, change.released)
+                self._copies.sweep(db, change.released)
 
 
-class _Change:
-    """One transaction."""
+def _file_of(publication: Publication, key: DocumentKey) -> LibraryFile:
+    """The one that the key names, or else the one that is shown."""
+    named = publication.showing(key.digest) if isinstance(key, LocalId) else publication
+    return named.shown or publication.files[0]
 
-    def __init__(self, db: sqlite3.Connection, files: PageFiles) -> None:
-        self.db = db
-        self.writer = rows.EntryWriter(db)
-        self.released: set[str] = set()
-        self._files = files
 
-    def entry(self, key: DocumentKey) -> tuple[int, Entry]:
-        if row := rows.find_row(self.db, key):
-            return row, rows.entry_at(self.db, row)
-        raise NotFoundError(tr("{document} is not in the library.", document=key))
-
-    def add(self, reading: Reading) -> tuple[DocumentKey, bool]:
-        if row := rows.origin_row(self.db, reading.digest):
-            return rows.document_at(self.db, row).key, False
-        row = self._row_of(reading.key)
-        old = rows.entry_at(self.db, row) if row else Entry.blank(reading.key)
-        if row and merging.is_another_facsimile(old, reading):
-            # File names lie. The one that has only its name to go by is kept apart, so that no pages are lost.
-            if reading.number_from_name:
-                return self.add(replace(reading, number=None, number_from_name=False))
-            if old.standing.number is Authority.FILE_NAME:
-                self.renumber(row, old, old, self.local_id(row), Authority.NOBODY)
-                return self.add(reading)
-        new = merging.merged(old, reading)
-        if row is None:
-            row = self.writer.insert(new)
-        else:
-            is_surer = reading.number and reading.number.kind and not reading.number_from_name
-            new = merging.renamed(new, reading.key) if is_surer and old.standing.number < Authority.USER else new
-            self.writer.update(row, old, new)
-        if merging.takes_pages(old, reading):
-            self.released |= self._files.release(self.db, row)
-            self._files.keep(self.db, row, reading.images)
-        self.db.execute("INSERT INTO origin VALUES (?, ?)", [reading.digest, row])
-        return new.document.key, True
-
-    def remove(self, row: int, entry: Entry) -> None:
-        self.released |= self._files.release(self.db, row)
-        self.writer.delete(row, entry)
-
-    def local_id(self, row: int) -> LocalId:
-        (digest,) = self.db.execute("SELECT digest FROM origin WHERE document = ? ORDER BY rowid", [row]).fetchone()
-        return LocalId(digest[:LOCAL_ID_LENGTH])
-
-    def is_free(self, number: PublicationNumber, row: int, entry: Entry) -> bool:
-        """Whether the entry can take that number without one of two facsimiles being lost."""
-        other = self._row_of(number)
-        if other is None or other == row:
-            return True
-        both = (entry.document, rows.document_at(self.db, other))
-        return not all(document.page_count and not document.drawings_only for document in both)
-
-    def renumber(self, row: int, old: Entry, new: Entry, key: DocumentKey, said_by: Authority) -> DocumentKey:
-        """If another document has that number, the two become one."""
-        if (other := self._row_of(key)) and other != row:
-            theirs = rows.entry_at(self.db, other)
-            if isinstance(key, PublicationNumber) and not key.kind:
-                key = theirs.document.key
-            said_by = max(said_by, theirs.standing.number)
-            new, our_pages = merging.joined(theirs, new)
-            if not our_pages:
-                self.released |= self._files.release(self.db, row)
-                self.db.execute("UPDATE page SET document = ? WHERE document = ?", [row, other])
-            self.db.execute("UPDATE origin SET document = ? WHERE document = ?", [row, other])
-            self.remove(other, theirs)
-        self.writer.update(row, old, replace(merging.renamed(new, key), standing=replace(new.standing, number=said_by)))
-        return key
-
-    def _row_of(self, key: DocumentKey) -> int | None:
-        """Of the document that is surely the same publication."""
-        if isinstance(key, PublicationNumber) and (key.kind or merging.is_unique_without_kind(key)):
-            return rows.find_row(self.db, key)
-        return rows.exact_row(self.db, key)
+def _named_file(publication: Publication, file_id: str) -> LibraryFile:
+    if file := publication.file(file_id):
+        return file
+    raise NotFoundError(tr("{document} is not in the library.", document=LocalId(file_id)))

@@ -1,7 +1,7 @@
 """What a front page says."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from datetime import date
 
 from patviewer.model.numbers import PublicationNumber
@@ -64,3 +64,11 @@ class Bibliography:
 
 def _original(wordings: Sequence[Wording], language: str) -> str:
     return next((w.text for w in wordings if w.language == language), wordings[0].text if wordings else "")
+
+
+def filled(bibliography: Bibliography, more: Bibliography) -> Bibliography:
+    """With the empty fields taken from the second."""
+    return replace(
+        bibliography,
+        **{f.name: getattr(more, f.name) for f in fields(bibliography) if not getattr(bibliography, f.name)},
+    )

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.numbers import DocumentKey, PublicationNumber
+from patviewer.model.language import tr
+from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
 from patviewer.model.structure import Structure
 
 
@@ -17,6 +18,22 @@ class Facsimile(StrEnum):
 
 
 @dataclass(frozen=True)
+class FileRef:
+    """Names the pages that a page number refers to, since a publication can have several files."""
+
+    id: str = ""  # empty for the pages of a service
+    name: str = ""  # the file's, or the service's
+    page_count: int = 0
+
+    def has_pages_of(self, other: "FileRef") -> bool:
+        """A service's pages have no digest, so they pass for those of any file that is as long."""
+        return self.id == other.id if self.id and other.id else self.page_count == other.page_count
+
+    def __str__(self) -> str:
+        return tr("{file}, pages: {count}", file=self.name or LocalId(self.id), count=self.page_count)
+
+
+@dataclass(frozen=True)
 class Document:
     key: DocumentKey
     bibliography: Bibliography = field(default_factory=Bibliography)
@@ -26,10 +43,24 @@ class Document:
     origin: str = ""  # the name of the source that has the pages
     label: str = ""  # the name of its file, which stands in where it has no number
     drawings_only: bool = False  # the pages are the drawings that came with the text, not a facsimile
+    file_id: str = ""  # of the file that has the pages, as in `file:…`; empty where a service has them
+    file_count: int = 1  # how many files the library holds for the publication
 
     @property
     def number(self) -> PublicationNumber | None:
         return self.key if isinstance(self.key, PublicationNumber) else None
+
+    @property
+    def file_key(self) -> DocumentKey:
+        """A key that means these very pages, whichever file the publication shows later."""
+        return LocalId(self.file_id) if self.file_id else self.key
+
+    @property
+    def file(self) -> FileRef | None:
+        """Which pages these are."""
+        if not self.page_count:
+            return None
+        return FileRef(self.file_id, self.label if self.file_id else self.origin, self.page_count)
 
 
 @dataclass(frozen=True)
@@ -57,3 +88,8 @@ class FullText:
 
     def __bool__(self) -> bool:
         return bool(self.description or self.claims)
+
+    @property
+    def length(self) -> int:
+        """In characters."""
+        return sum(len(each.text) for each in self.description) + sum(len(each.text) for each in self.claims)

@@ -1,5 +1,5 @@
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -35,6 +35,11 @@ class HitList:
     @classmethod
     def of(cls, keys: tuple[DocumentKey, ...]) -> "HitList":
         return cls(keys, len(keys))
+
+    def replacing(self, old: DocumentKey, new: DocumentKey | None) -> "HitList":
+        """With no new key, the hit is left out."""
+        keys = tuple(dict.fromkeys(filter(None, (new if key == old else key for key in self.keys))))
+        return replace(self, keys=keys, total=self.total - len(self.keys) + len(keys))
 
     @cached_property
     def positions(self) -> Mapping[DocumentKey, int]:

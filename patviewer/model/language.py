@@ -16,6 +16,6 @@ def tr(template: str, /, **values: object) -> str:
     return text.format(**values) if values else text
 
 
-def later(template: str) -> str:
+def tr_noop(template: str) -> str:
     """Mark a literal in a table for translation; `tr` is called on it when it is shown."""
     return template

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from typing import Any
 
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -60,14 +59,6 @@ class PublicationNumber:
     country: str
     serial: str
     kind: str = ""
-
-    def as_json(self) -> list[str]:
-        return [self.country, self.serial, self.kind]
-
-    @classmethod
-    def of_json(cls, value: Any) -> "DocumentKey":
-        """It reads a `DocumentKey` of either kind."""
-        return cls(*value) if isinstance(value, list) else parse_key(value)
 
     @classmethod
     def parse(cls, text: str) -> "PublicationNumber":
@@ -137,9 +128,6 @@ class LocalId:
 
     def __str__(self) -> str:
         return _LOCAL_PREFIX + self.digest
-
-    def as_json(self) -> str:
-        return str(self)
 
 
 DocumentKey = PublicationNumber | LocalId

@@ -21,3 +21,5 @@ class Outcome:
     key: DocumentKey | None = None  # the document that the file became
     hit_list: str = ""  # or the hit list, by its digest
     file_at_fault: bool = True  # of a failure; not so when the disk is full
+    file_id: str = ""  # by which the library knows the file
+    noteworthy: bool = False  # its pages met other pages under the same number

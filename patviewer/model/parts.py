@@ -17,7 +17,7 @@ class Mention:
 
 
 @dataclass(frozen=True)
-class Spot:
+class NumeralLocation:
     page: int
     box: Box
 
@@ -27,17 +27,17 @@ class Part:
     sign: str
     name: str = ""  # empty for a numeral that is only in the drawings
     mentions: tuple[Mention, ...] = ()
-    spots: tuple[Spot, ...] = ()
+    locations: tuple[NumeralLocation, ...] = ()
 
     @property
     def pages(self) -> tuple[int, ...]:
-        return tuple(sorted({spot.page for spot in self.spots}))
+        return tuple(sorted({location.page for location in self.locations}))
 
 
 @dataclass(frozen=True)
 class Caption:
     figure: str  # "3a"
-    spot: Spot
+    location: NumeralLocation
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ class PartsList:
     has_text: bool = False
     unread_sheets: int = 0  # scanned drawings that OCR has yet to read
 
-    def caption_of(self, figure: str) -> Spot | None:
+    def caption_of(self, figure: str) -> NumeralLocation | None:
         """The text may say "Fig. 3" of a drawing captioned 3a and 3b, and the reverse."""
         number = figure.rstrip(ascii_lowercase)
         near = [caption for caption in self.captions if caption.figure.rstrip(ascii_lowercase) == number]
-        return min(near, key=lambda caption: caption.figure != figure).spot if near else None
+        return min(near, key=lambda caption: caption.figure != figure).location if near else None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 
 
 class Section(StrEnum):
@@ -27,18 +27,18 @@ class Section(StrEnum):
 
 
 _LABELS = {
-    Section.BIBLIOGRAPHY: later("Front page"),
-    Section.ABSTRACT: later("Abstract"),
-    Section.DESCRIPTION: later("Description"),
-    Section.CLAIMS: later("Claims"),
-    Section.DRAWINGS: later("Drawings"),
-    Section.PROBLEM: later("Problem"),
-    Section.PRIOR_ART: later("Prior art"),
-    Section.EXAMPLE: later("Example"),
-    Section.SEARCH_REPORT: later("Search report"),
-    Section.AMENDMENT: later("Amendment"),
-    Section.CORRECTIONS: later("Corrections"),
-    Section.CITED_REFERENCES: later("Cited references"),
+    Section.BIBLIOGRAPHY: tr_noop("Front page"),
+    Section.ABSTRACT: tr_noop("Abstract"),
+    Section.DESCRIPTION: tr_noop("Description"),
+    Section.CLAIMS: tr_noop("Claims"),
+    Section.DRAWINGS: tr_noop("Drawings"),
+    Section.PROBLEM: tr_noop("Problem"),
+    Section.PRIOR_ART: tr_noop("Prior art"),
+    Section.EXAMPLE: tr_noop("Example"),
+    Section.SEARCH_REPORT: tr_noop("Search report"),
+    Section.AMENDMENT: tr_noop("Amendment"),
+    Section.CORRECTIONS: tr_noop("Corrections"),
+    Section.CITED_REFERENCES: tr_noop("Cited references"),
 }
 
 

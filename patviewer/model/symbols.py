@@ -59,13 +59,6 @@ class ClassSymbol:
     def __str__(self) -> str:
         return self.text
 
-    def as_json(self) -> str:
-        return self.text
-
-    @classmethod
-    def of_json(cls, value: str) -> "ClassSymbol":
-        return cls(value)
-
     @property
     def printed(self) -> str:
         """As on a front page: `A01B 1/02`."""

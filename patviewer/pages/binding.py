@@ -22,7 +22,7 @@ _ORIENTATION = 274  # a TIFF tag
 
 
 @dataclass(frozen=True)
-class Part:
+class BoundDocument:
     """One document, or some of its pages. The structure counts the pages given, from 1."""
 
     title: str
@@ -36,7 +36,9 @@ def excerpt(structure: Structure, pages: Sequence[int]) -> Structure:
     return Structure.of({part: (places[page] for page in held if page in places) for part, held in structure.parts})
 
 
-def bind_pdf(parts: Sequence[Part], labels: Mapping[Section, str] | None = None, *, nested: bool = False) -> bytes:
+def bind_pdf(
+    parts: Sequence[BoundDocument], labels: Mapping[Section, str] | None = None, *, nested: bool = False
+) -> bytes:
     """Nested, as several always are, a part's sections stand under a bookmark of its own. `labels` name them."""
     import pymupdf
 
@@ -59,7 +61,7 @@ def bind_pdf(parts: Sequence[Part], labels: Mapping[Section, str] | None = None,
         return bytes(bound.tobytes(garbage=1, deflate=True, no_new_id=True))
 
 
-def _starts(part: Part) -> Iterator[tuple[int, Section]]:
+def _starts(part: BoundDocument) -> Iterator[tuple[int, Section]]:
     """A section that is interrupted starts again."""
     for section, pages in part.structure.parts:
         yield from ((page, section) for page in pages if page - 1 not in pages and page <= len(part.pages))

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from PIL import Image, TiffImagePlugin
 
 from patviewer.model.page_files import PageFile
-from patviewer.pages.binding import Part, bind_pdf
+from patviewer.pages.binding import BoundDocument, bind_pdf
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat, Raster, RenderRequest, Resolution
 from patviewer.pages.rendering import render
@@ -23,7 +23,7 @@ def encode_page(page: PageFile, wanted: ImageFormat, dpi: int) -> bytes:
     if wanted is ImageFormat.PDF and format_of(page.content) is ImageFormat.PDF:
         return cut_out(page)
     if wanted is ImageFormat.PDF and dpi >= _BILEVEL_DPI:
-        return bind_pdf([Part("", [page])])  # the scan as it is
+        return bind_pdf([BoundDocument("", [page])])  # the scan as it is
     raster = render(RenderRequest(page, Resolution(dpi)))
     image = image_of(raster).convert("L")
     options: dict[str, object] = {"quality": 90} if wanted is ImageFormat.PDF else {}

@@ -6,52 +6,50 @@ import flask
 from flask.typing import ResponseReturnValue
 
 from patviewer.classification.entries import Entry
-from patviewer.classification.index import ClassIndex
 from patviewer.classification.rendering import html_of, plain_text
-from patviewer.classification.search.request import Request
+from patviewer.classification.search.request import ClassRequest
 from patviewer.classification.tree import Tree
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
-from patviewer.workspace.core import Workspace
+from patviewer.services.application import Services
+from patviewer.services.schemes import SchemeService
 
 _UPPER_LEVELS = {1: 2, 3: 4, 4: 5}  # the CPC's numbers for a section, class and subclass, by the symbol's length
 _MAIN_GROUP_LEVEL = 7
 _LARGEST_ID = 2**31
 
 
-def routes(workspace: Workspace) -> flask.Blueprint:
+def routes(services: Services) -> flask.Blueprint:
     blueprint = flask.Blueprint("classes", __name__, url_prefix="/v1.0")
 
-    def locate(name: str) -> tuple[ClassIndex, Scheme]:
+    def locate(name: str) -> tuple[SchemeService, Scheme]:
         if name.upper() not in Scheme.__members__:
             raise NotFoundError(tr("The {scheme} has not been imported.", scheme=name))
-        index, scheme = ClassIndex(workspace.classes.folder, _option("lang").lower()), Scheme[name.upper()]
-        (index.provide_starter if scheme is Scheme.IPC else index.adopt_bundle)()
-        return index, scheme
+        schemes, scheme = services.schemes.in_language(_option("lang").lower()), Scheme[name.upper()]
+        (schemes.provide_starter if scheme is Scheme.IPC else schemes.adopt_bundle)()
+        return schemes, scheme
 
     @blueprint.get("/<name>/<path:symbol>")
     def ancestors(name: str, symbol: str) -> ResponseReturnValue:
-        index, scheme = locate(name)
-        with index.tree(scheme) as tree:
+        schemes, scheme = locate(name)
+        with schemes.tree(scheme) as tree:
             return [_describe(tree, entry) for entry in tree.path(tree.nearest(ClassSymbol.parse(symbol)))]
 
     @blueprint.get(f"/<name>/id/<int(max={_LARGEST_ID}):parent>/*")
     def children(name: str, parent: int) -> ResponseReturnValue:
-        index, scheme = locate(name)
-        with index.tree(scheme) as tree:
+        schemes, scheme = locate(name)
+        with schemes.tree(scheme) as tree:
             if parent and not tree.by_ids([parent]):
                 raise NotFoundError(tr("The {scheme} has no class {symbol}.", scheme=scheme.name, symbol=f"#{parent}"))
             return [_describe(tree, entry) for entry in tree.children(parent)]
 
     @blueprint.get("/<name>", strict_slashes=False)
     def search(name: str) -> ResponseReturnValue:
-        from patviewer.classification.search.finding import find  # numpy is not needed to serve documents
-
-        index, scheme = locate(name)
+        schemes, scheme = locate(name)
         within = ClassSymbol.parse(_option("symbol")) if _option("symbol") else None
-        hits = find(index, Request(scheme, _option("q"), _option("stem") != "false", True, within=within)).hits
-        with index.tree(scheme) as tree:
+        hits = schemes.find(ClassRequest(scheme, _option("q"), _option("stem") != "false", True, within=within)).hits
+        with schemes.tree(scheme) as tree:
             return [{**_describe(tree, h.entry), "score": round(h.score, 3), "snippet": h.snippet.text} for h in hits]
 
     blueprint.register_error_handler(PatviewerError, _refusal)

@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from urllib.parse import parse_qsl
 
 import flask
@@ -14,17 +13,15 @@ from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
-from patviewer.pages.binding import Part, bind_pdf
-from patviewer.pages.encoding import encode_page, join_tiffs
+from patviewer.pages.encoding import join_tiffs
 from patviewer.pages.rasters import ImageFormat
+from patviewer.services.application import Services
 from patviewer.sources.depatis import info_messages, search_messages, view_messages
 from patviewer.sources.depatis.envelope import CONTENT_TYPE, ENCODING, read_id, serialise
 from patviewer.sources.depatis.faults import missing_document, write_error
-from patviewer.sources.depatis.view_messages import Format, Order
-from patviewer.sources.directory import LIBRARY
-from patviewer.sources.inspection import root_of
+from patviewer.sources.depatis.view_messages import Format, ViewRequest
+from patviewer.sources.reply_checks import root_of
 from patviewer.system.markup import Element, parse_xml
-from patviewer.workspace.core import Workspace
 
 MAX_HITS = 100_000
 MAX_SECONDS = 600
@@ -48,7 +45,7 @@ _BOOKMARKS = {
 }
 
 
-def routes(workspace: Workspace) -> flask.Blueprint:
+def routes(services: Services) -> flask.Blueprint:
     blueprint = flask.Blueprint("depatis", __name__)
 
     @blueprint.post("/depatis")
@@ -60,7 +57,7 @@ def routes(workspace: Workspace) -> flask.Blueprint:
         if request.tag not in _HANDLERS:
             return _error("ParamError", "UnknownRequest", "{} is not a request.", request.tag)
         try:
-            return _HANDLERS[str(request.tag)](workspace, request)
+            return _HANDLERS[str(request.tag)](services, request)
         except ValueError as error:
             return _error("ParamError", "BadParameter", f"{error}.")
         except (PatviewerError, OSError) as error:
@@ -78,62 +75,60 @@ def _message(body: bytes) -> bytes:
     return next(filter(root_of, values), body)
 
 
-def _search(workspace: Workspace, request: Element) -> flask.Response:
+def _search(services: Services, request: Element) -> flask.Response:
     ikofax, limits = search_messages.read_request(request)
     if limits.hits > MAX_HITS:
         return _error("MaxHitsError", "TooMany", "MaxHits may be {} at most.", MAX_HITS)
     if limits.seconds > MAX_SECONDS:
         return _error("MaxSearchTimeError", "TooLong", "MaxSearchTime may be {} at most.", MAX_SECONDS)
     try:
-        hits = workspace.sources.source(LIBRARY).search(read_ikofax(ikofax), limits, Progress())
+        hits = services.search.in_library(read_ikofax(ikofax), limits, Progress())
     except InputError as error:
         return _error("SyntaxError", "BadQuery", str(error))
     return _xml(search_messages.write_reply(hits))
 
 
-def _find(workspace: Workspace, ids: tuple[str, ...]) -> dict[str, Document]:
+def _find(services: Services, ids: tuple[str, ...]) -> dict[str, Document]:
     """An id is only ever a key in the library's index, never part of a path."""
     keys: dict[str, DocumentKey] = {}
     for each in ids:
         with suppress(InputError):
             keys[each] = read_id(each)
-    documents = workspace.library.documents(keys.values())
+    documents = services.library.documents(keys.values())
     return {each: documents[key] for each, key in keys.items() if key in documents}
 
 
-def _info(workspace: Workspace, request: Element) -> flask.Response:
+def _info(services: Services, request: Element) -> flask.Response:
     inquiry = info_messages.read_request(request)
-    return _xml(info_messages.write_reply(inquiry, _find(workspace, inquiry.ids)))
+    return _xml(info_messages.write_reply(inquiry, _find(services, inquiry.ids)))
 
 
-def _view(workspace: Workspace, request: Element) -> flask.Response:
+def _view(services: Services, request: Element) -> flask.Response:
     order = view_messages.read_request(request)
-    document = _find(workspace, (order.doc_id,)).get(order.doc_id)
+    document = _find(services, (order.doc_id,)).get(order.doc_id)
     if document is None:
         return _xml(missing_document(order.doc_id))
     if order.format is Format.BACON or (order.format is Format.TEXT and order.page is not None):
         return _error("ParamError", "UnsupportedFormat", "The format {} is not offered for this.", order.format)
     if order.format is Format.TEXT:
-        if text := workspace.library.text(document.key):
+        if text := services.library.text(document):
             return _xml(view_messages.write_text(order.doc_id, text))
         return _error("NotFoundError", "NoText", "Document {} has no full text.", order.doc_id)
     page = 1 if order.page is None else order.page
     if not 1 <= page <= document.page_count:
         return _error("NotFoundError", "NoPage", "Document {} has no page {}.", order.doc_id, page)
-    return flask.Response(_facsimile(workspace, document, order), mimetype=_MIME_TYPES[order.format])
+    return flask.Response(_facsimile(services, document, order), mimetype=_MIME_TYPES[order.format])
 
 
-def _facsimile(workspace: Workspace, document: Document, order: Order) -> bytes:
+def _facsimile(services: Services, document: Document, order: ViewRequest) -> bytes:
     numbers = range(1, document.page_count + 1) if order.page is None else [order.page]
-    pages = [workspace.library.page(document.key, number) for number in numbers]
+    pages = [services.library.page(document, number) for number in numbers]
     if order.page is None and order.format is Format.PDF:
         language = view_messages.LANGUAGES.index(order.language)
         labels = {section: names[language] for section, names in _BOOKMARKS.items()}
-        return workspace.workers.run(partial(bind_pdf, [Part(str(document.key), pages, document.structure)], labels))
+        return services.pages.bind(document, pages, labels)
     # Page by page, so that other clients get their turn in between.
-    encoded = (
-        workspace.workers.run(partial(encode_page, page, ImageFormat(order.format), order.dpi)) for page in pages
-    )
+    encoded = (services.pages.encode(page, ImageFormat(order.format), order.dpi) for page in pages)
     return join_tiffs(encoded) if order.page is None else next(encoded)
 
 
@@ -145,7 +140,7 @@ def _xml(reply: Element) -> flask.Response:
     return flask.Response(serialise(reply), content_type=CONTENT_TYPE)
 
 
-_HANDLERS: dict[str, Callable[[Workspace, Element], flask.Response]] = {
+_HANDLERS: dict[str, Callable[[Services, Element], flask.Response]] = {
     "SearchReq": _search,
     "DocInfoReq": _info,
     "PageViewReq": _view,

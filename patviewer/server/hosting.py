@@ -17,9 +17,9 @@ from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.server import classes, depatis
 from patviewer.server.access import refusal
+from patviewer.services.application import Services
 from patviewer.sources.logins import Login
 from patviewer.system.transport import is_loopback
-from patviewer.workspace.core import Workspace
 
 LOOPBACK = "127.0.0.1"
 MAX_REQUEST_BYTES = 4 << 20
@@ -29,11 +29,11 @@ _THREADS = 12
 _CONNECTIONS = 400  # each window keeps several alive
 
 
-def create_app(workspace: Workspace, login: Login | None = None, *, on_loopback: bool = True) -> flask.Flask:
+def create_app(services: Services, login: Login | None = None, *, on_loopback: bool = True) -> flask.Flask:
     app = flask.Flask(__name__, static_folder=None)
     app.before_request(partial(refusal, login, on_loopback=on_loopback))
-    app.register_blueprint(depatis.routes(workspace))
-    app.register_blueprint(classes.routes(workspace))
+    app.register_blueprint(depatis.routes(services))
+    app.register_blueprint(classes.routes(services))
     app.register_error_handler(HTTPException, _misdirected)
     return app
 
@@ -48,7 +48,7 @@ def _misdirected(error: HTTPException) -> ResponseReturnValue:
 
 
 @contextmanager
-def serving(workspace: Workspace, port: int = 0, host: str = LOOPBACK, login: Login | None = None) -> Iterator[str]:
+def serving(services: Services, port: int = 0, host: str = LOOPBACK, login: Login | None = None) -> Iterator[str]:
     """Serve in the background and yield the base address. Port 0 takes any free one."""
     if login is None and not is_loopback(host):
         raise InputError(tr("Serving on {host} needs a login, since others can reach it.", host=host))
@@ -56,7 +56,7 @@ def serving(workspace: Workspace, port: int = 0, host: str = LOOPBACK, login: Lo
     channels: dict[int, Any] = {}
     try:
         server: Any = TcpWSGIServer(
-            create_app(workspace, login, on_loopback=is_loopback(host)),
+            create_app(services, login, on_loopback=is_loopback(host)),
             channels,
             host=LOOPBACK if host == "localhost" else f"[{host}]" if ":" in host else host,
             port=port,

@@ -11,30 +11,24 @@ from patviewer.library.store import Library
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.sources.cache import Cache
-from patviewer.sources.configuration import CACHE_MEGABYTES, ENDPOINTS, Endpoint, Interface, configured
+from patviewer.sources.configuration import ENDPOINTS, Endpoint, with_built_in
 from patviewer.sources.local import LibrarySource, OpenedFiles
 from patviewer.sources.logins import Login, Logins
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route
-from patviewer.sources.shelf import Shelf
-from patviewer.sources.source import Client, Decode, Source
-from patviewer.system.home import Home
-from patviewer.system.settings import Settings
+from patviewer.sources.source import LIBRARY, Client, ClientSetup, Decode, Source
+from patviewer.sources.source_cache import SourceCache
+from patviewer.system.settings_store import SettingsStore
 from patviewer.system.transport import check_address, is_loopback
-
-LIBRARY = LibrarySource.name
-RESERVED_NAMES = (LIBRARY, OpenedFiles.name, Interface.OPS.value, Interface.EPS.value)
-
-_TARGETS = {Interface.DEPATIS: Target.IKOFAX, Interface.OPS: Target.CQL}
 
 
 class SourceDirectory:
     """Nothing here contacts a service. A source does so once it is asked, and only if it is allowed."""
 
-    def __init__(self, home: Home, library: Library, settings: Settings, decode: Decode) -> None:
+    def __init__(self, library: Library, cache: Cache, settings: SettingsStore, decode: Decode) -> None:
         self.opened = OpenedFiles()
         self.logins = Logins()
-        self.cache = Cache(home.cache / "fetched.sqlite", lambda: max(settings.get(CACHE_MEGABYTES), 0) << 20)
+        self.cache = cache
         self.naming_allows = True  # as on the command line; the window asks instead
         self._library = LibrarySource(library)
         self._settings = settings
@@ -44,11 +38,16 @@ class SourceDirectory:
         self._lock = threading.Lock()
 
     def endpoints(self) -> tuple[Endpoint, ...]:
-        return configured(self._settings)
+        return with_built_in(self._settings.get(ENDPOINTS))
 
     def names(self) -> list[str]:
         """What can be searched."""
         return [LIBRARY, *(each.name for each in self.endpoints() if each.enabled and each.searchable)]
+
+    def known(self, names: Sequence[str], *allowed: str) -> list[str]:
+        """A case can come from elsewhere, so an address that only the case names is never contacted."""
+        known = {*self.names(), *allowed}
+        return [name for name in dict.fromkeys(names) if name in known]
 
     def endpoint(self, name: str) -> Endpoint:
         """A URL is taken as a DEPATISconnect endpoint."""
@@ -56,16 +55,16 @@ class SourceDirectory:
             check_address(name)
             return Endpoint(name, name, user=os.environ.get("PATVIEWER_USER", ""))
         endpoints = self.endpoints()
-        for each in endpoints:
-            short = each.name if each.interface is Interface.DEPATIS else each.interface.value
-            if name.casefold() in (each.name.casefold(), short.casefold()):
-                return each
+        # A name that the user has given comes before the short name of a kind.
+        named = [each for each in endpoints if each.name.casefold() == name.casefold()]
+        for each in named or [each for each in endpoints if each.kind.address and each.kind.id == name.casefold()]:
+            return each
         names = ", ".join([LIBRARY, *(each.name for each in endpoints)])
         raise InputError(tr("There is no source “{name}”; use a URL or one of: {names}.", name=name, names=names))
 
     def target(self, name: str) -> Target | None:
         """The language in which it is searched; None if it cannot be."""
-        return Target.LIBRARY if name.casefold() == LIBRARY else _TARGETS.get(self.endpoint(name).interface)
+        return Target.LIBRARY if name.casefold() == LIBRARY else self.endpoint(name).kind.target
 
     def source(self, name: str) -> Source:
         if name.casefold() in (LIBRARY, OpenedFiles.name):
@@ -81,9 +80,10 @@ class SourceDirectory:
         sources: list[Source] = [self.opened, self._library, *map(self.source, (name, *more)), *enabled]
         return Route(sources, self.source, command_line=self.naming_allows)
 
-    def save(self, endpoints: Sequence[Endpoint]) -> None:
-        """Earlier routes go on working, but no longer contact a source that has changed."""
-        self._settings.set(ENDPOINTS, tuple(endpoints))
+    def save(self, endpoints: Sequence[Endpoint], before: Sequence[Endpoint] | None = None) -> None:
+        """`before` is the list that was edited. Earlier routes no longer contact a source that has changed."""
+        self._settings.set(ENDPOINTS, tuple(endpoints), self.endpoints() if before is None else tuple(before))
+        endpoints = self.endpoints()
         with self._lock:
             for remote in self._remotes.values():
                 remote.close()  # its login may have changed
@@ -102,19 +102,9 @@ class SourceDirectory:
 
     def connect(self, endpoint: Endpoint, login: Login | None = None) -> Client:
         """Past consent, for the source itself and for a test that the user has asked for."""
-        # Imported here, since requests and lxml are slow to load.
-        from patviewer.sources.depatis.client import DepatisClient
-        from patviewer.sources.ops.client import OpsClient
-        from patviewer.sources.publication_server import PublicationServer
-
         check_address(endpoint.address)
-        shelf = Shelf(self.cache, endpoint.address)
-        if endpoint.interface is Interface.EPS:
-            return PublicationServer(endpoint, shelf, self._decode)
-        login = login or self.logins.find(endpoint)
-        return (
-            OpsClient(endpoint, login, shelf) if endpoint.interface is Interface.OPS else DepatisClient(endpoint, login)
-        )
+        cache = SourceCache(self.cache, endpoint.address)
+        return endpoint.kind.connect(ClientSetup(endpoint, login or self.logins.find(endpoint), cache, self._decode))
 
     def close(self) -> None:
         for remote in self._remotes.values():
@@ -129,9 +119,9 @@ class SourceDirectory:
         with self._lock:
             known = self._remotes.get(endpoint.name)
             if known is None or known.endpoint != endpoint:
-                here = endpoint.interface is Interface.DEPATIS and is_loopback(endpoint.host)
+                here = endpoint.kind.serves_libraries and is_loopback(endpoint.host)
                 allowed = here or endpoint.agreed or (endpoint.name, endpoint.address) in self._named
-                shelf = Shelf(self.cache, endpoint.address)
-                known = RemoteSource(endpoint, shelf, partial(self.connect, endpoint), allowed=allowed)
+                cache = SourceCache(self.cache, endpoint.address)
+                known = RemoteSource(endpoint, cache, partial(self.connect, endpoint), allowed=allowed)
                 self._remotes[endpoint.name] = known
             return known

@@ -9,7 +9,7 @@ from patviewer.model.errors import NotFoundError
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
-from patviewer.pages.binding import Part, bind_pdf, excerpt
+from patviewer.pages.binding import BoundDocument, bind_pdf, excerpt
 from patviewer.sources.routing import Route
 from patviewer.sources.source import Decode, why_no_pages
 
@@ -32,5 +32,5 @@ def gather(route: Route, document: Document, numbers: Sequence[int], progress: P
 
 def as_pdf(route: Route, document: Document, numbers: Sequence[int], decode: Decode, progress: Progress) -> bytes:
     title = " ".join(filter(None, (str(document.number or document.label), document.bibliography.title)))
-    part = Part(title, gather(route, document, numbers, progress), excerpt(document.structure, numbers))
+    part = BoundDocument(title, gather(route, document, numbers, progress), excerpt(document.structure, numbers))
     return decode(partial(bind_pdf, [part], {section: section.label for section in Section}))

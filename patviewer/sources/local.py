@@ -11,14 +11,15 @@ from patviewer.model.documents import FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
+from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.sources.source import Answers, not_found
+from patviewer.sources.source import LIBRARY, Answers, not_found
 
 
 class LibrarySource:
-    name = "library"
+    name = LIBRARY
 
     def __init__(self, library: Library) -> None:
         self._library = library
@@ -56,6 +57,18 @@ class OpenedFiles:
     def discard(self, keys: Iterable[DocumentKey]) -> None:
         for key in keys:
             self._files.pop(key, None)
+
+    def follow(self, moves: Iterable[Move]) -> None:
+        """An open file that the library has given another number is the library's to show."""
+        for move in moves:
+            file = self._files.get(move.old)
+            if (
+                file
+                and move.old != move.new
+                and move.shown
+                and file.document.file_id == (move.only_file or move.shown.id)
+            ):
+                self.discard([move.old])
 
     def search(self, query: Query, limits: SearchLimits, progress: Progress) -> HitList:
         raise InputError(tr("Import the files to search them."))

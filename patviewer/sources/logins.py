@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
-from patviewer.sources.configuration import OPS_KEY_VARIABLE, Endpoint, Interface
+from patviewer.sources.configuration import Endpoint
 
 _SERVICE = "patviewer"
 
@@ -25,8 +25,8 @@ class Login:
 
 
 def secret_variable(endpoint: Endpoint) -> str:
-    if endpoint.interface is Interface.OPS:
-        return "PATVIEWER_OPS_SECRET"
+    if endpoint.kind.login and endpoint.kind.login.secret_variable:
+        return endpoint.kind.login.secret_variable
     if endpoint.name == endpoint.url:
         return "PATVIEWER_PASSWORD"
     return "PATVIEWER_PASSWORD_" + re.sub(r"\W+", "_", endpoint.name.upper()).strip("_")
@@ -37,11 +37,11 @@ class Logins:
         self._unsaved: dict[str, Login] = {}
 
     def find(self, endpoint: Endpoint) -> Login | None:
-        if endpoint.interface is not Interface.OPS and not endpoint.user:
+        if not endpoint.kind.login or not (endpoint.user_variable or endpoint.user):
             return None
         if login := self._unsaved.get(_account(endpoint)):
             return login
-        user = os.environ.get(OPS_KEY_VARIABLE) if endpoint.interface is Interface.OPS else endpoint.user
+        user = os.environ.get(endpoint.user_variable) if endpoint.user_variable else endpoint.user
         if user and (secret := os.environ.get(secret_variable(endpoint))):
             return Login(user, secret)
         import keyring
@@ -74,4 +74,4 @@ class Logins:
 def _account(endpoint: Endpoint) -> str:
     """Bound to the server, so that a changed address is never sent the old one's secret."""
     address = urlsplit(endpoint.address)
-    return f"{endpoint.user or endpoint.interface} at {address.scheme}://{address.netloc}"
+    return f"{endpoint.user or endpoint.kind.id} at {address.scheme}://{address.netloc}"

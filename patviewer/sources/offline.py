@@ -7,54 +7,58 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from patviewer.library.reading import Authority, PageImages, Reading
+from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
 from patviewer.library.store import Library
+from patviewer.model.codecs import TEXT, ListOf, Record, Stored
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
 from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.progress import Progress
+from patviewer.model.records import KEY
 from patviewer.sources.gathering import as_pdf
 from patviewer.sources.local import LibrarySource
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route, is_complete
 from patviewer.sources.source import ConsentNeededError, Decode, SourceError, why_no_pages
 from patviewer.system.atomic import write_atomically
-from patviewer.system.records import from_json, to_json
 
 _FAILURES_IN_A_ROW = 3  # then the service is down, and the rest of the list would only wait for it
 
 
 @dataclass(frozen=True)
-class Errand:
+class OfflineJob:
     keys: tuple[DocumentKey, ...]
     source: str = LibrarySource.name  # the one that was searched
 
 
+_RECORD = Record(OfflineJob, keys=Stored("keys", ListOf(KEY)), source=Stored("source", TEXT, "library"))
+
+
 @dataclass(frozen=True)
-class Kept:
+class OfflineResult:
     count: int  # that are now in the library with their pages
     problems: tuple[tuple[DocumentKey, str], ...]
     unfinished: bool  # a source failed, so that resuming may bring more
     unasked: str = ""  # a source that may have more, once it is allowed
 
 
-def pending(note: Path) -> Errand | None:
-    with suppress(OSError, TypeError, ValueError, InputError):
-        return from_json(Errand, json.loads(note.read_bytes()))
+def pending(note: Path) -> OfflineJob | None:
+    with suppress(OSError, TypeError, ValueError):
+        return _RECORD.read(json.loads(note.read_bytes()))
     return None
 
 
 def keep_offline(
-    route: Route, library: Library, decode: Decode, note: Path, errand: Errand, progress: Progress
-) -> Kept:
+    route: Route, library: Library, decode: Decode, note: Path, job: OfflineJob, progress: Progress
+) -> OfflineResult:
     """The errand stays in the note until nothing is left that another attempt could bring."""
-    write_atomically(note, json.dumps(to_json(errand)).encode())
-    present = library.documents(errand.keys)
-    wanted = [key for key in errand.keys if not is_complete(present.get(key))]
-    count, in_a_row, unfinished, unasked = len(errand.keys) - len(wanted), 0, False, ""
+    write_atomically(note, json.dumps(_RECORD.write(job)).encode())
+    present = library.documents(job.keys)
+    wanted = [key for key in job.keys if not is_complete(present.get(key))]
+    count, in_a_row, unfinished, unasked = len(job.keys) - len(wanted), 0, False, ""
     problems: list[tuple[DocumentKey, str]] = []
     for done, key in enumerate(wanted, count):
-        progress.report(done, len(errand.keys), str(key))
+        progress.report(done, len(job.keys), str(key))
         try:
             _keep(route, library, decode, route.document(key, progress), _Quiet(progress))
             count, in_a_row = count + 1, 0
@@ -69,7 +73,7 @@ def keep_offline(
                 break
     if not unfinished and not unasked:
         note.unlink(missing_ok=True)
-    return Kept(count, tuple(problems), unfinished, unasked)
+    return OfflineResult(count, tuple(problems), unfinished, unasked)
 
 
 class _Quiet(Progress):
@@ -84,10 +88,10 @@ def _keep(route: Route, library: Library, decode: Decode, document: Document, pr
     if document.origin != LibrarySource.name:
         images = (PageImages(pdf, document.page_count),) if (pdf := _pdf(route, document, decode, progress)) else ()
         digest = hashlib.sha256(str(document.key).encode() + pdf).hexdigest()
-        if isinstance(document.key, LocalId):
-            digest = document.key.digest + digest[len(document.key.digest) :]  # which keeps its key
+        if isinstance(known := document.file_key, LocalId):
+            digest = known.digest + digest[len(known.digest) :]  # which keeps its id, and so its marks
         authority = Authority.OFFICE if isinstance(route.source_of(document), RemoteSource) else Authority.FRONT_PAGE
-        reading = Reading(
+        reading = ParsedDocument(
             digest,
             document.number,
             document.bibliography,

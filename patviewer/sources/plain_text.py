@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from patviewer.model.documents import Claim, FullText, Paragraph
-from patviewer.model.text.claim_runs import split_claims
 from patviewer.system.markup import Element, text_of
+from patviewer.text.claim_splitting import split_claims
 
 _PARAGRAPH_NUMBER = re.compile(r"\[(\d{3,5})\]\s*")
 _NUMBERED_LINE = re.compile(r"\n\s*(?=\[\d{4,5}\])")

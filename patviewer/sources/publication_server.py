@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import partial
 
 from patviewer.eql.tree import Query
-from patviewer.library.readers.bookmarks import structure_of
-from patviewer.library.readers.xml.layouts import read_xml
-from patviewer.library.reading import Reading
+from patviewer.formats.parsed_document import ParsedDocument
+from patviewer.formats.pdf_bookmarks import structure_of
+from patviewer.formats.xml.layouts import read_xml
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
@@ -18,10 +18,8 @@ from patviewer.model.progress import Progress
 from patviewer.model.structure import Structure
 from patviewer.pages.decoding import decoding, open_pdf
 from patviewer.pages.encoding import cut_out
-from patviewer.sources.configuration import Endpoint
-from patviewer.sources.inspection import is_web_page, root_of, unexpected, whole_image
-from patviewer.sources.shelf import Shelf
-from patviewer.sources.source import Answers, Decode, NotFetchedError, SourceError, not_found
+from patviewer.sources.reply_checks import is_web_page, root_of, unexpected, whole_image
+from patviewer.sources.source import Answers, ClientSetup, NotFetchedError, SourceError, not_found
 from patviewer.system.web import MEGABYTE, Request, Web
 
 _KINDS = ("A1", "A2", "B1", "B2", "A3", "B3")  # the first publication is the one that counts as prior art
@@ -30,12 +28,13 @@ _TEST_NUMBER = PublicationNumber("EP", "1000000", "A1")
 
 
 class PublicationServer:
-    def __init__(self, endpoint: Endpoint, shelf: Shelf, decode: Decode) -> None:
+    def __init__(self, setup: ClientSetup) -> None:
+        endpoint = setup.endpoint
         self.name = endpoint.name
         self._address = endpoint.address
         self._web = Web(endpoint.name, endpoint.transport)
-        self._shelf = shelf
-        self._decode = decode
+        self._cache = setup.cache
+        self._decode = setup.decode
 
     def close(self) -> None:
         self._web.close()
@@ -64,7 +63,7 @@ class PublicationServer:
             self._layout(content)
             return content
 
-        return self._shelf.obtain(key, "pdf", fetch, progress)
+        return self._cache.obtain(key, "pdf", fetch, progress)
 
     def text(self, key: DocumentKey, progress: Progress) -> FullText:
         reading = self._reading(key, progress)
@@ -90,7 +89,7 @@ class PublicationServer:
         except InputError as error:
             raise self._damaged() from error
 
-    def _reading(self, key: DocumentKey, progress: Progress) -> Reading | None:
+    def _reading(self, key: DocumentKey, progress: Progress) -> ParsedDocument | None:
         def fetch() -> bytes:
             content = self._get(key, "xml", progress)
             if root_of(content) != "ep-patent-document":
@@ -99,7 +98,7 @@ class PublicationServer:
             return content
 
         try:
-            return read_xml(self._shelf.obtain(key, "xml", fetch, progress))
+            return read_xml(self._cache.obtain(key, "xml", fetch, progress))
         except NotFoundError:  # old documents have pages only
             return None
         except InputError as error:

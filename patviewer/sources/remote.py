@@ -7,9 +7,12 @@ import time
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from patviewer.eql.tree import Query
+from patviewer.model.codecs import (
+    Codec,
+)
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
@@ -17,43 +20,42 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.sources.configuration import Endpoint, Interface
-from patviewer.sources.shelf import Shelf
-from patviewer.sources.source import Answers, Client, ConsentNeededError, SourceError, not_found
-from patviewer.system.records import from_json, to_json
+from patviewer.model.records import DOCUMENT, FULL_TEXT
+from patviewer.sources.configuration import Endpoint
+from patviewer.sources.source import Answers, Client, ConsentNeededError, FamilyClient, SourceError, not_found
+from patviewer.sources.source_cache import SourceCache
 from patviewer.system.transport import UnreachableError, is_loopback
 
 T = TypeVar("T")
 
-RESOLUTIONS = (75, 100, 150, 300)  # those of DEPATISconnect; the EPO sends originals
 
 _FRESH_SECONDS = 7 * 24 * 3600
 _OFFLINE_SECONDS = 20  # after a failure, what the cache has is not held up by another attempt
 
 
 class RemoteSource:
-    def __init__(self, endpoint: Endpoint, shelf: Shelf, connect: Callable[[], Client], *, allowed: bool) -> None:
+    def __init__(self, endpoint: Endpoint, cache: SourceCache, connect: Callable[[], Client], *, allowed: bool) -> None:
         self.name = endpoint.name
         self.endpoint = endpoint
         self.allowed = allowed
-        self._shelf = shelf
+        self._cache = cache
         self._connect = connect
         self._client: Client | None = None
         self._lock = threading.Lock()
         self._unreachable_at = -math.inf
-        self._depatis = endpoint.interface is Interface.DEPATIS
+        self._kind = endpoint.kind
         # A publication never changes, but a library that is served on this machine does.
-        self._fresh_seconds = 0 if self._depatis and is_loopback(endpoint.host) else _FRESH_SECONDS
+        self._fresh_seconds = 0 if self._kind.serves_libraries and is_loopback(endpoint.host) else _FRESH_SECONDS
 
     @property
     def costly(self) -> bool:
         """Whether `info` takes a request for each document, where `brief` does not."""
-        return self.allowed and not self._depatis
+        return self.allowed and self._kind.costly
 
     def covers(self, key: DocumentKey) -> bool:
         if not isinstance(key, PublicationNumber):
-            return self._depatis  # a served library has documents without a number
-        return self.endpoint.interface is not Interface.EPS or key.country == "EP"
+            return self._kind.serves_libraries  # only a library has documents without a number
+        return not self._kind.countries or key.country in self._kind.countries
 
     def client(self) -> Client:
         """The only way to the network."""
@@ -65,11 +67,9 @@ class RemoteSource:
             client = self._client = self._client or self._connect()
             return client
 
-    def client_as(self, kind: type[T]) -> T:
-        """For what only one service can do."""
-        if not isinstance(client := self.client(), kind):
-            raise TypeError(f"{self.name} has no {kind.__name__}")
-        return client
+    def family(self, number: PublicationNumber, progress: Progress) -> tuple[PublicationNumber, ...]:
+        """Only where its kind `has_families`."""
+        return cast(FamilyClient, self.client()).family(number, progress)
 
     def close(self) -> None:
         """It connects anew when it is next asked."""
@@ -84,10 +84,10 @@ class RemoteSource:
         return self._answers(keys, progress, brief=False)
 
     def brief(self, keys: Sequence[DocumentKey], progress: Progress) -> Answers:
-        return self._answers(keys, progress, brief=not self._depatis)
+        return self._answers(keys, progress, brief=self._kind.costly)
 
     def page(self, key: DocumentKey, number: int, dpi: int, progress: Progress) -> PageFile:
-        steps = RESOLUTIONS if self._depatis else (0,)
+        steps = self._kind.resolutions
         sharp = [step for step in steps if step >= min(dpi, steps[-1])]
         if page := self._cached_page(key, number, [*sharp, *steps[::-1]] if self._offline else sharp):
             return page
@@ -97,7 +97,7 @@ class RemoteSource:
             return content if isinstance(content, bytes) else content.read_bytes()
 
         try:
-            return PageFile(self._shelf.obtain(key, self._page_name(number, sharp[0]), fetch, progress), dpi=sharp[0])
+            return PageFile(self._cache.obtain(key, self._page_name(number, sharp[0]), fetch, progress), dpi=sharp[0])
         except UnreachableError:
             self._unreachable_at = time.monotonic()
             if page := self._cached_page(key, number, steps[::-1]):
@@ -105,8 +105,8 @@ class RemoteSource:
             raise
 
     def text(self, key: DocumentKey, progress: Progress) -> FullText:
-        item = self._shelf.get(key, "text")
-        known = _unpacked(FullText, item.content) if item else None
+        item = self._cache.get(key, "text")
+        known = _unpacked(FULL_TEXT, item.content) if item else None
         if item and known is not None and (self._offline or item.age < self._fresh_seconds):
             return known
         try:
@@ -115,7 +115,7 @@ class RemoteSource:
             if known is None:
                 raise
             return known
-        self._shelf.put("text", {key: _packed(text)})
+        self._cache.put("text", {key: _packed(FULL_TEXT, text)})
         return text
 
     @property
@@ -123,18 +123,19 @@ class RemoteSource:
         return time.monotonic() - self._unreachable_at < _OFFLINE_SECONDS
 
     def _page_name(self, number: int, dpi: int) -> str:
-        return f"page {number} {dpi} {self.endpoint.image_format}"
+        chosen = self._kind.page_format
+        return f"page {number} {dpi} {self.endpoint.option(chosen) if chosen else 'pdf'}"
 
     def _cached_page(self, key: DocumentKey, number: int, steps: Sequence[int]) -> PageFile | None:
-        found = ((self._shelf.get(key, self._page_name(number, dpi)), dpi) for dpi in steps)
+        found = ((self._cache.get(key, self._page_name(number, dpi)), dpi) for dpi in steps)
         return next((PageFile(item.content, dpi=dpi) for item, dpi in found if item), None)
 
     def _answers(self, keys: Sequence[DocumentKey], progress: Progress, *, brief: bool) -> Answers:
         answers: Answers = {key: not_found(key, self.name) for key in keys if not self.covers(key)}
         known: dict[DocumentKey, Document] = {}
         for key in (key for key in keys if key not in answers):
-            item = self._shelf.get(key, "info") or (self._shelf.get(key, "brief") if brief else None)
-            if item and (document := _unpacked(Document, item.content)):
+            item = self._cache.get(key, "info") or (self._cache.get(key, "brief") if brief else None)
+            if item and (document := _unpacked(DOCUMENT, item.content)):
                 known[key] = document
                 # Missing pages may come with a changed contract, so that answer is never taken as fresh.
                 if self._offline or (item.age < self._fresh_seconds and (brief or document.page_count)):
@@ -159,17 +160,17 @@ class RemoteSource:
         documents = {key: reply for key, reply in replies.items() if isinstance(reply, Document)}
         for key, document in documents.items():
             if name == "info" and key in known and known[key].page_count not in (0, document.page_count):
-                self._shelf.drop(document.key)  # it has other pages now
+                self._cache.drop(document.key)  # it has other pages now
         documents |= {document.key: document for document in documents.values()}
-        self._shelf.put(name, {key: _packed(document) for key, document in documents.items()})
+        self._cache.put(name, {key: _packed(DOCUMENT, document) for key, document in documents.items()})
 
 
-def _packed(value: object) -> bytes:
-    return zlib.compress(json.dumps(to_json(value)).encode(), 1)
+def _packed(codec: Codec[T], value: T) -> bytes:
+    return zlib.compress(json.dumps(codec.write(value)).encode(), 1)
 
 
-def _unpacked(kind: type[T], content: bytes) -> T | None:
+def _unpacked(codec: Codec[T], content: bytes) -> T | None:
     try:
-        return from_json(kind, json.loads(zlib.decompress(content)))
+        return codec.read(json.loads(zlib.decompress(content)))
     except (TypeError, ValueError):  # another release wrote it
         return None

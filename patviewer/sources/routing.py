@@ -1,15 +1,16 @@
 """Finds a document in the first source that has its pages."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 
-from patviewer.model.bibliography import Bibliography
+from patviewer.model.bibliography import filled
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
+from patviewer.sources.local import LibrarySource
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.source import (
     AccessDeniedError,
@@ -65,7 +66,7 @@ class Route:
     def page(self, document: Document, number: int, dpi: int, progress: Progress) -> PageFile:
         if not document.page_count:
             raise NotFoundError(why_no_pages(document))
-        return self.source_of(document).page(document.key, number, dpi, progress)
+        return self.source_of(document).page(_key_at(document.origin, document), number, dpi, progress)
 
     def text(self, document: Document, progress: Progress) -> FullText:
         """The first there is. Reading a local document never contacts a service."""
@@ -78,7 +79,7 @@ class Route:
         fault = None
         for source in dict.fromkeys(sources):
             try:
-                if text := source.text(document.key, progress):
+                if text := source.text(_key_at(source.name, document), progress):
                     return text
             except PatviewerError as error:
                 progress.check()
@@ -114,9 +115,9 @@ def is_complete(answer: Answer | None) -> bool:
     return isinstance(answer, Document) and answer.page_count > 0 and not answer.drawings_only
 
 
-def filled(front: Bibliography, more: Bibliography) -> Bibliography:
-    """With the empty fields taken from the second."""
-    return replace(front, **{f.name: getattr(more, f.name) for f in fields(front) if not getattr(front, f.name)})
+def _key_at(source: str, document: Document) -> DocumentKey:
+    """The library is asked for the very file, so that an import meanwhile cannot slip in other pages."""
+    return document.file_key if source == document.origin == LibrarySource.name else document.key
 
 
 def _best(replies: dict[str, Answer]) -> Document | None:

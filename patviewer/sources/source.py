@@ -1,19 +1,28 @@
 """What every source can be asked, and what the clients of remote ones add."""
 
 from collections.abc import Callable, Sequence
-from typing import Protocol, TypeVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from patviewer.eql.tree import Query
 from patviewer.model.documents import Document, Facsimile, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey
+from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
+from patviewer.sources.configuration import Endpoint
+from patviewer.sources.logins import Login
+from patviewer.sources.source_cache import SourceCache
 from patviewer.system.transport import SourceError as SourceError
 
+if TYPE_CHECKING:
+    from patviewer.sources.depatis.view_messages import Format
+
 T = TypeVar("T")
+
+LIBRARY = "library"  # the name of the source that is always there
 
 # An answer for every key asked: one missing document does not fail the batch.
 Answers = dict[DocumentKey, Document | PatviewerError]
@@ -37,6 +46,16 @@ class Decode(Protocol):
     """Runs picklable work that opens page files, where it cannot stall the window."""
 
     def __call__(self, work: Callable[[], T], /) -> T: ...
+
+
+@dataclass(frozen=True)
+class ClientSetup:
+    """What the client of any kind is made from."""
+
+    endpoint: Endpoint
+    login: Login | None
+    cache: SourceCache
+    decode: Decode
 
 
 class Source(Protocol):
@@ -69,6 +88,19 @@ class Client(Source, Protocol):
         """Fails unless the address, the login and the protocol are right. It reveals nothing of the user's work."""
 
     def close(self) -> None: ...
+
+
+class FamilyClient(Client, Protocol):
+    """The client of a kind that `has_families`."""
+
+    def family(self, number: PublicationNumber, progress: Progress) -> tuple[PublicationNumber, ...]: ...
+
+
+class OrderClient(Client, Protocol):
+    """The client of a kind that `takes_orders`."""
+
+    def order(self, key: DocumentKey, wanted: "Format", dpi: int, progress: Progress) -> bytes:
+        """The whole document, exactly as the server sends it."""
 
 
 def not_found(key: DocumentKey, source: str) -> NotFoundError:

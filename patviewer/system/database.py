@@ -42,6 +42,16 @@ class Database:
             yield connection
 
     @contextmanager
+    def consistent(self) -> Iterator[sqlite3.Connection]:
+        """As `reading`, and every statement sees one state of the file, though another instance writes meanwhile."""
+        with self.reading() as connection:
+            connection.execute("BEGIN")
+            try:
+                yield connection
+            finally:
+                connection.rollback()
+
+    @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
         """One transaction: all of it is on disk when the block ends, or none."""
         with self._explaining(), self._lent(or_snapshot=False) as connection, _transaction(connection):

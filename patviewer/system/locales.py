@@ -5,20 +5,21 @@ import os
 import sys
 from pathlib import Path
 
+from patviewer.model.codecs import TEXT
 from patviewer.model.language import use_translator
 from patviewer.system.home import resource
-from patviewer.system.settings import Setting, Settings
+from patviewer.system.settings import Setting
 
 CONTEXT = "patviewer"
 LANGUAGES = {"en": "English", "de": "Deutsch"}
-LANGUAGE = Setting("window.language", str, "")  # empty follows the system
+LANGUAGE = Setting("window.language", TEXT, "")  # empty follows the system
 
 _INHERITED = "PATVIEWER_WINDOW_LANGUAGE"
 
 
-def choose_language(settings: Settings) -> str:
+def choose_language(chosen: str) -> str:
     """Decide before any worker starts, since each inherits the choice for its messages."""
-    wishes = [settings.get(LANGUAGE), *_system_languages(), "en"]
+    wishes = [chosen, *_system_languages(), "en"]
     os.environ[_INHERITED] = code = next(wish[:2] for wish in wishes if wish[:2] in LANGUAGES)
     return code
 

@@ -1,4 +1,4 @@
-"""Work in another process, so that parsers which hold the interpreter's lock cannot stall the window."""
+"""Starts a child process, and passes its results and errors back."""
 
 import multiprocessing
 import os
@@ -7,24 +7,14 @@ import sys
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from pathlib import Path
-from typing import TypeVar, cast
 
 from patviewer.model.errors import PatviewerError
-from patviewer.model.language import tr
-from patviewer.model.progress import Progress, Step
 from patviewer.system.locales import inherit_language
-from patviewer.system.receiving import receive
-
-T = TypeVar("T")
 
 IDLE = 19  # the highest niceness
-_POLL_SECONDS = 0.05
-_GRACE_SECONDS = 1.0
-_BACKGROUND_NICENESS = 12
 
 
 def spawn(serve: Callable[[Connection], None], *, at_launch: bool = False) -> tuple[BaseProcess, Connection]:
@@ -65,32 +55,7 @@ def _serve_until_hung_up(serve: Callable[[Connection], None], pipe: Connection) 
         return
 
 
-def run_in_process(work: Callable[[Progress], T], progress: Progress) -> T:
-    """Run picklable work there and wait here. Steps, a cancel, the result and errors all cross over."""
-    process, pipe = spawn(_serve_once)
-    try:
-        pipe.send(work)
-        while True:
-            progress.check()
-            if not pipe.poll(_POLL_SECONDS):
-                continue
-            message = receive(pipe)
-            if isinstance(message, Step):
-                progress.report(message.done, message.total, message.label)
-            elif isinstance(message, Exception):
-                raise message
-            else:
-                return cast(T, message)
-    except (EOFError, ConnectionError) as error:
-        raise PatviewerError(tr("The background process stopped unexpectedly.")) from error
-    finally:
-        pipe.close()  # its next report fails, which lets it clean up
-        process.join(_GRACE_SECONDS)
-        process.kill()
-        process.join()
-
-
-def give_way(niceness: int) -> None:
+def lower_priority(niceness: int) -> None:
     """Let the window and the display server come before this process. At `IDLE`, everything else does."""
     if sys.platform == "win32":
         import ctypes
@@ -102,11 +67,6 @@ def give_way(niceness: int) -> None:
     if sys.platform == "linux" and niceness == IDLE:
         with suppress(OSError):  # some sandboxes forbid it
             os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
-
-
-def _serve_once(pipe: Connection) -> None:
-    give_way(_BACKGROUND_NICENESS)
-    answer(pipe, partial(pipe.recv(), Progress(pipe.send)))
 
 
 def answer(pipe: Connection, work: Callable[[], object]) -> None:

@@ -28,7 +28,7 @@ class Transport:
     private_key: str = ""  # where the certificate's file does not hold it
     ca_bundle: str = ""
     proxy: str = ""
-    patience: float = 20.0  # seconds of silence
+    timeout: float = 20.0  # seconds of silence
 
 
 def is_loopback(host: str) -> bool:

@@ -146,8 +146,8 @@ class Web:
         progress.check()
         sink.seek(0)
         sink.truncate()
-        patience, started = self._transport.patience + request.extra_seconds, time.monotonic()
-        exchange = _Exchange(self._session, self._transport, request, sink, patience)
+        timeout, started = self._transport.timeout + request.extra_seconds, time.monotonic()
+        exchange = _Exchange(self._session, self._transport, request, sink, timeout)
         exchange.start()
         try:
             while not exchange.finished.wait(_POLL_SECONDS):
@@ -155,7 +155,7 @@ class Web:
                 if report:
                     progress.report(exchange.received, exchange.announced)
                 # A drip never trips the socket's timeout, so time must be earned with bytes.
-                if time.monotonic() - started > patience + exchange.received / _SLOWEST_BYTES_A_SECOND:
+                if time.monotonic() - started > timeout + exchange.received / _SLOWEST_BYTES_A_SECOND:
                     raise self._explain(TimeoutError(), request)
         finally:
             exchange.abandon()
@@ -187,11 +187,11 @@ class _Exchange(threading.Thread):
     """One request and its reply. Sockets cannot be interrupted, so the caller waits for this thread, or leaves it."""
 
     def __init__(
-        self, session: requests.Session, transport: Transport, request: Request, sink: IO[bytes], patience: float
+        self, session: requests.Session, transport: Transport, request: Request, sink: IO[bytes], timeout: float
     ) -> None:
         super().__init__(name="web", daemon=True)
         self._session, self._transport, self._request = session, transport, request
-        self._sink, self._patience = sink, patience
+        self._sink, self._timeout = sink, timeout
         self._response: requests.Response | None = None
         self._abandoned = False
         self.finished = threading.Event()
@@ -220,7 +220,7 @@ class _Exchange(threading.Thread):
             request.url,
             data=request.body,
             headers=request.headers,
-            timeout=(_CONNECT_SECONDS, self._patience),
+            timeout=(_CONNECT_SECONDS, self._timeout),
             allow_redirects=False,
             stream=True,
             proxies=_proxies(transport, request.url),

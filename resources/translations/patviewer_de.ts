@@ -28,8 +28,16 @@
       <translation>&amp;Hilfe</translation>
     </message>
     <message>
+      <source>&amp;Remove…</source>
+      <translation>&amp;Entfernen…</translation>
+    </message>
+    <message>
       <source>&amp;Search</source>
       <translation>&amp;Recherche</translation>
+    </message>
+    <message>
+      <source>&amp;Show its pages</source>
+      <translation>Ihre Seiten &amp;zeigen</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -124,10 +132,6 @@
       <translation>Zugangsnummer</translation>
     </message>
     <message>
-      <source>Add a DEPATISconnect server</source>
-      <translation>DEPATISconnect-Server hinzufügen</translation>
-    </message>
-    <message>
       <source>Add a key</source>
       <translation>Weitere Taste</translation>
     </message>
@@ -198,6 +202,10 @@
     <message>
       <source>Another file has the same edition.</source>
       <translation>Eine andere Datei enthält dieselbe Ausgabe.</translation>
+    </message>
+    <message>
+      <source>Another patviewer does not let go of {file}.</source>
+      <translation>Ein anderer patviewer gibt {file} nicht frei.</translation>
     </message>
     <message>
       <source>Any number</source>
@@ -412,6 +420,10 @@
       <translation>Entgegengehalten als {categories}</translation>
     </message>
     <message>
+      <source>Cited as {number}, which its pages turned out not to be.</source>
+      <translation>Als {number} zitiert; die Seiten gehören aber nicht zu dieser Nummer.</translation>
+    </message>
+    <message>
       <source>Cited document</source>
       <translation>Entgegenhaltung</translation>
     </message>
@@ -426,6 +438,10 @@
     <message>
       <source>Cited for another reason</source>
       <translation>Aus anderen Gründen angeführt</translation>
+    </message>
+    <message>
+      <source>Cited from other pages than those now shown ({file}).</source>
+      <translation>Aus anderen Seiten zitiert als den jetzt gezeigten ({file}).</translation>
     </message>
     <message>
       <source>Cited in the application</source>
@@ -532,12 +548,12 @@
       <translation>Ohne Nachfrage kontaktieren</translation>
     </message>
     <message>
-      <source>Contact {source} ({host})? It will see the EP numbers you look up.</source>
-      <translation>{source} ({host}) kontaktieren? Der Dienst sieht die EP-Nummern, die Sie aufrufen.</translation>
-    </message>
-    <message>
       <source>Contact {source} ({host})? It will see the queries you send it and the numbers you look up.</source>
       <translation>{source} ({host}) kontaktieren? Der Dienst sieht die Suchanfragen, die Sie ihm senden, und die Nummern, die Sie aufrufen.</translation>
+    </message>
+    <message>
+      <source>Contact {source} ({host})? It will see the {countries} numbers you look up.</source>
+      <translation>{source} ({host}) kontaktieren? Der Dienst sieht die {countries}-Nummern, die Sie abrufen.</translation>
     </message>
     <message>
       <source>Contacting {host}…</source>
@@ -872,6 +888,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Filed earlier, but published on or after the filing date</source>
       <translation>Früher angemeldet, aber erst am oder nach dem Anmeldetag veröffentlicht</translation>
+    </message>
+    <message>
+      <source>Files of this document…</source>
+      <translation>Dateien dieses Dokuments…</translation>
+    </message>
+    <message>
+      <source>Files of {document}</source>
+      <translation>Dateien von {document}</translation>
+    </message>
+    <message>
+      <source>Files: {count}</source>
+      <translation>Dateien: {count}</translation>
     </message>
     <message>
       <source>Find a class</source>
@@ -1258,12 +1286,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es funktioniert: {host} hat wie erwartet geantwortet.</translation>
     </message>
     <message>
+      <source>Its copies of all {count} files and your corrections go. The originals and your notes stay.</source>
+      <translation>Die Kopien aller {count} Dateien und Ihre Korrekturen werden gelöscht. Die Originale und Ihre Notizen bleiben.</translation>
+    </message>
+    <message>
       <source>Its copy of the pages and your corrections go. The original file and your notes stay.</source>
       <translation>Die Kopie der Seiten und Ihre Berichtigungen werden gelöscht. Die Originaldatei und Ihre Notizen bleiben erhalten.</translation>
     </message>
     <message>
       <source>Its file names no parent; the one shown is inferred.</source>
       <translation>Die Datei nennt keine übergeordnete Stelle; die gezeigte ist erschlossen.</translation>
+    </message>
+    <message>
+      <source>Its front page</source>
+      <translation>Titelseite</translation>
+    </message>
+    <message>
+      <source>Its name only</source>
+      <translation>Nur Dateiname</translation>
+    </message>
+    <message>
+      <source>Its pages are shown now; the earlier file is kept ({file}).</source>
+      <translation>Jetzt werden ihre Seiten gezeigt; die frühere Datei bleibt erhalten ({file}).</translation>
     </message>
     <message>
       <source>Its private key</source>
@@ -1284,6 +1328,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Keeping offline</source>
       <translation>Offline speichern</translation>
+    </message>
+    <message>
+      <source>Kept as a further file; another is shown ({file}).</source>
+      <translation>Als weitere Datei aufbewahrt; gezeigt wird eine andere ({file}).</translation>
     </message>
     <message>
       <source>Kept without a number: the library has other pages for {number}.</source>
@@ -1412,6 +1460,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Marks</source>
       <translation>Markierungen</translation>
+    </message>
+    <message>
+      <source>Marks, rotations and recognised text stay with their file.</source>
+      <translation>Markierungen, Drehungen und erkannter Text bleiben bei ihrer Datei.</translation>
     </message>
     <message>
       <source>Marks: {count}</source>
@@ -1582,6 +1634,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ohne Titel</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
       <source>Not everything could be opened</source>
       <translation>Nicht alles ließ sich öffnen</translation>
     </message>
@@ -1640,6 +1696,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Number</source>
       <translation>Nummer</translation>
+    </message>
+    <message>
+      <source>Number from</source>
+      <translation>Nummer laut</translation>
     </message>
     <message>
       <source>Numbers as they are printed</source>
@@ -2002,6 +2062,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Aus den Seitenbildern erkannt: Der Text kann Fehler enthalten.</translation>
     </message>
     <message>
+      <source>Recognised text</source>
+      <translation>Erkannter Text</translation>
+    </message>
+    <message>
       <source>Recognising text</source>
       <translation>Texterkennung läuft</translation>
     </message>
@@ -2266,6 +2330,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Auf der Seite zeigen</translation>
     </message>
     <message>
+      <source>Shown</source>
+      <translation>Gezeigt</translation>
+    </message>
+    <message>
       <source>Sign</source>
       <translation>Zeichen</translation>
     </message>
@@ -2312,6 +2380,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Sources…</source>
       <translation>Quellen…</translation>
+    </message>
+    <message>
+      <source>Split &amp;off</source>
+      <translation>Ab&amp;trennen</translation>
     </message>
     <message>
       <source>Split view</source>
@@ -2582,16 +2654,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Bibliothek</translation>
     </message>
     <message>
-      <source>The library already has the pages of {number}; remove it first.</source>
-      <translation>Die Bibliothek hat schon die Seiten von {number}; entfernen Sie zuerst jenes Dokument.</translation>
-    </message>
-    <message>
       <source>The library has no page {page} of {document}.</source>
       <translation>Die Bibliothek hat keine Seite {page} von {document}.</translation>
     </message>
     <message>
       <source>The library is empty. Drop files on this window to import them.</source>
       <translation>Die Bibliothek ist leer. Ziehen Sie Dateien auf dieses Fenster, um sie zu importieren.</translation>
+    </message>
+    <message>
+      <source>The library’s copy goes. The original file and your notes stay.</source>
+      <translation>Die Kopie in der Bibliothek wird gelöscht. Die Originaldatei und Ihre Notizen bleiben.</translation>
     </message>
     <message>
       <source>The list is incomplete, so there may be more.</source>
@@ -2604,6 +2676,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The number is not known ({id}).</source>
       <translation>Die Nummer ist nicht bekannt ({id}).</translation>
+    </message>
+    <message>
+      <source>The office’s data</source>
+      <translation>Daten des Amts</translation>
     </message>
     <message>
       <source>The package lacks the page {file}.</source>
@@ -2632,6 +2708,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The pages are being recognised…</source>
       <translation>Die Seiten werden erkannt…</translation>
+    </message>
+    <message>
+      <source>The pages of {file} are shown from now on.</source>
+      <translation>Ab jetzt werden die Seiten von {file} gezeigt.</translation>
     </message>
     <message>
       <source>The printer cannot be used.</source>
@@ -2704,6 +2784,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The search ran out of time, so there may be more.</source>
       <translation>Die Zeit für die Suche ist abgelaufen; es kann weitere Treffer geben.</translation>
+    </message>
+    <message>
+      <source>The setting “{name}” in {file} is not understood. It stays in the file, and is not used.</source>
+      <translation>Die Einstellung „{name}“ in {file} wird nicht verstanden. Sie bleibt in der Datei und wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The settings in {file} cannot be read, so the defaults are in use.</source>
+      <translation>Die Einstellungen in {file} sind nicht lesbar; es gelten die Vorgaben.</translation>
     </message>
     <message>
       <source>The settings were damaged and have been set aside as {file}.</source>
@@ -2824,6 +2912,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This is not an ordinary file.</source>
       <translation>Dies ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+      <source>This is the document’s only file.</source>
+      <translation>Das ist die einzige Datei des Dokuments.</translation>
+    </message>
+    <message>
+      <source>This mark is in other pages than those now shown ({file}).</source>
+      <translation>Diese Markierung liegt in anderen Seiten als den jetzt gezeigten ({file}).</translation>
     </message>
     <message>
       <source>This page</source>
@@ -2966,6 +3062,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Jahre, Monate, Tage und Zeiträume; 2005- hat kein Ende</translation>
     </message>
     <message>
+      <source>You</source>
+      <translation>Ihre Eingabe</translation>
+    </message>
+    <message>
       <source>You can go on working. The details are in {file}.</source>
       <translation>Sie können weiterarbeiten. Einzelheiten stehen in {file}.</translation>
     </message>
@@ -3054,6 +3154,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>später</translation>
     </message>
     <message>
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
       <source>only in the drawings</source>
       <translation>nur in Zeichnungen</translation>
     </message>
@@ -3076,6 +3180,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>seen: {count}</source>
       <translation>gesehen: {count}</translation>
+    </message>
+    <message>
+      <source>shown: {file}</source>
+      <translation>gezeigt: {file}</translation>
     </message>
     <message>
       <source>the library</source>
@@ -3114,6 +3222,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Bisher {count}…</translation>
     </message>
     <message>
+      <source>{count}, drawings only</source>
+      <translation>{count}, nur Zeichnungen</translation>
+    </message>
+    <message>
       <source>{date}, later</source>
       <translation>{date}, später</translation>
     </message>
@@ -3128,6 +3240,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{document} is the only Y for claims {claims}; a Y needs a second document.</source>
       <translation>{document} ist das einzige Y zu den Ansprüchen {claims}; ein Y braucht ein zweites Dokument.</translation>
+    </message>
+    <message>
+      <source>{document} was cited from other pages ({file}), which are not at hand.</source>
+      <translation>{document} wurde aus anderen Seiten zitiert ({file}), die nicht vorliegen.</translation>
     </message>
     <message>
       <source>{document} was left out. {cause}</source>
@@ -3148,6 +3264,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{document} was removed from the library.</source>
       <translation>{document} wurde aus der Bibliothek entfernt.</translation>
+    </message>
+    <message>
+      <source>{document}; pages recognised: {count}.</source>
+      <translation>{document}; erkannte Seiten: {count}.</translation>
     </message>
     <message>
       <source>{edition} only fills gaps, entries: {count} ({branches}). The rest was passed over.</source>
@@ -3178,6 +3298,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} lässt sich nicht schreiben: {cause}.</translation>
     </message>
     <message>
+      <source>{file} had this number only by its name, and is now kept without one ({id}).</source>
+      <translation>{file} trug diese Nummer nur im Namen und wird jetzt ohne Nummer geführt ({id}).</translation>
+    </message>
+    <message>
       <source>{file} has no line with two or more terms, such as bolt, Bolzen.</source>
       <translation>{file} hat keine Zeile mit zwei oder mehr Begriffen, etwa bolt, Bolzen.</translation>
     </message>
@@ -3198,12 +3322,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} ist keine Text- oder CSV-Datei von höchstens 5 MB.</translation>
     </message>
     <message>
+      <source>{file} is now a document of its own, without a number ({id}).</source>
+      <translation>{file} ist jetzt ein eigenes Dokument ohne Nummer ({id}).</translation>
+    </message>
+    <message>
       <source>{file} must end in one of: {suffixes}.</source>
       <translation>{file} muss eine dieser Endungen haben: {suffixes}.</translation>
     </message>
     <message>
       <source>{file} was written by a newer patviewer; please update.</source>
       <translation>{file} stammt von einem neueren patviewer; bitte aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+      <source>{file}, pages: {count}</source>
+      <translation>{file}, Seiten: {count}</translation>
     </message>
     <message>
       <source>{keyword} holds for the whole query; join it with “and”.</source>

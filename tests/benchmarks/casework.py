@@ -8,19 +8,21 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
+from patviewer.services.application import Services
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from patviewer.casework.cases import Case, Listing, Particulars
-from patviewer.demo.archive import add_samples
+from patviewer.casework.cases import Case, CaseDetails, Listing
+from patviewer.demo.archive import sample_documents
 from patviewer.demo.samples import load_samples
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.ui.shell.theme import apply_theme
-from patviewer.ui.window import MainWindow
-from patviewer.workspace.core import Workspace
+from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.theme import apply_theme
 from tests.support.cases import cited, ep, search_set
 
 SETS, HITS, ROUNDS = 200, 20_000, 10
@@ -31,8 +33,8 @@ def make_case(name, sets, hits, samples):
     """All hits differ, half of them are seen, and one in a hundred is cited and has a note."""
     keys, size = [*map(ep, range(hits - len(samples))), *samples], hits // sets
     made = tuple(search_set(n + 1, keys[n * size : (n + 1) * size][::-1]) for n in range(sets))
-    dossiers = tuple(replace(cited(key, ("X", [1, 2])), note="note " * 40, tags=(1,)) for key in keys[::100])
-    return Case("", Particulars(name, claims="20"), made, tuple(keys[::2]), dossiers, Listing(sets))
+    document_notes = tuple(replace(cited(key, ("X", [1, 2])), note="note " * 40, tags=(1,)) for key in keys[::100])
+    return Case("", CaseDetails(name, claims="20"), made, tuple(keys[::2]), document_notes, Listing(sets))
 
 
 def rest(milliseconds):
@@ -52,25 +54,25 @@ def timed(action, finished):
 
 def time_opening(window, case):
     """From the request until the hit list, with its titles, has been painted."""
-    desk = window.desk
+    context = window.context
 
     def shown():
-        ready = desk.case.id == case and desk.results.keys and desk.cursor.document
+        ready = context.case.id == case and context.results.keys and context.cursor.document
         return ready and not window.hits.view.viewport().grab().isNull()
 
-    return timed(lambda: desk.case.open(case), shown)
+    return timed(lambda: context.case.open(case), shown)
 
 
 def time_steps(window, samples):
     """From the key until the page is painted sharp, at the pace of a held key, through documents not yet seen."""
-    desk, canvas, times = window.desk, window.viewer.canvas, []
-    desk.cursor.show(desk.results.keys[0])
-    desk.case.see(samples, seen=False)
+    context, canvas, times = window.context, window.viewer.canvas, []
+    context.cursor.show(context.results.keys[0])
+    context.case.see(samples, seen=False)
     rest(400)
     for _ in samples[1:]:
         times.append(timed(lambda: QTest.keyClick(canvas, Qt.Key.Key_N), lambda: canvas.sharp))
         rest(HELD_KEY_MS)
-    return times, len(desk.case.seen.intersection(samples))
+    return times, len(context.case.seen.intersection(samples))
 
 
 def report(title, times):
@@ -81,13 +83,13 @@ def report(title, times):
 def main():
     sys.setswitchinterval(0.001)  # as the program does
     apply_theme(QApplication([]))
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        add_samples(workspace.library)
-        workspace.classes.provide_starter()
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        stores.library.add_all(sample_documents())
+        stores.classes.provide_starter()
         samples = [sample.number for sample in load_samples()]
-        small = workspace.cases.add(make_case("small", 1, 100, samples))
-        large = workspace.cases.add(make_case("large", SETS, HITS, samples))
-        window = MainWindow.whole(workspace, "library")
+        small = stores.cases.add(make_case("small", 1, 100, samples))
+        large = stores.cases.add(make_case("large", SETS, HITS, samples))
+        window = MainWindow.whole(stores.home, Services(stores), "library")
         window.show()
         window.activateWindow()
         rest(1500)
@@ -102,10 +104,10 @@ def main():
         report(f"open a case of {SETS} sets and {HITS} hits", opening[large])
 
         steps = {True: [], False: []}
-        see = window.desk.case.see
+        see = window.context.case.see
         for _ in range(ROUNDS):
             for marking, times in steps.items():
-                window.desk.case.see = see if marking else lambda keys, seen=True: None if seen else see(keys, seen)
+                window.context.case.see = see if marking else lambda keys, seen=True: None if seen else see(keys, seen)
                 taken, seen = time_steps(window, samples)
                 assert seen >= len(samples) - 1 if marking else not seen
                 times += taken

@@ -14,12 +14,12 @@ from pathlib import Path
 from lxml import etree
 
 from patviewer.classification.search.finding import find
-from patviewer.classification.search.request import Request
+from patviewer.classification.search.request import ClassRequest
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
+from patviewer.services.imports import import_paths
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.importing import import_paths
 
 DATA = Path(__file__).resolve().parents[3] / "shared/data"
 
@@ -43,7 +43,7 @@ def measure(index, scheme, chosen):
     """How often the main subclass comes first, is among three, and any subclass of the document is among three."""
     first = main = any_of = 0
     for text, subclasses in chosen:
-        hits = find(index, Request(scheme, text, as_text=True)).hits
+        hits = find(index, ClassRequest(scheme, text, as_text=True)).hits
         three = list(dict.fromkeys(hit.entry.symbol.text[:4] for hit in hits))[:3]
         first += subclasses[0] in three[:1]
         main += subclasses[0] in three
@@ -73,7 +73,7 @@ def report_words(index, chosen):
     """How often a search in the titles alone leads to a subclass that WIPO gives for those words."""
     answered = first = three = 0
     for words, subclasses in chosen:
-        hits = find(index, Request(Scheme.CPC, words, with_catchwords=False, limit=3)).hits
+        hits = find(index, ClassRequest(Scheme.CPC, words, with_catchwords=False, limit=3)).hits
         right = [hit.entry.symbol.text[:4] in subclasses for hit in hits]
         answered, first, three = answered + bool(hits), first + any(right[:1]), three + any(right)
     print(f"{'CPC by catchword':22} n {len(chosen)}: with hits {answered}, right first {first}, in three {three}")
@@ -81,12 +81,12 @@ def report_words(index, chosen):
 
 def main(data):
     documents = [path for path in (data / "documents").rglob("*") if path.suffix.lower() == ".xml"]
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        import_paths(workspace.home, documents, Progress())
-        chosen, index = list(cases(workspace.library)), workspace.classes
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        import_paths(stores.home, documents, Progress())
+        chosen, index = list(cases(stores.library)), stores.classes
         index.provide_starter()
         report("bundled IPC list", index, Scheme.IPC, chosen)
-        import_paths(workspace.home, [data / "schemes"], Progress())
+        import_paths(stores.home, [data / "schemes"], Progress())
         report("CPC", index, Scheme.CPC, chosen)
         report_words(index, catchwords(next((data / "schemes").glob("*catchwordindex*"))))
 

@@ -21,7 +21,7 @@ from patviewer.classification.index import ClassIndex
 from patviewer.classification.lexicon import words_of
 from patviewer.classification.search.finding import find
 from patviewer.classification.search.query import stop_words
-from patviewer.classification.search.request import Request
+from patviewer.classification.search.request import ClassRequest
 from patviewer.classification.titles import short_title
 from patviewer.model.symbols import Scheme
 
@@ -71,14 +71,16 @@ def main(folder):
         import_into(home, *folder.glob("FullCPCDefinitionXML*.zip"), *folder.glob("EN_ipc_catchwordindex*"))
         index, chance = ClassIndex(Path(home) / "schemes"), random.Random(1)
         with index.tree(Scheme.CPC) as tree:
-            entries = tree.by_ids(chance.sample(range(1, index.holding(Scheme.CPC).parts[0][1]), SAMPLES))
+            entries = tree.by_ids(chance.sample(range(1, index.contents(Scheme.CPC).parts[0][1]), SAMPLES))
         symbols, texts = [entry.symbol for entry in entries], list(queries(entries, chance))
         parents = [index.path(Scheme.CPC, symbol)[-2].symbol for symbol in symbols]
         report("look-up (the path)", lambda each: index.path(Scheme.CPC, each), symbols, "(target 5)")
         report("look-up with notes and definition", lambda each: read_article(index, Scheme.CPC, each), symbols, "")
         report("expand", lambda each: index.children(Scheme.CPC, each), parents, "(target 5)")
-        report("word search", lambda each: find(index, Request(Scheme.CPC, each)), texts, "(target 50)")
-        report("with notes and definitions", lambda t: find(index, Request(Scheme.CPC, t, with_notes=True)), texts, "")
+        report("word search", lambda each: find(index, ClassRequest(Scheme.CPC, each)), texts, "(target 50)")
+        report(
+            "with notes and definitions", lambda t: find(index, ClassRequest(Scheme.CPC, t, with_notes=True)), texts, ""
+        )
 
 
 if __name__ == "__main__":

@@ -11,7 +11,8 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from patviewer.ui.shell.collector import Collector
+from patviewer.services.application import Services
+from patviewer.ui.framework.gc_tuner import GcTuner
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -20,12 +21,12 @@ from PySide6.QtWidgets import QApplication
 
 from patviewer.model.bibliography import Bibliography, Wording
 from patviewer.model.hits import HitList
+from patviewer.services.documents import Opened
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.ui.hits.arrangement import SORT_COMMANDS
-from patviewer.ui.shell.theme import apply_theme
-from patviewer.ui.window import MainWindow
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.opening import Opened
+from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.theme import apply_theme
+from patviewer.ui.panels.hits.arrangement import SORT_COMMANDS
 from tests.benchmarks.casework import rest
 from tests.support.cases import ep
 
@@ -36,7 +37,7 @@ WORDS = ["bolt", "Ölwanne", "hinge", "valve", "Träger", "rotor", "seal", "clam
 def saved_list(size, first):
     """As a database exports it: every row has a title, a party, a date and a family of about two."""
     dice = random.Random(size)
-    fronts = {
+    bibliographies = {
         ep(first + serial): Bibliography(
             titles=(Wording(" ".join(dice.choices(WORDS, k=6)), "en"),),
             applicants=(" ".join(dice.choices(WORDS, k=2)),),
@@ -45,7 +46,7 @@ def saved_list(size, first):
         )
         for serial in dice.sample(range(size), size)
     }
-    return Opened(HitList.of(tuple(fronts)), fronts=fronts)
+    return Opened(HitList.of(tuple(bibliographies)), bibliographies=bibliographies)
 
 
 def longest_stall(action, milliseconds):
@@ -61,11 +62,11 @@ def longest_stall(action, milliseconds):
 def main():
     sys.setswitchinterval(0.001)  # as the program does
     apply_theme(QApplication([]))
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        workspace.classes.provide_starter()
-        window = MainWindow.whole(workspace, "library")
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        stores.classes.provide_starter()
+        window = MainWindow.whole(stores.home, Services(stores), "library")
         window.show()
-        Collector(QApplication.instance())  # likewise
+        GcTuner(QApplication.instance())  # likewise
         rest(1500)
         for size in SIZES:
             stalls = {}
@@ -74,7 +75,7 @@ def main():
                 show = partial(window.files.show_from, lambda opened=opened: opened)
                 stalls.setdefault("show", []).append(longest_stall(show, 500 + size // 10))
                 for order, command in SORT_COMMANDS.items():
-                    sort = window.desk.commands.action(command).trigger
+                    sort = window.context.commands.action(command).trigger
                     stalls.setdefault(f"sort: {order}", []).append(longest_stall(sort, 100 + size // 50))
             for title, times in stalls.items():
                 print(f"{size:6} hits, {title:16} median {statistics.median(times):6.1f} ms  most {max(times):6.1f} ms")

@@ -21,8 +21,8 @@ from lxml import etree
 
 from patviewer.model.outcomes import Result
 from patviewer.model.progress import Progress
+from patviewer.services.imports import import_paths
 from patviewer.system.home import Home
-from patviewer.workspace.importing import import_paths
 
 DOCUMENTS = Path(__file__).resolve().parents[3] / "shared/data/documents"
 

@@ -12,9 +12,11 @@ import tempfile
 import time
 from pathlib import Path
 
+from patviewer.services.application import Services
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-import patviewer.ui.launch  # noqa: F401 - first, as at a real launch, since it makes later imports quicker
+import patviewer.ui.app  # noqa: F401 - first, as at a real launch, since it makes later imports quicker
 
 # isort: split
 from PySide6.QtCore import QEventLoop, Qt, QTimer
@@ -23,12 +25,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from patviewer.model.progress import Progress
+from patviewer.services.imports import import_paths
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.ui.shell.collector import Collector
-from patviewer.ui.shell.theme import apply_theme
-from patviewer.ui.window import MainWindow
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.importing import import_paths
+from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.gc_tuner import GcTuner
+from patviewer.ui.framework.theme import apply_theme
 from tests.support.files import write_pdf
 
 WORDS = "the a of and wherein bolt washer sequence antibody binding thread head shank plate compound is to in"
@@ -76,12 +78,12 @@ def pressing(*keys):
 
 
 def read(window, key):
-    desk, reading = window.desk, window.reading
-    desk.cursor.show(key)
-    desk.page_focus_wanted.emit()
-    measure("Open the document", [], lambda: desk.cursor.document and window.viewer.canvas.sharp)
-    pages = desk.cursor.document.page_count
-    measure("Add 4 terms, and find them on every page", [lambda t=term: desk.highlights.add(t) for term in TERMS],
+    context, reading = window.context, window.reading
+    context.cursor.show(key)
+    context.events.page_focus_wanted.emit()
+    measure("Open the document", [], lambda: context.cursor.document and window.viewer.canvas.sharp)
+    pages = context.cursor.document.page_count
+    measure("Add 4 terms, and find them on every page", [lambda t=term: context.highlights.add(t) for term in TERMS],
             lambda: reading.stepper.complete)  # fmt: skip
     measure("Hold J on the pages", pressing(*["J"] * 60))
     measure("Open the text view", pressing("Ctrl+4"), lambda: reading.text.finds)
@@ -90,7 +92,7 @@ def read(window, key):
     measure("Select and copy all", pressing("Ctrl+A", "Ctrl+C", "Left"))
     measure("Change the size of the text", pressing(*["Ctrl+=", "Ctrl+-"] * 3))
     typing = [*pressing("Ctrl+F"), lambda: QTest.keyClicks(QApplication.focusWidget(), "e"), *pressing(*["F3"] * 30)]
-    measure("Find every “e”", typing, lambda: reading.stepper.complete and desk.tasks.idle)
+    measure("Find every “e”", typing, lambda: reading.stepper.complete and context.tasks.idle)
     QTest.qWait(300)  # the counts follow a moment later
     text = "\n".join(block.text for block in reading.text.blocks)
     print(f"{pages} pages, {len(text):,} letters, {sum(reading.stepper.counts.values()):,} matches")
@@ -105,12 +107,12 @@ def main():
         (outcome,) = import_paths(
             home, [Path(sys.argv[1]) if sys.argv[1:] else long_document(Path(folder))], Progress()
         )
-        with Workspace(home) as workspace:
-            window = MainWindow.whole(workspace, "library")
+        with Stores(home) as stores:
+            window = MainWindow.whole(stores.home, Services(stores), "library")
             window.show()
             QTest.qWaitForWindowActive(window)
             sys.setswitchinterval(0.001)  # these two as at a real launch
-            Collector(application)
+            GcTuner(application)
             text = read(window, outcome.key)
             window.close()
     peer = QTextBrowser()

@@ -16,9 +16,10 @@ from functools import partial
 from pathlib import Path
 
 from patviewer.model.progress import Progress
+from patviewer.services.application import Services
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
 from patviewer.system.processes import spawn
-from patviewer.workspace.core import Workspace
 
 DOCUMENTS, PAGES, SHEETS = 36, 60, 6
 LATENCY_SECONDS = 0.15
@@ -52,31 +53,31 @@ def serve_slowly(folder, pipe):
     """Writes the documents and serves them, in a process whose memory and work are not the window's."""
     import multiprocessing
 
-    from patviewer.workspace.importing import import_paths
+    from patviewer.services.imports import import_paths
     from tests.support.slow_archive import slow_archive
 
     multiprocessing.current_process().daemon = False  # the server has workers of its own
     write_scans(folder / "scans")
     home = Home.under(folder / "archive")
     import_paths(home, [folder / "scans"], Progress())
-    with Workspace(home) as archive, slow_archive(archive, lambda _: time.sleep(LATENCY_SECONDS)) as url:
+    with Stores(home) as archive, slow_archive(archive, lambda _: time.sleep(LATENCY_SECONDS)) as url:
         pipe.send(url)
         pipe.recv()
 
 
 class Trial:
-    def __init__(self, workspace, source):
+    def __init__(self, stores, source):
         from PySide6.QtCore import Qt, QTimer
 
-        from patviewer.ui.window import MainWindow
+        from patviewer.ui.app.main_window import MainWindow
 
-        self.window = MainWindow.whole(workspace, source)
+        self.window = MainWindow.whole(stores.home, Services(stores), source)
         self.window.resize(1920, 1170)
         self.window.show()
         self.window.activateWindow()
-        self.desk, self.canvas = self.window.desk, self.window.viewer.canvas
+        self.context, self.canvas = self.window.context, self.window.viewer.canvas
         self.painted = 0.0
-        self.desk.marks.page_shown.connect(self._note_paint)
+        self.context.overlays.page_shown.connect(self._note_paint)
         self._heart = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
         self._heart.timeout.connect(self._note_beat)
 
@@ -115,7 +116,7 @@ class Trial:
 
     def open(self, names):
         self.window.files.open([str(name) for name in names])
-        self.until(lambda: len(self.desk.results.keys) == len(names) and self.canvas.sharp)
+        self.until(lambda: len(self.context.results.keys) == len(names) and self.canvas.sharp)
         self.wait(1)
 
     def tap(self, key):
@@ -126,10 +127,10 @@ class Trial:
 
     def press(self, key):
         """Milliseconds until the new page is painted."""
-        before, began = (self.desk.cursor.key, self.desk.cursor.page), time.perf_counter()
+        before, began = (self.context.cursor.key, self.context.cursor.page), time.perf_counter()
         self.tap(key)
         self.until(lambda: self.painted > began and self.canvas.sharp)
-        assert (self.desk.cursor.key, self.desk.cursor.page) != before
+        assert (self.context.cursor.key, self.context.cursor.page) != before
         return (self.painted - began) * 1000
 
     def paced(self, key, seconds, count=12):
@@ -164,7 +165,7 @@ def held_key(trial):
 
 def importing(trial, paths):
     ended = []
-    trial.desk.stores_changed.connect(lambda: ended.append(True))
+    trial.context.events.stores_changed.connect(lambda: ended.append(True))
     trial.watch()
     began = time.perf_counter()
     trial.window.files.import_paths(paths)
@@ -183,14 +184,14 @@ def memory(trial, count, stranger):
         others = {stranger, *psutil.Process(stranger.pid).children()}
         return [psutil.Process(), *(each for each in psutil.Process().children(recursive=True) if each not in others)]
 
-    trial.desk.cursor.show(trial.desk.results.keys[0])
+    trial.context.cursor.show(trial.context.results.keys[0])
     for page in range(1, count + 1):
         trial.press("Space")
         if page % (count // 4) == 0:
             megabytes = [round(process.memory_info().rss / 1e6) for process in family()]
             print(f"after {page} pages: {sum(megabytes)} MB resident; by process {megabytes}", flush=True)
     trial.wait(1)
-    trial.until(lambda: trial.desk.tasks.idle)
+    trial.until(lambda: trial.context.tasks.idle)
     trial.wait(2)
     before = {process: sum(process.cpu_times()[:2]) for process in family()}
     trial.wait(3)
@@ -210,18 +211,18 @@ def main():
     import psutil
     from PySide6.QtWidgets import QApplication
 
-    from patviewer.ui.shell.collector import Collector
-    from patviewer.ui.shell.theme import apply_theme
+    from patviewer.ui.framework.gc_tuner import GcTuner
+    from patviewer.ui.framework.theme import apply_theme
 
     apply_theme(QApplication([]))
     sys.setswitchinterval(0.001)  # as the program sets it
-    Collector(QApplication.instance())
+    GcTuner(QApplication.instance())
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         server, pipe = spawn(partial(serve_slowly, folder))
         url, scans = pipe.recv(), sorted((folder / "scans").iterdir())
-        with Workspace(Home.under(folder / "local")) as workspace:
-            trial = Trial(workspace, "library")
+        with Stores(Home.under(folder / "local")) as stores:
+            trial = Trial(stores, "library")
             trial.open(scans)
             if "keys" in arguments.parts:
                 keys(trial, "files", 0.4)
@@ -233,8 +234,8 @@ def main():
             trial.window.close()
         # Last, so that a second window's memory is not counted.
         if "server" in arguments.parts:
-            with Workspace(Home.under(folder / "client")) as workspace:
-                trial = Trial(workspace, url)
+            with Stores(Home.under(folder / "client")) as stores:
+                trial = Trial(stores, url)
                 trial.open([scan.stem for scan in scans])
                 keys(trial, f"server with {LATENCY_SECONDS * 1000:.0f} ms of latency, a document a second", 1)
                 trial.window.close()

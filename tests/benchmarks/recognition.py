@@ -9,6 +9,10 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
+from patviewer.services.application import Services
+from patviewer.services.lanes import OCR
+from patviewer.system.pool import ProcessPool
+
 os.environ["OMP_THREAD_LIMIT"] = "1"
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -16,12 +20,11 @@ import pymupdf
 
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.pages.recognition.findings import Language
-from patviewer.pages.recognition.process import SideProcess
-from patviewer.pages.recognition.store import RecognitionStore
-from patviewer.pages.recognition.tasks import recognise_page
+from patviewer.model.recognition import Language
+from patviewer.ocr.store import RecognitionStore
+from patviewer.ocr.tasks import recognise_page
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
 
 PDFS = Path(__file__).resolve().parents[3] / "shared/data/documents/pdf"
 TEXTS = {
@@ -70,7 +73,7 @@ def compare(title, name, pages, drawing, language, bare, process, store):
 
     def ours(page):
         work = partial(recognise_page, PageFile(PDFS / name, page - 1), None, drawing, language)
-        store.put(f"{name} {page}", process.run(work, Progress()))
+        store.put(f"{name} {page}", process(work, Progress()))
 
     ours(pages[0])
     bare(pixels(name, pages[0]))
@@ -84,7 +87,7 @@ def page_turns(application, recognising):
     from PySide6.QtCore import QEventLoop, Qt, QTimer
     from PySide6.QtTest import QTest
 
-    from patviewer.ui.window import MainWindow
+    from patviewer.ui.app.main_window import MainWindow
 
     def wait(milliseconds):
         loop = QEventLoop()
@@ -100,20 +103,20 @@ def page_turns(application, recognising):
         until(lambda: canvas.sharp)
         canvas.viewport().repaint()
 
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(Path(folder))) as workspace:
-        window = MainWindow.whole(workspace, "library")
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        window = MainWindow.whole(stores.home, Services(stores), "library")
         window.resize(1366, 768)
         window.show()
         window.files.open([str(PDFS / TURNED)])
-        desk, canvas = window.desk, window.viewer.canvas
-        until(lambda: desk.cursor.document)
+        context, canvas = window.context, window.viewer.canvas
+        until(lambda: context.cursor.document)
         wait(500)
-        until(lambda: desk.tasks.idle)
+        until(lambda: context.tasks.idle)
         if recognising:
-            desk.commands.action("recognition.document").trigger()
+            context.commands.action("recognition.document").trigger()
         wait(2000)
         times = []
-        while desk.cursor.page < desk.cursor.document.page_count:
+        while context.cursor.page < context.cursor.document.page_count:
             times.append(seconds(turn))
             wait(PACE_MS)
         assert bool(window.recognition.ocr.current) == recognising
@@ -134,7 +137,8 @@ def main():
     usual, busy = statistics.median(runs[False]), statistics.median(runs[True])
     print(f"{'Page turn':14}{busy:6.1f} ms during OCR, usually {usual:5.1f} ms, ratio {busy / usual:.2f}", end="")
     print(f" (medians of {len(runs[True])}; worst {max(runs[True]):.0f} and {max(runs[False]):.0f} ms)", flush=True)
-    with tempfile.TemporaryDirectory() as folder, closing(SideProcess(yielding=False)) as process:
+    with tempfile.TemporaryDirectory() as folder, closing(ProcessPool(yielding=False)) as pool:
+        process = pool.runner(OCR)
         store = RecognitionStore(Path(folder) / "recognised.sqlite")
         for title, (name, pages, language, data) in TEXTS.items():
             compare(title, name, pages, False, language, bare_tesseract(data), process, store)

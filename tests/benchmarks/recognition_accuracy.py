@@ -18,20 +18,20 @@ from pathlib import Path
 import pymupdf
 
 from patviewer.model.page_files import PageFile
+from patviewer.model.recognition import Language
 from patviewer.model.structure import Section, Structure
-from patviewer.pages.recognition.columns import lines_of, words_of
-from patviewer.pages.recognition.findings import Language
-from patviewer.pages.recognition.parts_list import named_signs
-from patviewer.pages.recognition.process import ThisProcess
-from patviewer.pages.recognition.tasks import recognise_page
+from patviewer.ocr.tasks import recognise_page
 from patviewer.pages.words import read_words
+from patviewer.services.stores import Stores
+from patviewer.services.text.inferring import inferred_structure
+from patviewer.services.text.page_text import full_text
+from patviewer.services.text.parts import parts_of
+from patviewer.services.text.recognising import recognise
 from patviewer.system.files import walk
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.page_text import full_text
-from patviewer.workspace.parts import parts_of
-from patviewer.workspace.recognising import recognise
-from patviewer.workspace.surveying import inferred_structure
+from patviewer.system.pool import run_here
+from patviewer.text.columns import lines_of, words_of
+from patviewer.text.parts_list import named_signs
 from tests.support.scans import opened, scanned
 
 DOCUMENTS = Path(__file__).resolve().parents[3] / "shared/data/documents"
@@ -54,14 +54,14 @@ WITH_NUMERALS = (
 )
 
 
-def measure_sections(workspace):
+def measure_sections(stores):
     right = total = 0
     for path in sorted(DOCUMENTS.glob("pdf/**/*.pdf")):
-        scan = opened(workspace, path)
+        scan = opened(stores, path)
         stated = scan.document.structure
         if stated.inferred or stated.incomplete:
             continue
-        inferred = inferred_structure(scan.of(replace(scan.document, structure=Structure())), ThisProcess())
+        inferred = inferred_structure(scan.of(replace(scan.document, structure=Structure())), run_here)
         misses = []
         for section in STARTS:
             # A section that the office does not have counts too, if one is inferred.
@@ -84,21 +84,21 @@ def bold_numerals(path):
     return set(re.findall(r"\b\d{1,4}\b", bold))
 
 
-def measure_numerals(workspace, show_names):
+def measure_numerals(stores, show_names):
     found = named = 0
     sample = []
     for name in WITH_NUMERALS:
-        scan = opened(workspace, DOCUMENTS / name)
-        scan = scan.of(recognise(scan, ThisProcess()).document)
-        signs = named_signs(full_text(workspace, scan.route, scan.document, scan.progress), scan.document)
-        every = parts_of(scan, ThisProcess()).parts
+        scan = opened(stores, DOCUMENTS / name)
+        scan = scan.of(recognise(scan, run_here).document)
+        signs = named_signs(full_text(stores, scan.route, scan.document, scan.progress), scan.document)
+        every = parts_of(scan, run_here).parts
         parts = [part for part in every if part.sign in signs]
-        missed = [f"{part.name} {part.sign}" for part in parts if not part.spots]
+        missed = [f"{part.name} {part.sign}" for part in parts if not part.locations]
         found, named = found + len(parts) - len(missed), named + len(parts)
         sample += parts
         print(f"{name[:45]:47}{len(parts) - len(missed):4} of {len(parts):3}  {', '.join(missed)}", flush=True)
         if bold := bold_numerals(DOCUMENTS / name):
-            drawn = {part.sign for part in every if part.name and part.spots}
+            drawn = {part.sign for part in every if part.name and part.locations}
             print(f"{'  set in bold by the office':47}{len(bold & drawn):4} of {len(bold):3} ", *sorted(bold - drawn))
     print(f"Named numerals found on a drawing: {found} of {named} ({found / named:.1%})")
     for part in random.Random(1).sample(sample, 100) if show_names else ():
@@ -127,13 +127,13 @@ def main():
     parser.add_argument("--names", action="store_true", help="print a seeded sample of 100 names, to be checked")
     parser.add_argument("--home", type=Path, help="keep what OCR has read here")
     arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder, Workspace(Home.under(arguments.home or Path(folder))) as workspace:
+    with tempfile.TemporaryDirectory() as folder, Stores(Home.under(arguments.home or Path(folder))) as stores:
         if arguments.what == "sections":
-            measure_sections(workspace)
+            measure_sections(stores)
         elif arguments.what == "text":
             measure_text()
         else:
-            measure_numerals(workspace, arguments.names)
+            measure_numerals(stores, arguments.names)
 
 
 if __name__ == "__main__":

@@ -20,9 +20,9 @@ from pathlib import Path
 
 from patviewer.model.hits import SearchLimits
 from patviewer.model.progress import Progress
+from patviewer.services.search.queries import prepare
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.queries import prepare
 from tests.support.queries import reading
 
 VOCABULARY, STREAM = 300_000, 6_000_000
@@ -99,10 +99,10 @@ class Language:
             yield "mixed", f"ta:{a[:5]}* and ipc:{group[:4]} and pd:{year}-{year + 9}", mixed
 
 
-def fill(workspace, language, count):
-    documents = itertools.islice(language.documents(count), workspace.library.count(), None)
+def fill(stores, language, count):
+    documents = itertools.islice(language.documents(count), stores.library.count(), None)
     while batch := list(itertools.islice(documents, 5000)):
-        workspace.library.add_all(batch)
+        stores.library.add_all(batch)
 
 
 def timed(work, *arguments):
@@ -111,13 +111,13 @@ def timed(work, *arguments):
     return (time.perf_counter() - start) * 1000
 
 
-def ours(workspace, text):
-    query = prepare(workspace, text, "library").query
-    return workspace.sources.source("library").search(query, SearchLimits(hits=100), Progress())
+def ours(stores, text):
+    query = prepare(stores, text, "library").query
+    return stores.sources.source("library").search(query, SearchLimits(hits=100), Progress())
 
 
-def peer(workspace, condition):
-    with workspace.library.database.reading() as db:
+def peer(stores, condition):
+    with stores.library.database.reading() as db:
         db.execute(f"SELECT count(*) FROM document WHERE {condition}").fetchall()
         db.execute(f"SELECT key FROM document WHERE {condition} ORDER BY published DESC, key LIMIT 100").fetchall()
 
@@ -126,14 +126,14 @@ def figures(times):
     return f"{statistics.median(times):8.1f}{statistics.quantiles(times, n=20, method='inclusive')[-1]:8.1f}"
 
 
-def measure(workspace, language):
-    ours(workspace, "title:warm")
+def measure(stores, language):
+    ours(stores, "title:warm")
     mine, theirs = defaultdict(list), defaultdict(list)
     for kind, text, condition in language.queries():
-        mine[kind].append(timed(ours, workspace, text))
+        mine[kind].append(timed(ours, stores, text))
         if condition:
-            theirs[kind].append(timed(peer, workspace, condition))
-    print(f"\n{workspace.library.count():,} documents; ms   median     p95    peer:  median     p95")
+            theirs[kind].append(timed(peer, stores, condition))
+    print(f"\n{stores.library.count():,} documents; ms   median     p95    peer:  median     p95")
     for times in (mine, theirs):
         times["all"] = list(itertools.chain(*times.values()))
     for kind, times in mine.items():
@@ -148,9 +148,9 @@ def main():
     language = Language()
     with tempfile.TemporaryDirectory() as scratch:
         for count in arguments.documents:
-            with Workspace(Home.under((arguments.keep or Path(scratch)) / str(count))) as workspace:
-                fill(workspace, language, count)
-                measure(workspace, language)
+            with Stores(Home.under((arguments.keep or Path(scratch)) / str(count))) as stores:
+                fill(stores, language, count)
+                measure(stores, language)
 
 
 if __name__ == "__main__":

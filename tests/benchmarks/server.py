@@ -16,17 +16,16 @@ from pathlib import Path
 
 import psutil
 
-from patviewer.demo.archive import add_samples
+from patviewer.demo.archive import sample_documents
 from patviewer.model.errors import CancelledError, PatviewerError
 from patviewer.model.progress import Progress
 from patviewer.pages.rasters import ImageFormat
-from patviewer.sources.configuration import Endpoint
-from patviewer.sources.depatis.client import DepatisClient
+from patviewer.services.imports import import_paths
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
 from patviewer.system.web import Web
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.importing import import_paths
 from tests.support import services
+from tests.support.servers import depatis_client
 
 CLIENTS = 20
 DPI = 100
@@ -90,17 +89,17 @@ def main():
     parser.add_argument("--seconds", type=float, default=30)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        with Workspace(home := Home.under(Path(folder))) as workspace:
+        with Stores(home := Home.under(Path(folder))) as stores:
             if arguments.documents:
                 import_paths(home, arguments.documents, Progress())
             else:
-                add_samples(workspace.library)
-            documents = workspace.library.documents(workspace.library.keys()).values()
+                stores.library.add_all(sample_documents())
+            documents = stores.library.documents(stores.library.keys()).values()
         pages = [(each.key, n) for each in documents for n in range(1, min(each.page_count, 6) + 1)]
         print(f"{CLIENTS} clients, {len(pages)} pages at {DPI} dpi as PDF, TIFF and GIF in turn")
 
         def client_for(seed):
-            return DepatisClient(Endpoint("It", url, list(ImageFormat)[seed % len(ImageFormat)]))
+            return depatis_client("It", url, image_format=list(ImageFormat)[seed % len(ImageFormat)])
 
         def turner(seed):
             client = client_for(seed)

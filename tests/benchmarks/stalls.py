@@ -48,13 +48,13 @@ def work(launch, window, began, hit_list):
     print(f"{(time.time() - began) * 1000:.0f} (ready for keys)")
     yield from (1500, "launch")
     window.files.open([hit_list])
-    while len(window.desk.results.hits.keys) < HITS:
+    while len(window.context.results.hits.keys) < HITS:
         yield 100
     yield from (2000, f"opening a saved list of {HITS} hits")
-    window.desk.search_wanted.emit("device or vorrichtung or method")
+    window.context.events.search_wanted.emit("device or vorrichtung or method")
     yield from (1500, "the first search")
-    for command in [command for command in window.desk.commands if command.name not in LEFT_OUT]:
-        trigger = window.desk.commands.action(command.name).trigger
+    for command in [command for command in window.context.commands if command.name not in LEFT_OUT]:
+        trigger = window.context.commands.action(command.name).trigger
         QTimer.singleShot(0, trigger)  # not from here, since it may run a dialog's loop
         yield 300
         for other in QApplication.topLevelWidgets():
@@ -69,7 +69,7 @@ def work(launch, window, began, hit_list):
 def watch(began, hit_list):
     """In the child: the program's own entry point, with a launch that is watched."""
     from patviewer.cli.main import main
-    from patviewer.ui.launch import application
+    from patviewer.ui.app import application
 
     class Watched(application.Launch):
         def __init__(self, window, *rest):

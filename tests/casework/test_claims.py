@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from patviewer.casework.cases import Particulars, parse_day
+from patviewer.casework.cases import CaseDetails, parse_day
 from patviewer.casework.claims import format_claims, parse_claims, read_claims
 from patviewer.casework.matrix import Matrix
 from patviewer.model.errors import InputError
@@ -64,7 +64,7 @@ def test_doubtful_days_are_refused(text):
 
 
 @pytest.mark.parametrize(
-    ("dossiers", "warnings"),
+    ("document_notes", "warnings"),
     [
         ([cited(ep(1), ("X", [1, 2, 3]))], []),
         ([cited(ep(1), ("Y", [1, 2, 3])), cited(ep(2), ("Y", [1, 2, 3]))], []),
@@ -76,13 +76,13 @@ def test_doubtful_days_are_refused(text):
         ([cited(ep(1), ("X", [1, 2, 3]), published=date(2019, 12, 31))], []),
     ],
 )
-def test_warnings(dossiers, warnings):
-    given = Matrix.of(Particulars(priority=date(2020, 1, 1), claims="3"), dossiers).warnings()
+def test_warnings(document_notes, warnings):
+    given = Matrix.of(CaseDetails(priority=date(2020, 1, 1), claims="3"), document_notes).warnings()
     assert len(given) == len(warnings)
     assert all(part in warning for part, warning in zip(warnings, given, strict=True))
 
 
 def test_the_matrix_has_a_category_for_each_document_and_claim():
-    matrix = Matrix.of(Particulars(claims="3"), [cited(ep(1), ("A", [3])), cited(ep(2), ("DX", [1]), ("Y", [1, 2]))])
-    cells = [[matrix.cell(dossier, claim) for claim in matrix.claims] for dossier in matrix.documents]
+    matrix = Matrix.of(CaseDetails(claims="3"), [cited(ep(1), ("A", [3])), cited(ep(2), ("DX", [1]), ("Y", [1, 2]))])
+    cells = [[matrix.cell(notes, claim) for claim in matrix.claims] for notes in matrix.documents]
     assert cells == [["X,Y,D", "Y", ""], ["", "", "A"]]

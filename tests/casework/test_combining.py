@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patviewer.casework.arranging import fold_families, leave_out, sort_hits
-from patviewer.casework.cases import Order, Particulars
+from patviewer.casework.cases import CaseDetails, SortOrder
 from patviewer.casework.combining import combine
 from patviewer.eql.tree import And, Not, Number, Or, Scope, SetReference, Words
 from patviewer.model.bibliography import Bibliography, Wording
@@ -94,12 +94,12 @@ FRONTS = {
 @pytest.mark.parametrize(
     ("order", "keys"),
     [
-        (Order.FOUND, [SCAN, ep(2), US, ep(1)]),
-        (Order.NEWEST, [ep(2), ep(1), US, SCAN]),
-        (Order.OLDEST, [US, ep(1), ep(2), SCAN]),
-        (Order.NUMBER, [ep(1), ep(2), US, SCAN]),
-        (Order.TITLE, [ep(1), US, ep(2), SCAN]),
-        (Order.APPLICANT, [ep(2), US, SCAN, ep(1)]),
+        (SortOrder.FOUND, [SCAN, ep(2), US, ep(1)]),
+        (SortOrder.NEWEST, [ep(2), ep(1), US, SCAN]),
+        (SortOrder.OLDEST, [US, ep(1), ep(2), SCAN]),
+        (SortOrder.NUMBER, [ep(1), ep(2), US, SCAN]),
+        (SortOrder.TITLE, [ep(1), US, ep(2), SCAN]),
+        (SortOrder.APPLICANT, [ep(2), US, SCAN, ep(1)]),
     ],
 )
 def test_sorting(order, keys):
@@ -107,8 +107,8 @@ def test_sorting(order, keys):
 
 
 def test_a_family_is_shown_by_its_first_member_that_is_prior_art():
-    assert fold_families(list(FRONTS), FRONTS, Particulars()) == {ep(2): (US,)}
-    folded = fold_families(list(FRONTS), FRONTS, Particulars(priority=date(2015, 1, 1)))
+    assert fold_families(list(FRONTS), FRONTS, CaseDetails()) == {ep(2): (US,)}
+    folded = fold_families(list(FRONTS), FRONTS, CaseDetails(priority=date(2015, 1, 1)))
     assert folded == {US: (ep(2),)}
     rows = leave_out([SCAN, *FRONTS], {SCAN}, folded)
     assert (rows.keys, rows.gaps) == ((US, ep(1)), {SCAN: 0, ep(2): 1})

@@ -11,6 +11,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from patviewer.casework.cases import Listing
+from patviewer.casework.export import case_file
 from patviewer.casework.export.case_file import read_case, render_case
 from patviewer.casework.export.hit_table import hit_rows, render_csv, render_xlsx
 from patviewer.casework.export.pdf import render_pdf
@@ -63,8 +64,10 @@ TITLES = ["=SUM(A1)", "+1", "-x", "@cmd", " =1", "a;=1", "http://x.invalid", "<r
 
 
 def rows():
-    fronts = {ep(n): Bibliography((Wording(t),), published=date(1880 + 30 * n, 1, 2)) for n, t in enumerate(TITLES)}
-    return hit_rows(worked_case(), list(fronts), fronts)
+    bibliographies = {
+        ep(n): Bibliography((Wording(t),), published=date(1880 + 30 * n, 1, 2)) for n, t in enumerate(TITLES)
+    }
+    return hit_rows(worked_case(), list(bibliographies), bibliographies)
 
 
 def test_no_cell_of_a_csv_is_a_formula():
@@ -104,6 +107,13 @@ def test_paths_and_passwords_stay_behind():
     assert b"secret" not in render_case(replace(worked_case(), sets=(found,), listing=Listing(files=("/secret.pdf",))))
 
 
+def with_place(content, place):
+    """With a digest that fits."""
+    parsed = json.loads(content)
+    parsed["case"]["place"] = place
+    return json.dumps(parsed | {"sha256": case_file._digest(parsed["case"])}).encode()
+
+
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
@@ -111,7 +121,7 @@ def test_paths_and_passwords_stay_behind():
         (lambda content: content[: len(content) // 2], "damaged"),
         (lambda content: content.replace(b"Acme", b"Acne"), "damaged"),
         (lambda _: render_case(replace(worked_case(), sets=(search_set(1, [], since=1),))), "damaged"),
-        (lambda _: render_case(replace(worked_case(), place=7)), "damaged"),
+        (lambda content: with_place(content, 7), "damaged"),
         (lambda _: b"", "not a patviewer case"),
         (lambda _: b"[1]", "not a patviewer case"),
         (lambda _: b"%PDF-1.7\xff", "not a patviewer case"),

@@ -1,6 +1,6 @@
 import pytest
 
-from patviewer.casework.dossiers import Passage
+from patviewer.casework.document_notes import Passage
 from patviewer.casework.locating import locate
 from patviewer.model.documents import Claim, FullText, Paragraph
 

@@ -6,11 +6,12 @@ from dataclasses import replace
 import pytest
 
 from patviewer.casework import rows
-from patviewer.casework.cases import FIRST_CASE, Case, Particulars, Revision, Sighting
-from patviewer.casework.dossiers import Dossier
-from patviewer.casework.outbox import Outbox
+from patviewer.casework.cases import FIRST_CASE, Case, CaseDetails, Revision, SeenChange
+from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.store import CaseStore
+from patviewer.casework.write_queue import WriteQueue
 from patviewer.model.errors import InputError, PatviewerError
+from patviewer.model.moves import Move
 from patviewer.model.numbers import LocalId
 from tests.support.cases import ep, search_set, worked_case
 
@@ -41,10 +42,10 @@ def test_there_is_a_case_before_one_is_created(open_store):
 
 def test_an_instance_keeps_to_its_case_and_the_next_start_takes_the_last(open_store):
     first, second = open_store(), open_store()
-    first.use(one := first.add(Case("", Particulars("same"))))
-    second.use(other := second.add(Case("", Particulars("Same"))))
+    first.use(one := first.add(Case("", CaseDetails("same"))))
+    second.use(other := second.add(Case("", CaseDetails("Same"))))
     assert (first.current(), open_store().current()) == (one, other)
-    assert [each.particulars.name for each in first.summaries()] == ["Same (2)", "same"]
+    assert [each.details.name for each in first.summaries()] == ["Same (2)", "same"]
 
 
 def test_deleting_a_case_leaves_the_others(open_store):
@@ -68,24 +69,24 @@ def test_two_instances_number_their_sets_in_turn_and_keep_each_others_entries(op
     def work(store, mine):
         for _ in range(20):
             store.add_set(FIRST_CASE, search_set(0, [ep(1)]))
-        store.save(FIRST_CASE, [Revision(Dossier(ep(1)), mine)])
+        store.save(FIRST_CASE, [Revision(DocumentNotes(ep(1)), mine)])
 
     stores = [open_store(), open_store()]
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(work, stores, [Dossier(ep(1), tags=(2,)), Dossier(ep(1), note="mine")]))
+        list(pool.map(work, stores, [DocumentNotes(ep(1), tags=(2,)), DocumentNotes(ep(1), note="mine")]))
     case = open_store().load(FIRST_CASE)
     assert [each.number for each in case.sets] == list(range(1, 41))
-    assert case.dossiers == (Dossier(ep(1), tags=(2,), note="mine"),)
+    assert case.document_notes == (DocumentNotes(ep(1), tags=(2,), note="mine"),)
 
 
 def test_work_follows_a_document_to_its_number(open_store):
     store, old = open_store(), LocalId("abc123")
     case = store.add(worked_case())
-    store.save(case, [Revision(Dossier(old), Dossier(old, note="scan")), Sighting((old,))])
-    store.save(case, [Revision(Dossier(ep(3)), Dossier(ep(3), note="listed"))])
-    store.rename_document(old, ep(3))
+    store.save(case, [Revision(DocumentNotes(old), DocumentNotes(old, note="scan")), SeenChange((old,))])
+    store.save(case, [Revision(DocumentNotes(ep(3)), DocumentNotes(ep(3), note="listed"))])
+    store.follow([Move("1", old, ep(3))])
     after = store.load(case)
-    (moved,) = (each for each in after.dossiers if each.key in (old, ep(3)))
+    (moved,) = (each for each in after.document_notes if each.key in (old, ep(3)))
     assert (moved.key, moved.note, moved.categories) == (ep(3), "listed\n\nscan", "A")
     assert after.sets[1].keys == (ep(1), ep(3))
     assert ep(3) in after.seen
@@ -105,15 +106,15 @@ def test_the_store_is_backed_up_before_a_migration_and_a_newer_one_is_refused(op
 
 def test_what_a_full_disk_refuses_is_written_later(open_store):
     store = open_store()
-    outbox, long = Outbox(store), Dossier(ep(1), note="long " * 20_000)
+    queue, long = WriteQueue(store), DocumentNotes(ep(1), note="long " * 20_000)
     with store._database.reading() as connection:
         connection.execute("PRAGMA max_page_count = 1")
-    outbox.put("", Sighting((ep(1),)))
-    outbox.put("", Revision(Dossier(ep(1)), long))
+    queue.put("", SeenChange((ep(1),)))
+    queue.put("", Revision(DocumentNotes(ep(1)), long))
     with pytest.raises(PatviewerError, match="disk is full"):
-        outbox.flush()
-    assert outbox
+        queue.flush()
+    assert queue
     store.close()
-    outbox.flush()
-    assert not outbox
-    assert store.load(FIRST_CASE) == Case(FIRST_CASE, seen=(ep(1),), dossiers=(long,))
+    queue.flush()
+    assert not queue
+    assert store.load(FIRST_CASE) == Case(FIRST_CASE, seen=(ep(1),), document_notes=(long,))

@@ -5,16 +5,16 @@ import pytest
 from patviewer.classification.article import read_article
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
-from patviewer.workspace.importing import import_paths
+from patviewer.services.imports import import_paths
 from tests.support.schemes import write
 
 
 class Schemes:
     """An index, with short ways to fill it and to ask it."""
 
-    def __init__(self, workspace, folder):
-        self.index = workspace.classes
-        self.home = workspace.home
+    def __init__(self, stores, folder):
+        self.index = stores.classes
+        self.home = stores.home
         self._folders = (folder / f"files{number}" for number in itertools.count())
 
     def bring(self, files, progress=None):
@@ -34,5 +34,5 @@ class Schemes:
 
 
 @pytest.fixture
-def schemes(workspace, tmp_path):
-    return Schemes(workspace, tmp_path)
+def schemes(stores, tmp_path):
+    return Schemes(stores, tmp_path)

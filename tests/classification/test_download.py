@@ -19,8 +19,8 @@ def test_the_current_editions_arrive(schemes):
     with publishing(site()) as (address, _):
         outcomes = download_schemes(schemes.index, BOTH, address, Progress())
     assert {outcome.result for outcome in outcomes} == {Result.IMPORTED}
-    holding = schemes.index.holding(Scheme.CPC)
-    assert (holding.edition.name, holding.definitions, holding.catchwords) == ("2030.02", "2030.02", "2030.01")
+    contents = schemes.index.contents(Scheme.CPC)
+    assert (contents.edition.name, contents.definitions, contents.catchwords) == ("2030.02", "2030.02", "2030.01")
     assert schemes.index.languages(Scheme.IPC) == ["en", "fr"]
     assert schemes.index.pictures.content("fig1.gif")
 

@@ -26,7 +26,7 @@ def test_the_best_of_each_wins_in_any_order(schemes, order):
     for each in order:
         schemes.bring(each)
     assert schemes.title("cpc", "A01B1/02") == "Spades"
-    assert [(part.label, count) for part, count in schemes.index.holding(Scheme.CPC).parts] == [
+    assert [(part.label, count) for part, count in schemes.index.contents(Scheme.CPC).parts] == [
         ("CPC 2030.02", 13),
         ("CPC 2031.05 (title list)", 3),
     ]

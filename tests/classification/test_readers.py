@@ -134,13 +134,13 @@ def test_illustrations_come_in_sequence_and_fall_back_to_bmp(schemes):
     assert pictures.content("A01B0001040000_0.cdx") == b"VjCD0100 molecule"
 
 
-def test_figures_are_told_from_the_pages_of_a_document(schemes, workspace):
+def test_figures_are_told_from_the_pages_of_a_document(schemes, stores):
     figures = {f"drawings/fig{number}.gif": files.picture() for number in range(12)}
     pages = {f"EP1000000A1/fig{number}.gif": files.picture(size=(900, 1200)) for number in range(100, 112)}
     schemes.bring(figures | pages)
     assert schemes.index.pictures.content("FIG1.GIF")
     assert not schemes.index.pictures.content("fig100.gif")
-    assert workspace.library.count() == 1
+    assert stores.library.count() == 1
 
 
 def test_a_hit_list_that_begins_with_classes_is_no_title_list(schemes):

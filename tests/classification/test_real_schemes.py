@@ -7,10 +7,10 @@ from contextlib import closing
 
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.search.finding import find
-from patviewer.classification.search.request import Request
+from patviewer.classification.search.request import ClassRequest
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
-from patviewer.workspace.importing import import_paths
+from patviewer.services.imports import import_paths
 
 
 def stored_parents(home, scheme):
@@ -41,7 +41,7 @@ def test_the_cpc_xml(shared, real_cpc):
             open_items.append(None if is_heading else symbol)
     assert len(expected) > 230_000
     assert stored_parents(real_cpc[0], Scheme.CPC) == expected
-    best = find(ClassIndex(real_cpc[0].data / "schemes"), Request(Scheme.CPC, "spade teeth")).hits[0]
+    best = find(ClassIndex(real_cpc[0].data / "schemes"), ClassRequest(Scheme.CPC, "spade teeth")).hits[0]
     assert str(best.entry.symbol) == "A01B1/04"
 
 

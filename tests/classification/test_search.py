@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.lexicon import stems_of
 from patviewer.classification.search.finding import complete, find
-from patviewer.classification.search.request import Place, Request
+from patviewer.classification.search.request import ClassRequest, MatchField
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.imports import import_paths
 from patviewer.system.home import Home
-from patviewer.workspace.importing import import_paths
 from tests.support import schemes as files
 
 
@@ -24,7 +24,9 @@ def index(tmp_path_factory):
 
 
 def found(index, text, scheme=Scheme.CPC, **options):
-    return [hit.entry.symbol.text.removeprefix("A01B") for hit in find(index, Request(scheme, text, **options)).hits]
+    return [
+        hit.entry.symbol.text.removeprefix("A01B") for hit in find(index, ClassRequest(scheme, text, **options)).hits
+    ]
 
 
 @pytest.mark.parametrize(
@@ -74,39 +76,39 @@ def test_french_has_its_own_stems_and_needs_no_accents(index):
 @pytest.mark.parametrize(
     ("text", "in_title", "place", "in_snippet"),
     [
-        ("spade teeth", ["teeth"], Place.ABOVE, ["Spades"]),
-        ('"hand tool"', ["Hand tools"], Place.ABOVE, []),
-        ("lawn", [], Place.REFERENCE, ["lawns"]),
-        ("mattock", [], Place.CATCHWORD, ["MATTOCKS"]),
-        ("spade lift*", ["Spades"], Place.DEFINITION, ["lifting"]),
-        ("oxen", [], Place.NOTE, ["Oxen"]),
+        ("spade teeth", ["teeth"], MatchField.ABOVE, ["Spades"]),
+        ('"hand tool"', ["Hand tools"], MatchField.ABOVE, []),
+        ("lawn", [], MatchField.REFERENCE, ["lawns"]),
+        ("mattock", [], MatchField.CATCHWORD, ["MATTOCKS"]),
+        ("spade lift*", ["Spades"], MatchField.DEFINITION, ["lifting"]),
+        ("oxen", [], MatchField.NOTE, ["Oxen"]),
     ],
 )
 def test_the_match_is_marked_where_it_is(index, text, in_title, place, in_snippet):
-    hit = find(index, Request(Scheme.CPC, text, with_notes=True)).hits[0]
+    hit = find(index, ClassRequest(Scheme.CPC, text, with_notes=True)).hits[0]
     title, snippet = ([each.text[start:end] for start, end in each.spans] for each in (hit.title, hit.snippet))
     assert (title, hit.place, snippet) == (in_title, place, in_snippet)
 
 
 @pytest.mark.parametrize("text", ["teeth", "A01B1/02"])
 def test_a_cut_list_tells_its_total(index, text):
-    findings = find(index, Request(Scheme.CPC, text, limit=1))
+    findings = find(index, ClassRequest(Scheme.CPC, text, limit=1))
     assert (len(findings.hits), findings.total) == (1, 2)
 
 
 @pytest.mark.parametrize(("text", "mended"), [("spdaes teeth", "spades teeth"), ("spade snails", ""), ("qqqqq", "")])
 def test_did_you_mean(index, text, mended):
-    assert find(index, Request(Scheme.CPC, text)).correction == mended
+    assert find(index, ClassRequest(Scheme.CPC, text)).correction == mended
 
 
 @pytest.mark.parametrize(("text", "rest"), [("hand Spa", "des"), ("tool", ""), ("A01B", ""), ("zz", "")])
 def test_completion(index, text, rest):
-    assert complete(index, Request(Scheme.CPC, text)) == rest
+    assert complete(index, ClassRequest(Scheme.CPC, text)) == rest
 
 
 def test_a_paragraph_gives_candidates(index):
     text = "The invention relates to a device (1) with a rolling disc that cuts turf, and is not harmed by any snail."
-    findings = find(index, Request(Scheme.CPC, text))
+    findings = find(index, ClassRequest(Scheme.CPC, text))
     assert findings.are_candidates
     assert [str(hit.entry.symbol) for hit in findings.hits] == ["A01B5/00", "A01P1/00"]
     assert found(index, text, within=ClassSymbol("A01P")) == ["A01P1/00"]
@@ -130,7 +132,7 @@ def test_a_bad_search_names_its_fault(index, text, cause):
 @given(st.lists(st.sampled_from([*'()"*-{}:ßé字 ', " or ", " not ", "spade", "teeth", "A01B", "1/0", "\0"])))
 def test_any_text_is_searched_or_refused_in_words(index, pieces):
     try:
-        findings = find(index, Request(Scheme.CPC, "".join(pieces), with_notes=True))
+        findings = find(index, ClassRequest(Scheme.CPC, "".join(pieces), with_notes=True))
     except InputError:
         return
     assert findings.total >= len(findings.hits)
@@ -191,7 +193,7 @@ def test_either_spelling_is_found_and_marked_and_mere_tags_come_last(schemes):
     titles = {"B60C": "VEHICLES", "B60C11/00": "Tyre treads", "Y10S": "TIRES", "Y10S152/00": "Tire treads"}
     lines = [f"{symbol}\t{'0' if '/' in symbol else ''}\t{title}\r\n" for symbol, title in titles.items()]
     schemes.bring({"CPCTitleList203105/a.txt": "".join(lines)})
-    hits = find(schemes.index, Request(Scheme.CPC, "tire tread", as_text=True)).hits
+    hits = find(schemes.index, ClassRequest(Scheme.CPC, "tire tread", as_text=True)).hits
     assert [hit.entry.symbol.text for hit in hits[:2]] == ["B60C11/00", "Y10S152/00"]
     assert hits[0].title.spans == ((0, 4), (5, 11))
 

@@ -3,7 +3,7 @@ import csv
 import pymupdf
 import pytest
 
-from patviewer.casework.cases import Case, Particulars
+from patviewer.casework.cases import Case, CaseDetails
 from patviewer.model.numbers import PublicationNumber
 from tests.support.cases import cited, ep, worked_case
 from tests.support.reports import text_of
@@ -37,9 +37,9 @@ def test_a_set_as_a_table_that_reads_back_as_a_hit_list(run, run_json, samples_u
         assert {row["Publication date"] for row in csv.DictReader(file)} == {"2004-09-23", "2019-11-07"}
 
 
-def test_a_case_goes_to_another_machine(run, run_json, workspace, tmp_path, monkeypatch):
-    workspace.cases.use(workspace.cases.add(worked_case()))
-    before = run_json("case", worked_case().particulars.name)
+def test_a_case_goes_to_another_machine(run, run_json, stores, tmp_path, monkeypatch):
+    stores.cases.use(stores.cases.add(worked_case()))
+    before = run_json("case", worked_case().details.name)
     run("case", "--export", tmp_path / "a.patcase")
     monkeypatch.setenv("PATVIEWER_HOME", str(tmp_path / "elsewhere"))
     assert run_json("case", "--import", tmp_path / "a.patcase") == before
@@ -49,10 +49,10 @@ def test_a_case_goes_to_another_machine(run, run_json, workspace, tmp_path, monk
     assert "EP 0000001 A1 (ACME GMBH)" in text_of(tmp_path / "report.pdf")
 
 
-def test_the_cited_documents_as_one_pdf(run, workspace, samples_url, tmp_path):
+def test_the_cited_documents_as_one_pdf(run, stores, samples_url, tmp_path):
     bolt, nut = map(PublicationNumber.parse, ("XX1000001A1", "XX1000003B1"))
-    dossiers = (cited(nut, ("A", [1])), cited(ep(1), ("A", [1])), cited(bolt, ("X", [1])))
-    workspace.cases.use(workspace.cases.add(Case("", Particulars("c"), dossiers=dossiers)))
+    document_notes = (cited(nut, ("A", [1])), cited(ep(1), ("A", [1])), cited(bolt, ("X", [1])))
+    stores.cases.use(stores.cases.add(Case("", CaseDetails("c"), document_notes=document_notes)))
     status, _, errors = run("case", "--cited", tmp_path / "cited.pdf", "--source", samples_url)
     assert (status, errors.startswith("EP0000001A1 was left out.")) == (0, True)
     with pymupdf.open(tmp_path / "cited.pdf") as pdf:

@@ -5,7 +5,8 @@ import pytest
 from PIL import Image
 
 from patviewer.cli.main import main
-from patviewer.workspace.rotations import Rotation, RotationStore
+from patviewer.model.rotations import Rotation
+from patviewer.services.rotations import RotationStore
 from tests.support.files import write_pdf
 
 

@@ -17,8 +17,9 @@ from patviewer.library.search import search
 from patviewer.model.hits import SearchLimits
 from patviewer.model.progress import Progress
 from patviewer.server.hosting import serving
+from patviewer.services.application import Services
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
 from tests.support.naive_search import holds
 from tests.support.queries import DEPATIS_TERMS, trees, world
 
@@ -89,14 +90,14 @@ soups = st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(["", " "])).
 
 @pytest.fixture(scope="module")
 def archive(tmp_path_factory):
-    with Workspace(Home.under(tmp_path_factory.mktemp("world"))) as workspace:
-        workspace.library.add_all(WORLD)
-        yield workspace
+    with Stores(Home.under(tmp_path_factory.mktemp("world"))) as stores:
+        stores.library.add_all(WORLD)
+        yield stores
 
 
 @pytest.fixture(scope="module")
 def remote(archive, tmp_path_factory):
-    with serving(archive) as address, Workspace(Home.under(tmp_path_factory.mktemp("client"))) as client:
+    with serving(Services(archive)) as address, Stores(Home.under(tmp_path_factory.mktemp("client"))) as client:
         yield client.sources.source(f"{address}/depatis")
 
 

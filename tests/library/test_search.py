@@ -140,17 +140,17 @@ def test_a_cancel_stops_a_statement_and_leaves_the_connection_usable(library, mo
     assert run(library, "bolt").total == 1
 
 
-def test_a_wildcard_that_expands_too_far_says_so(workspace):
-    workspace.library.add(reading("EP1A1", abstract=" ".join(f"w{n}x" for n in range(20_001))))
+def test_a_wildcard_that_expands_too_far_says_so(stores):
+    stores.library.add(reading("EP1A1", abstract=" ".join(f"w{n}x" for n in range(20_001))))
     with pytest.raises(QueryError, match=r"\*x stands for more than 20000") as caught:
-        run(workspace.library, "a or ab:*x")
+        run(stores.library, "a or ab:*x")
     assert caught.value.position == len("a or ab:")
-    assert run(workspace.library, "ab:*99x").total == run(workspace.library, "ab:w*").total == 1
+    assert run(stores.library, "ab:*99x").total == run(stores.library, "ab:w*").total == 1
 
 
-def test_a_long_phrase_of_words_with_two_spellings_is_found(workspace):
-    workspace.library.add(reading("EP1A1", "Maß", abstract="1 mass of " * 30))
-    assert run(workspace.library, f'ab:"{"1 mass of " * 30}"').total == 1
+def test_a_long_phrase_of_words_with_two_spellings_is_found(stores):
+    stores.library.add(reading("EP1A1", "Maß", abstract="1 mass of " * 30))
+    assert run(stores.library, f'ab:"{"1 mass of " * 30}"').total == 1
 
 
 def test_long_and_deep_queries_are_answered(library):
@@ -158,8 +158,8 @@ def test_long_and_deep_queries_are_answered(library):
     assert countries(run(library, "ti:x or pa:AG and not (" * 50 + "toe" + ")" * 50)) == "GB"
 
 
-def test_the_index_follows_changes(workspace):
-    library, first = workspace.library, DOCUMENTS[0]
+def test_the_index_follows_changes(stores):
+    library, first = stores.library, DOCUMENTS[0]
     library.add(first)
     library.correct(first.number, first.number, replace(first.bibliography, inventors=("Neumann",)), first.structure)
     assert [run(library, query).total for query in ("in:müller", "in:*mann")] == [0, 1]
@@ -167,16 +167,16 @@ def test_the_index_follows_changes(workspace):
     assert run(library, "in:neumann or ipc:F or pn:EP1 or not ti:x").total == 0
 
 
-def test_words_of_a_rolled_back_import_are_learnt_again(workspace):
+def test_words_of_a_rolled_back_import_are_learnt_again(stores):
     def interrupted():
         yield DOCUMENTS[0]
         raise CancelledError("Cancelled.")
 
-    workspace.library.add(DOCUMENTS[1])
+    stores.library.add(DOCUMENTS[1])
     with pytest.raises(CancelledError):
-        workspace.library.add_all(interrupted())
-    workspace.library.add(DOCUMENTS[0])
-    assert run(workspace.library, "ti:schraubbolzen").total == 1
+        stores.library.add_all(interrupted())
+    stores.library.add(DOCUMENTS[0])
+    assert run(stores.library, "ti:schraubbolzen").total == 1
 
 
 def test_counting_in_classes(library):

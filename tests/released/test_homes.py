@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from patviewer.casework.dossiers import Category
+from patviewer.casework.document_notes import Category
 from patviewer.classification.bookmarks import Bookmarks
 from patviewer.model.documents import FullText
 from patviewer.model.hits import SearchLimits
@@ -16,19 +16,19 @@ from patviewer.model.structure import Section
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.pages.rasters import Fit, RenderRequest
 from patviewer.pages.rendering import render
+from patviewer.services.rotations import RotationStore
+from patviewer.services.search.running import run_search
+from patviewer.services.stores import Stores
 from patviewer.sources.configuration import ENDPOINTS
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.rotations import RotationStore
-from patviewer.workspace.searching import run_search
 
 BOLT = PublicationNumber("XX", "1000002", "A1")
 
 
-@pytest.fixture(params=sorted(Path(__file__).parent.glob("*.zip")), ids=lambda path: path.stem)
-def released(request, home):
-    shutil.unpack_archive(request.param, home.data)
-    with Workspace(home) as workspace:
-        yield workspace
+@pytest.fixture
+def released(home):
+    shutil.unpack_archive(Path(__file__).with_name("0.1.0.zip"), home.data)
+    with Stores(home) as stores:
+        yield stores
 
 
 def test_the_library_opens_whole(released):
@@ -43,16 +43,16 @@ def test_the_library_opens_whole(released):
 
 def test_the_case_opens_whole(released):
     case = released.cases.load(released.cases.current())
-    (dossier,), (found,) = case.dossiers, case.sets
-    assert (case.particulars.name, case.particulars.priority) == ("XX 2030 1", date(2030, 1, 2))
+    (notes,), (found,) = case.document_notes, case.sets
+    assert (case.details.name, case.details.priority) == ("XX 2030 1", date(2030, 1, 2))
     assert (found.number, found.query, found.keys) == (1, "title:bolt", (BOLT,))
-    assert (dossier.tags, dossier.note, dossier.passages[0].place) == ((2,), "Prüfen", "[0003]")
-    assert (dossier.citations[0].categories, dossier.citations[0].claims) == ((Category.X,), (1, 2))
+    assert (notes.tags, notes.note, notes.passages[0].place) == ((2,), "Prüfen", "[0003]")
+    assert (notes.citations[0].categories, notes.citations[0].claims) == ((Category.X,), (1, 2))
     assert BOLT in case.seen
 
 
 def test_the_smaller_stores_open_whole(released):
     assert released.settings.get(ENDPOINTS)[0].name == "Team"
-    assert RotationStore(released.home).degrees(BOLT, 4) == 90
+    assert RotationStore(released.home).degrees(released.library.documents([BOLT])[BOLT], 4) == 90
     assert Bookmarks(released.home.data).all() == [(Scheme.IPC, ClassSymbol("F16B31/02"))]
     assert released.recognised.get(FullText, "sample").claims[0].number == 1

@@ -3,9 +3,10 @@ import requests
 
 from patviewer.model.progress import Progress
 from patviewer.server.hosting import serving
+from patviewer.services.application import Services
+from patviewer.services.imports import import_paths
+from patviewer.services.stores import Stores
 from patviewer.system.home import Home
-from patviewer.workspace.core import Workspace
-from patviewer.workspace.importing import import_paths
 from tests.support import schemes as files
 
 
@@ -14,7 +15,7 @@ def get(tmp_path_factory):
     home = Home.under(tmp_path_factory.mktemp("served"))
     brought = files.cpc_files() | files.uspc_files() | {"en": files.ipc_xml(), "fr": files.ipc_xml("FR", "Bêches")}
     import_paths(home, [files.write(home.data / "in", brought)], Progress())
-    with Workspace(home) as workspace, serving(workspace) as address:
+    with Stores(home) as stores, serving(Services(stores)) as address:
         yield lambda route: requests.get(f"{address}/v1.0/{route}", timeout=30)
 
 

@@ -7,6 +7,7 @@ import requests
 from patviewer.cli.main import main
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.server.hosting import MAX_REQUEST_BYTES, serving
+from patviewer.services.application import Services
 from patviewer.sources.logins import Login
 from tests.support.depatis_dtd import valid
 
@@ -114,19 +115,19 @@ def test_on_loopback_only_this_machines_names_are_answered(samples_url, headers,
 
 
 def test_a_login_guards_every_route(samples):
-    with serving(samples, login=Login("ada", "sesame")) as address:
+    with serving(Services(samples), login=Login("ada", "sesame")) as address:
         logins = (None, ("ada", "wrong"), ("eve", "sesame"), ("ada", "sesame"))
         assert [post(f"{address}/depatis", INFO, auth=each).status_code for each in logins] == [401, 401, 401, 200]
         assert requests.get(f"{address}/anything", timeout=30).status_code == 401
 
 
 def test_any_other_address_needs_a_login(samples, capsys):
-    with pytest.raises(InputError, match="needs a login"), serving(samples, host="office.invalid"):
+    with pytest.raises(InputError, match="needs a login"), serving(Services(samples), host="office.invalid"):
         pass
     assert main(["serve", "--host", "office.invalid", "--user", "ada"]) == 2
     assert "PATVIEWER_SERVE_PASSWORD" in capsys.readouterr().err
 
 
 def test_a_port_in_use_is_a_plain_message(samples, samples_url):
-    with pytest.raises(PatviewerError, match="cannot be used"), serving(samples, urlsplit(samples_url).port):
+    with pytest.raises(PatviewerError, match="cannot be used"), serving(Services(samples), urlsplit(samples_url).port):
         pass

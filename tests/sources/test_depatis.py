@@ -15,9 +15,8 @@ from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
 from patviewer.pages.rasters import ImageFormat, RenderRequest, Resolution
 from patviewer.pages.rendering import render
-from patviewer.sources.configuration import Endpoint
-from patviewer.sources.depatis.client import DepatisClient
 from patviewer.sources.depatis.view_messages import Format
+from tests.support.servers import depatis_client
 
 
 def sample(n, kind="A1"):
@@ -25,7 +24,7 @@ def sample(n, kind="A1"):
 
 
 def client(url, **options):
-    return DepatisClient(Endpoint("test", url, **options))
+    return depatis_client("test", url, **options)
 
 
 @pytest.mark.parametrize(
@@ -56,7 +55,9 @@ def test_a_cut_list_says_so(samples_url):
 
 def test_a_document_crosses_whole_and_a_missing_one_does_not_fail_the_batch(samples, samples_url):
     answers = client(samples_url).info([sample(2, ""), sample(99)], Progress())
-    assert answers[sample(2, "")] == replace(samples.library.documents([sample(2)])[sample(2)], origin="test")
+    assert answers[sample(2, "")] == replace(
+        samples.library.documents([sample(2)])[sample(2)], origin="test", file_id=""
+    )
     assert isinstance(answers[sample(99)], NotFoundError)
 
 

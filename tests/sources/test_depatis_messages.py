@@ -16,12 +16,12 @@ from patviewer.model.hits import Cut, SearchLimits
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
-from patviewer.sources.configuration import Endpoint
 from patviewer.sources.depatis import faults
-from patviewer.sources.depatis.client import DepatisClient
+from patviewer.sources.depatis.options import IMAGE_FORMAT
 from patviewer.sources.depatis.view_messages import Format
 from patviewer.sources.source import AccessDeniedError, why_no_pages
 from tests.support.depatis_dtd import ERROR_CLASSES, valid
+from tests.support.servers import depatis_client
 from tests.support.services import Answer, always, forwarding, in_turn, standing_in
 
 number = PublicationNumber.parse
@@ -43,7 +43,7 @@ def server(running):
 
 def answering(server, reply, **options):
     server.script = reply if callable(reply) else always(reply if isinstance(reply, bytes) else reply.encode())
-    return DepatisClient(Endpoint("Archive", server.url, **options))
+    return depatis_client("Archive", server.url, **options)
 
 
 def search(client, query="title:a"):
@@ -197,7 +197,7 @@ def test_each_class_of_error_has_a_type_and_a_sentence_of_its_own(server):
 def test_bacon_is_handed_over_unchanged_and_never_asked_for_to_show(server):
     client = answering(server, b"PK\x03\x04 whatever")
     assert client.order(ONE, Format.BACON, 300, Progress()) == b"PK\x03\x04 whatever"
-    assert "bac" not in {each.value for each in type(Endpoint("").image_format)}
+    assert "bac" not in {each.value for _, each in IMAGE_FORMAT.choices}
 
 
 def test_full_text_is_found_at_any_depth(server):

@@ -25,9 +25,9 @@ def image(kind):
     return file.getvalue()
 
 
-def source(workspace, url, patience=10):
-    workspace.sources.save([Endpoint("Archive", url, transport=Transport(patience=patience))])
-    return workspace.sources.source("Archive")
+def source(stores, url, timeout=10):
+    stores.sources.save([Endpoint("Archive", url, transport=Transport(timeout=timeout))])
+    return stores.sources.source("Archive")
 
 
 FAULTS = {
@@ -58,23 +58,23 @@ FAULTS = {
 
 
 @pytest.mark.parametrize(("fault", "message", "attempts"), FAULTS.values(), ids=FAULTS)
-def test_a_fault_is_a_plain_message_and_leaves_nothing_in_the_cache(workspace, fault, message, attempts):
+def test_a_fault_is_a_plain_message_and_leaves_nothing_in_the_cache(stores, fault, message, attempts):
     with standing_in(in_turn(fault)) as server:
-        archive = source(workspace, server.url, 0.5 if "in time" in message else 10)
+        archive = source(stores, server.url, 0.5 if "in time" in message else 10)
         with pytest.raises(PatviewerError, match=message) as caught:
             archive.page(KEY, 1, 100, Progress())
         assert "Archive" in str(caught.value)
-        assert (len(server.calls), workspace.sources.cache.size()) == (attempts, 0)
+        assert (len(server.calls), stores.sources.cache.size()) == (attempts, 0)
         server.script = always(PAGE)
         assert archive.page(KEY, 1, 100, Progress()).content == PAGE
 
 
-def test_a_refused_connection_is_a_plain_message(workspace):
+def test_a_refused_connection_is_a_plain_message(stores):
     with refusing() as url, pytest.raises(PatviewerError, match="Archive cannot be reached"):
-        source(workspace, url).page(KEY, 1, 100, Progress())
+        source(stores, url).page(KEY, 1, 100, Progress())
 
 
-def test_a_passing_fault_is_not_noticed_and_the_pause_asked_for_is_kept(workspace):
+def test_a_passing_fault_is_not_noticed_and_the_pause_asked_for_is_kept(stores):
     class Patient(Progress):
         def sleep(self, seconds):
             pauses.append(seconds)
@@ -82,7 +82,7 @@ def test_a_passing_fault_is_not_noticed_and_the_pause_asked_for_is_kept(workspac
     pauses = []
     script = in_turn(Answer(misbehave=services.reset), Answer(status=429, headers={"Retry-After": "3"}), Answer(PAGE))
     with standing_in(script) as server:
-        assert source(workspace, server.url).page(KEY, 1, 100, Patient()).content == PAGE
+        assert source(stores, server.url).page(KEY, 1, 100, Patient()).content == PAGE
     assert pauses == [0.001, 3]
 
 
@@ -95,7 +95,7 @@ def test_a_passing_fault_is_not_noticed_and_the_pause_asked_for_is_kept(workspac
     ],
     ids=["stall", "drip", "pause"],
 )
-def test_a_cancel_does_not_wait_for_the_server(workspace, fault):
+def test_a_cancel_does_not_wait_for_the_server(stores, fault):
     progress = Progress()
 
     def script(call):
@@ -105,5 +105,5 @@ def test_a_cancel_does_not_wait_for_the_server(workspace, fault):
     with standing_in(script) as server:
         started = time.monotonic()
         with pytest.raises(CancelledError):
-            source(workspace, server.url, 60).page(KEY, 1, 100, progress)
+            source(stores, server.url, 60).page(KEY, 1, 100, progress)
         assert time.monotonic() - started < 8  # the benchmark measures how much sooner

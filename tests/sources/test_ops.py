@@ -29,8 +29,8 @@ def server(monkeypatch, ops_key):
 
 
 @pytest.fixture
-def ops(workspace, server):
-    return workspace.sources.source("ops")
+def ops(stores, server):
+    return stores.sources.source("ops")
 
 
 @pytest.fixture

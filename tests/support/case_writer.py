@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from patviewer.casework.cases import FIRST_CASE, Revision, Sighting
-from patviewer.casework.dossiers import Dossier
-from patviewer.casework.outbox import Outbox
+from patviewer.casework.cases import FIRST_CASE, Revision, SeenChange
+from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.store import CaseStore
+from patviewer.casework.write_queue import WriteQueue
 from tests.support.cases import cited, ep, search_set
 
 
@@ -19,12 +19,12 @@ def dossier_of(step):
 
 def write(path, first, acknowledge):
     store = CaseStore(path)
-    outbox = Outbox(store)
+    queue = WriteQueue(store)
     for step in count(first):
         if step % 3:
-            outbox.put(FIRST_CASE, Revision(Dossier(ep(step)), dossier_of(step)))
-            outbox.put(FIRST_CASE, Sighting((ep(step),)))
-            outbox.flush()
+            queue.put(FIRST_CASE, Revision(DocumentNotes(ep(step)), dossier_of(step)))
+            queue.put(FIRST_CASE, SeenChange((ep(step),)))
+            queue.flush()
         else:
             store.add_set(FIRST_CASE, search_set(0, [ep(step)] * 200, query=str(step)))
         acknowledge(step)

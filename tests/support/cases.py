@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from patviewer.casework.cases import Case, Listing, Particulars, Place
-from patviewer.casework.dossiers import Category, Citation, Dossier, Passage, Reference
+from patviewer.casework.cases import Case, CaseDetails, Listing, ReadingPosition
+from patviewer.casework.document_notes import Category, Citation, DocumentNotes, Passage, Reference
 from patviewer.casework.keys import pack
 from patviewer.casework.sets import SearchSet
 from patviewer.model.geometry import Box
@@ -26,7 +26,7 @@ def search_set(number, keys, query="title:bolt", total=None, **more):
 def cited(key, *citations, **reference):
     """Each citation is its categories, as letters, and its claims."""
     made = (Citation(f"c{n}", tuple(map(Category, text)), tuple(claims)) for n, (text, claims) in enumerate(citations))
-    return Dossier(key, Reference(**reference), citations=tuple(made))
+    return DocumentNotes(key, Reference(**reference), citations=tuple(made))
 
 
 def worked_case():
@@ -38,12 +38,12 @@ def worked_case():
         Citation("c1", (Category.X, Category.D), (1,)),
         Citation("c2", (Category.Y,), (2, 3, 4), ("p2",), "claim 7"),
     )
-    first = Dossier(
+    first = DocumentNotes(
         ep(1), Reference(AWKWARD, "Acme GmbH", date(2004, 9, 23), "library"), (1, 3), AWKWARD, passages, citations
     )
     return Case(
         "worked",
-        Particulars("DE 10 2029 000 001.5", AWKWARD, date(2015, 1, 1), "6", ("washer", "", "=spring")),
+        CaseDetails("DE 10 2029 000 001.5", AWKWARD, date(2015, 1, 1), "6", ("washer", "", "=spring")),
         (
             search_set(1, [ep(1), ep(2)], "ipc:F16B35", classes_only=True),
             search_set(2, [ep(1), ep(3), LocalId("abc123")], 'title:"<i>bolt</i>"', total=4321, cut=Cut.HITS),
@@ -55,5 +55,5 @@ def worked_case():
             cited(ep(2), ("Y", [2, 3]), published=date(2016, 1, 1)),
         ),
         Listing(2),
-        Place(ep(3), 4),
+        ReadingPosition(ep(3), 4),
     )

@@ -18,7 +18,7 @@ from patviewer.eql.tree import (
     any_of,
     negation,
 )
-from patviewer.library.reading import Reading
+from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.numbers import PublicationNumber
@@ -65,7 +65,7 @@ def reading(number, title="", *, claims=(), description=(), abstract="", **front
     titles = (title,) if isinstance(title, str) else title
     bibliography = Bibliography(tuple(map(Wording, titles)), (Wording(abstract),), **front)
     text = FullText(tuple(map(Paragraph, description)), tuple(Claim(n, each) for n, each in enumerate(claims, 1)))
-    return Reading(str(number), PublicationNumber.parse(str(number)), bibliography, text)
+    return ParsedDocument(str(number), PublicationNumber.parse(str(number)), bibliography, text)
 
 
 def world():

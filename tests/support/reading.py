@@ -10,13 +10,13 @@ from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtTest import QTest
 
-from patviewer.library.reading import Authority, PageImages, Reading
+from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.structure import Section, Structure
 from patviewer.model.symbols import ClassSymbol
-from patviewer.ui.reading.sheet.scroll import Point
+from patviewer.ui.panels.reading.block_view.scroll import Point
 
 BOLT, NUT, SCAN = (PublicationNumber.parse(f"XX200000{serial}A1") for serial in (1, 2, 3))
 LINE_HEIGHT, FIRST_LINE, LEFT = 40, 100, 72  # in points, on A4
@@ -83,12 +83,14 @@ def add_documents(library, *, bolt_text=True):
         (Paragraph("The bolts are connected by a washer.", "0002", page=2),),
         (Claim(1, "A bolt with a head.", page=4), Claim(2, "The bolt of claim 1, with a washer.", page=4)),
     )
-    library.add(Reading("bolt", BOLT, FRONT, text if bolt_text else FullText(), (pages,), Structure.of(sections)))
-    library.add(Reading("nut", NUT, Bibliography((Wording("Nut"),), language="en"), NUT_TEXT))
+    library.add(
+        ParsedDocument("bolt", BOLT, FRONT, text if bolt_text else FullText(), (pages,), Structure.of(sections))
+    )
+    library.add(ParsedDocument("nut", NUT, Bibliography((Wording("Nut"),), language="en"), NUT_TEXT))
     Image.new("L", (200, 280), 255).save(image := io.BytesIO(), "GIF")
     recognised = FullText((Paragraph("A rivet holds the plates."),), recognised=True)
     library.add(
-        Reading(
+        ParsedDocument(
             "scan",
             SCAN,
             Bibliography((Wording("Rivet"),)),
@@ -101,7 +103,7 @@ def add_documents(library, *, bolt_text=True):
 
 def open_document(examiner, number):
     examiner.window.files.open([str(number)])
-    examiner.until(lambda: examiner.desk.cursor.document and examiner.desk.cursor.key == number)
+    examiner.until(lambda: examiner.context.cursor.document and examiner.context.cursor.key == number)
     examiner.settle()
 
 

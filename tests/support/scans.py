@@ -8,8 +8,8 @@ import pymupdf
 from PIL import Image
 
 from patviewer.model.progress import Progress
-from patviewer.workspace.opening import key_for
-from patviewer.workspace.scans import Scan
+from patviewer.services.documents import key_for
+from patviewer.services.text.scans import DocumentPages
 
 PROSE = (
     "The housing 12 is closed by a cover 14, which is held on the housing 12 by the spring 16 so that it cannot "
@@ -86,6 +86,6 @@ def photograph():
     return tiff_of(shades.resize((600, 800), Image.Resampling.BICUBIC))
 
 
-def opened(workspace, path):
-    route, progress = workspace.sources.route(), Progress()
-    return Scan(workspace, route, route.document(key_for(workspace, str(path), operator.call), progress), progress)
+def opened(stores, path):
+    route, progress = stores.sources.route(), Progress()
+    return DocumentPages(stores, route, route.document(key_for(stores, str(path), operator.call), progress), progress)

@@ -5,6 +5,9 @@ import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
+from patviewer.sources.configuration import Endpoint
+from patviewer.sources.source import ClientSetup
+
 
 @contextmanager
 def canned(body, status=200):
@@ -34,3 +37,12 @@ def refusing():
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
         yield f"http://127.0.0.1:{held.getsockname()[1]}/"
+
+
+def depatis_client(name, url, **options):
+    """A client without a login or a cache. The options go by their stored names."""
+    endpoint = Endpoint(name, url)
+    for option in endpoint.kind.options:
+        endpoint = endpoint.with_option(option, options.pop(option.name, option.default))
+    assert not options
+    return endpoint.kind.connect(ClientSetup(endpoint, None, None, None))

@@ -14,7 +14,7 @@ from patviewer.system.locales import LANGUAGE, choose_language
         ("en", {"LANG": "de_DE"}, "en"),
     ],
 )
-def test_the_language_follows_the_system_unless_chosen(workspace, monkeypatch, chosen, system, expected):
+def test_the_language_follows_the_system_unless_chosen(stores, monkeypatch, chosen, system, expected):
     monkeypatch.setattr(os, "environ", dict(system))
-    workspace.settings.set(LANGUAGE, chosen)
-    assert choose_language(workspace.settings) == expected
+    stores.settings.set(LANGUAGE, chosen)
+    assert choose_language(stores.settings.get(LANGUAGE)) == expected

@@ -4,8 +4,9 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from patviewer.ui.shell.theme import STYLE, apply_theme
-from patviewer.ui.window import MainWindow
+from patviewer.services.application import Services
+from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.theme import STYLE, apply_theme
 
 PATIENCE_MS = 60_000
 
@@ -16,7 +17,7 @@ class Examiner:
     def __init__(self, qtbot, window):
         self.qtbot = qtbot
         self.window = window
-        self.desk = window.desk
+        self.context = window.context
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
@@ -26,8 +27,8 @@ class Examiner:
         calm = 0
         while calm < 3:
             self.qtbot.wait(1)
-            calm = calm + 1 if self.desk.tasks.idle else 0
-            self.until(lambda: self.desk.tasks.idle)
+            calm = calm + 1 if self.context.tasks.idle else 0
+            self.until(lambda: self.context.tasks.idle)
 
     def press(self, *keys):
         for key in keys:
@@ -66,19 +67,19 @@ def qapp_args():
 
 
 @pytest.fixture
-def start(qtbot, qapp, workspace, with_starter):
+def start(qtbot, qapp, stores, with_starter):
     """Opens the window on a source, in the test's own home."""
     windows = []
 
     def start(source="library"):
         apply_theme(qapp)
-        windows.append(window := MainWindow(workspace.home))
-        if not (workspace.home.config / "window.ini").exists():
+        windows.append(window := MainWindow(stores.home))
+        if not (stores.home.config / "window.ini").exists():
             window.resize(1284, 722)  # as on the smallest screen that is supported
         with qtbot.waitActive(window):
             window.show()
             window.activateWindow()
-        for _ in window.furnish(workspace, source):
+        for _ in window.build_panels(Services(stores), source):
             qapp.processEvents()
         examiner = Examiner(qtbot, window)
         examiner.settle()

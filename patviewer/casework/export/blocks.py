@@ -23,12 +23,12 @@ TEXT_POINTS = PAGE_POINTS[0] - 2 * MARGIN_POINTS
 
 
 @dataclass(frozen=True)
-class Line:
+class ReportLine:
     text: str
     style: Style = Style.PLAIN
 
 
-Cell = tuple[Line, ...]
+Cell = tuple[ReportLine, ...]
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Table:
 @dataclass(frozen=True)
 class Report:
     title: str
-    blocks: tuple[Line | Table, ...]
+    blocks: tuple[ReportLine | Table, ...]
 
 
 def printable(text: str) -> str:

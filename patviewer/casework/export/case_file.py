@@ -7,11 +7,11 @@ from pathlib import Path
 
 from patviewer.casework.cases import TAGS, Case
 from patviewer.casework.keys import pack
+from patviewer.casework.records import CASE
 from patviewer.casework.sets import without_password
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.system.failures import sentence_of
-from patviewer.system.records import from_json, to_json
 
 SUFFIX = ".patcase"
 
@@ -20,7 +20,7 @@ _VERSION = 1
 
 
 def render_case(case: Case) -> bytes:
-    record = to_json(_portable(case))
+    record = CASE.write(_portable(case))
     content = {"format": _FORMAT, "version": _VERSION, "sha256": _digest(record), "case": record}
     return json.dumps(content, indent=1).encode()
 
@@ -44,7 +44,7 @@ def read_case(path: Path) -> Case:
     if version != _VERSION or parsed.get("sha256") != _digest(parsed.get("case")):
         raise damaged
     try:
-        case = from_json(Case, parsed["case"])
+        case = CASE.read(parsed["case"])
         if _is_sound(case):
             return _portable(case)
     except (InputError, AttributeError, KeyError, TypeError, ValueError) as error:
@@ -62,9 +62,9 @@ def _is_sound(case: Case) -> bool:
     return (
         [each.number for each in case.sets] == list(range(1, len(case.sets) + 1))
         and all(0 <= each.since < each.number for each in case.sets)
-        and all(citation.categories for dossier in case.dossiers for citation in dossier.citations)
-        and all(tag in TAGS for dossier in case.dossiers for tag in dossier.tags)
-        and all(number > 0 for number in case.particulars.wordings)
+        and all(citation.categories for notes in case.document_notes for citation in notes.citations)
+        and all(tag in TAGS for notes in case.document_notes for tag in notes.tags)
+        and all(number > 0 for number in case.details.wordings)
     )
 
 
@@ -74,9 +74,9 @@ def _portable(case: Case) -> Case:
         replace(each, source=without_password(each.source), sources=tuple(map(without_password, each.sources)))
         for each in case.sets
     )
-    dossiers = tuple(
+    document_notes = tuple(
         replace(each, reference=replace(each.reference, source=without_password(each.reference.source)))
-        for each in case.dossiers
+        for each in case.document_notes
     )
     seen = tuple(sorted(case.seen, key=pack))
-    return replace(case, sets=sets, seen=seen, dossiers=dossiers, listing=replace(case.listing, files=()))
+    return replace(case, sets=sets, seen=seen, document_notes=document_notes, listing=replace(case.listing, files=()))

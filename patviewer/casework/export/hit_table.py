@@ -7,52 +7,52 @@ from datetime import date
 
 from patviewer.casework.cases import Case
 from patviewer.casework.claims import format_claims
-from patviewer.casework.dossiers import Dossier, format_categories
+from patviewer.casework.document_notes import DocumentNotes, format_categories
 from patviewer.casework.export.blocks import printable
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 
 Row = tuple[str | date, ...]
 
 _WIDTHS = {
-    later("Publication number"): 20,
-    later("Title"): 56,
-    later("Applicants"): 30,
-    later("Inventors"): 26,
-    later("Publication date"): 17,
-    later("IPC"): 24,
-    later("CPC"): 24,
-    later("Family"): 12,
-    later("Seen"): 8,
-    later("Tags"): 20,
-    later("Citations"): 18,
-    later("Note"): 50,
+    tr_noop("Publication number"): 20,
+    tr_noop("Title"): 56,
+    tr_noop("Applicants"): 30,
+    tr_noop("Inventors"): 26,
+    tr_noop("Publication date"): 17,
+    tr_noop("IPC"): 24,
+    tr_noop("CPC"): 24,
+    tr_noop("Family"): 12,
+    tr_noop("Seen"): 8,
+    tr_noop("Tags"): 20,
+    tr_noop("Citations"): 18,
+    tr_noop("Note"): 50,
 }
 _FIRST_EXCEL_YEAR = 1901  # Excel has no dates before 1900, and miscounts that year
 
 
-def hit_rows(case: Case, keys: Sequence[DocumentKey], fronts: Mapping[DocumentKey, Bibliography]) -> list[Row]:
+def hit_rows(case: Case, keys: Sequence[DocumentKey], bibliographies: Mapping[DocumentKey, Bibliography]) -> list[Row]:
     """The first row is the head."""
-    seen, dossiers = set(case.seen), {dossier.key: dossier for dossier in case.dossiers}
+    seen, document_notes = set(case.seen), {notes.key: notes for notes in case.document_notes}
     rows: list[Row] = [tuple(map(tr, _WIDTHS))]
     for key in keys:
-        front, dossier = fronts.get(key) or Bibliography(), dossiers.get(key) or Dossier(key)
-        cited = (f"{format_categories(each.categories)} {format_claims(each.claims)}" for each in dossier.citations)
+        bibliography, notes = bibliographies.get(key) or Bibliography(), document_notes.get(key) or DocumentNotes(key)
+        cited = (f"{format_categories(each.categories)} {format_claims(each.claims)}" for each in notes.citations)
         rows.append(
             (
                 str(key) if isinstance(key, PublicationNumber) else "",
-                front.title or dossier.reference.title,
-                "; ".join(front.applicants),
-                "; ".join(front.inventors),
-                front.published or dossier.reference.published or "",
-                "; ".join(map(str, front.all_ipc)),
-                "; ".join(map(str, front.cpc)),
-                front.family,
+                bibliography.title or notes.reference.title,
+                "; ".join(bibliography.applicants),
+                "; ".join(bibliography.inventors),
+                bibliography.published or notes.reference.published or "",
+                "; ".join(map(str, bibliography.all_ipc)),
+                "; ".join(map(str, bibliography.cpc)),
+                bibliography.family,
                 "x" if key in seen else "",
-                "; ".join(map(case.particulars.tag_name, dossier.tags)),
+                "; ".join(map(case.details.tag_name, notes.tags)),
                 "; ".join(map(str.strip, cited)),
-                dossier.note,
+                notes.note,
             )
         )
     return rows

@@ -9,7 +9,16 @@ from itertools import accumulate, pairwise
 import pymupdf
 
 from patviewer.casework.export import blocks
-from patviewer.casework.export.blocks import MARGIN_POINTS, TEXT_POINTS, Cell, Line, Report, Style, Table, printable
+from patviewer.casework.export.blocks import (
+    MARGIN_POINTS,
+    TEXT_POINTS,
+    Cell,
+    Report,
+    ReportLine,
+    Style,
+    Table,
+    printable,
+)
 
 _PAGE = pymupdf.Rect(0, 0, *blocks.PAGE_POINTS)
 _BOTTOM = _PAGE.height - MARGIN_POINTS
@@ -60,7 +69,7 @@ class _Sheets:
         self._y: float = MARGIN_POINTS
         self._begin_page()
 
-    def add_line(self, line: Line) -> None:
+    def add_line(self, line: ReportLine) -> None:
         if line.style is Style.HEADING:
             self._y += 10
             self._need(_ROOM_UNDER_HEADING)
@@ -95,7 +104,7 @@ class _Sheets:
         self._y = MARGIN_POINTS
         left, right = MARGIN_POINTS + _PADDING, MARGIN_POINTS + TEXT_POINTS
         for text, start, end in ((self._title, left, right - 40), (str(len(self._frames)), right - 20, right)):
-            story = _story((Line(text, Style.QUIET),))
+            story = _story((ReportLine(text, Style.QUIET),))
             story.place(pymupdf.Rect(start, _BOTTOM + 16, end, _BOTTOM + 42))
             story.draw(self._device)
 
@@ -109,7 +118,7 @@ class _Sheets:
 
     def _add_head(self, table: Table) -> None:
         if table.head:
-            stories = [_story((Line(name, Style.STRONG),)) for name in table.head]
+            stories = [_story((ReportLine(name, Style.STRONG),)) for name in table.head]
             self._draw(table, stories, self._place(table, stories)[1], shaded=True)
 
     def _add_row(self, table: Table, cells: Sequence[Cell]) -> None:

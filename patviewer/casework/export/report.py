@@ -5,8 +5,8 @@ from datetime import date
 
 from patviewer.casework.cases import Case
 from patviewer.casework.claims import format_claims
-from patviewer.casework.dossiers import Category, Citation, Dossier, format_categories
-from patviewer.casework.export.blocks import Cell, Line, Report, Style, Table
+from patviewer.casework.document_notes import Category, Citation, DocumentNotes, format_categories
+from patviewer.casework.export.blocks import Cell, Report, ReportLine, Style, Table
 from patviewer.casework.matrix import Matrix
 from patviewer.casework.sets import SearchSet, source_label
 from patviewer.model.language import tr
@@ -16,79 +16,80 @@ _CLAIMS_ACROSS = 12
 
 
 def search_report(case: Case, today: date) -> Report:
-    matrix = Matrix.of(case.particulars, case.dossiers)
-    title = Line(tr("Search report"), Style.TITLE)
+    matrix = Matrix.of(case.details, case.document_notes)
+    title = ReportLine(tr("Search report"), Style.TITLE)
     blocks = (title, _facts(case, today), *_citations(matrix), *_matrix(matrix), *_record(case))
-    return Report(f"{title.text}: {case.particulars.label}", blocks)
+    return Report(f"{title.text}: {case.details.label}", blocks)
 
 
-def identify(dossier: Dossier) -> str:
+def identify(notes: DocumentNotes) -> str:
     """Office, number and kind, the applicant in capitals, and the date of publication."""
-    key, reference = dossier.key, dossier.reference
-    name = f"{key.country} {key.serial} {key.kind}".strip() if isinstance(key, PublicationNumber) else dossier.label
+    key, reference = notes.key, notes.reference
+    name = f"{key.country} {key.serial} {key.kind}".strip() if isinstance(key, PublicationNumber) else notes.label
     party = f"({reference.party.upper()})" if reference.party else ""
     return " ".join(filter(None, (name, party, str(reference.published or ""))))
 
 
 def _cell(text: object, style: Style = Style.PLAIN) -> Cell:
-    return (Line(str(text), style),)
+    return (ReportLine(str(text), style),)
 
 
 def _facts(case: Case, today: date) -> Table:
-    particulars = case.particulars
+    details = case.details
     facts = (
-        (tr("Case"), particulars.label),
-        (tr("Subject"), particulars.subject),
-        (tr("Priority date"), particulars.priority),
-        (tr("Claims"), format_claims(particulars.wordings)),
+        (tr("Case"), details.label),
+        (tr("Subject"), details.subject),
+        (tr("Priority date"), details.priority),
+        (tr("Claims"), format_claims(details.wordings)),
         (tr("Date of the report"), today),
     )
     return Table((0.24, 0.76), (), tuple((_cell(name, Style.STRONG), _cell(value)) for name, value in facts if value))
 
 
-def _citations(matrix: Matrix) -> Iterator[Line | Table]:
-    yield Line(tr("Documents considered relevant"), Style.HEADING)
+def _citations(matrix: Matrix) -> Iterator[ReportLine | Table]:
+    yield ReportLine(tr("Documents considered relevant"), Style.HEADING)
     if not matrix.documents:
-        yield Line(tr("No document is cited."))
+        yield ReportLine(tr("No document is cited."))
         return
     rows = tuple(
-        _citation_row(number, dossier, citation)
-        for number, dossier in enumerate(matrix.documents, 1)
-        for citation in dossier.citations
+        _citation_row(number, notes, citation)
+        for number, notes in enumerate(matrix.documents, 1)
+        for citation in notes.citations
     )
     head = ("", tr("Category"), tr("Document and relevant passages"), tr("Claims"))
     yield Table((0.07, 0.12, 0.66, 0.15), head, rows)
-    used = {category for dossier in matrix.documents for each in dossier.citations for category in each.categories}
-    yield Line("\n".join(f"{each}: {each.meaning}" for each in Category if each in used), Style.QUIET)
+    used = {category for notes in matrix.documents for each in notes.citations for category in each.categories}
+    yield ReportLine("\n".join(f"{each}: {each.meaning}" for each in Category if each in used), Style.QUIET)
 
 
-def _citation_row(number: int, dossier: Dossier, citation: Citation) -> tuple[Cell, ...]:
-    lines = [Line(identify(dossier), Style.STRONG)]
-    if dossier.reference.title not in ("", dossier.label):
-        lines.append(Line(dossier.reference.title, Style.QUIET))
-    lines.append(Line("; ".join(dossier.places(citation)) or tr("the whole document")))
+def _citation_row(number: int, notes: DocumentNotes, citation: Citation) -> tuple[Cell, ...]:
+    lines = [ReportLine(identify(notes), Style.STRONG)]
+    if notes.reference.title not in ("", notes.label):
+        lines.append(ReportLine(notes.reference.title, Style.QUIET))
+    lines.append(ReportLine("; ".join(notes.places(citation)) or tr("the whole document")))
+    lines += [ReportLine(caveat, Style.QUIET) for caveat in notes.caveats(citation)]
     categories = _cell(format_categories(citation.categories), Style.STRONG)
     return _cell(f"D{number}"), categories, tuple(lines), _cell(format_claims(citation.claims))
 
 
-def _matrix(matrix: Matrix) -> Iterator[Line | Table]:
+def _matrix(matrix: Matrix) -> Iterator[ReportLine | Table]:
     if not (matrix.documents and matrix.claims):
         return
-    yield Line(tr("Documents against claims"), Style.HEADING)
+    yield ReportLine(tr("Documents against claims"), Style.HEADING)
     for first in range(0, len(matrix.claims), _CLAIMS_ACROSS):
         claims = matrix.claims[first : first + _CLAIMS_ACROSS]
         rows = tuple(
-            (_cell(f"D{number} {dossier.label}"), *(_cell(matrix.cell(dossier, claim)) for claim in claims))
-            for number, dossier in enumerate(matrix.documents, 1)
+            (_cell(f"D{number} {notes.label}"), *(_cell(matrix.cell(notes, claim)) for claim in claims))
+            for number, notes in enumerate(matrix.documents, 1)
         )
         shares = (0.28, *[0.72 / _CLAIMS_ACROSS] * len(claims))
         yield Table(shares, (tr("Document"), *map(str, claims)), rows)
 
 
-def _record(case: Case) -> Iterator[Line | Table]:
-    yield Line(tr("Search record"), Style.HEADING)
+def _record(case: Case) -> Iterator[ReportLine | Table]:
+    yield ReportLine(tr("Search record"), Style.HEADING)
     if not case.sets:
-        yield Line(tr("No search is recorded."))
+        yield ReportLine(tr("No search is recorded."))
         return
     seen = set(case.seen)
     head = (tr("Set"), tr("Query"), tr("Source"), tr("Date"), tr("Hits"), tr("Seen"))
@@ -102,7 +103,7 @@ def _set_row(found: SearchSet, seen: Set[DocumentKey]) -> tuple[Cell, ...]:
         remarks.append(tr("The classes were reviewed in full."))
     return (
         _cell(found.number),
-        (Line(found.query), *(Line(remark, Style.QUIET) for remark in remarks if remark)),
+        (ReportLine(found.query), *(ReportLine(remark, Style.QUIET) for remark in remarks if remark)),
         _cell(", ".join(map(source_label, found.sources or (found.source,)))),
         _cell(found.day),
         _cell(found.total),

@@ -15,7 +15,7 @@ from docx.table import _Row
 from docx.text.paragraph import Paragraph
 
 from patviewer.casework.export import blocks
-from patviewer.casework.export.blocks import Cell, Line, Report, Style, Table, printable
+from patviewer.casework.export.blocks import Cell, Report, ReportLine, Style, Table, printable
 
 _NAMES = {
     Style.TITLE: "Title",
@@ -70,12 +70,12 @@ def _set_page(document: Document, title: str) -> None:
     section.page_width, section.page_height = map(Pt, blocks.PAGE_POINTS)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Pt(blocks.MARGIN_POINTS)
     footer = section.footer.paragraphs[0]
-    _write(footer, Line(f"{title}\t", Style.QUIET))
+    _write(footer, ReportLine(f"{title}\t", Style.QUIET))
     footer.paragraph_format.tab_stops.add_tab_stop(Pt(blocks.TEXT_POINTS), WD_TAB_ALIGNMENT.RIGHT)
     footer._p.append(_element("fldSimple", instr="PAGE"))
 
 
-def _write(paragraph: Paragraph, line: Line) -> None:
+def _write(paragraph: Paragraph, line: ReportLine) -> None:
     # Setting the style by its name searches all styles each time, which takes seconds for a long record.
     paragraph._p.style = _NAMES[line.style].replace(" ", "")
     paragraph.add_run(printable(line.text))
@@ -92,7 +92,7 @@ def _add_table(document: Document, table: Table) -> None:
         for side in ("top", "left", "bottom", "right", "insideH", "insideV"):
             borders.append(_element(side, val="single", sz="4", color=blocks.RULE_COLOUR))
         target._tbl.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook")
-        _fill(head := target.add_row(), tuple((Line(name, Style.STRONG),) for name in table.head))
+        _fill(head := target.add_row(), tuple((ReportLine(name, Style.STRONG),) for name in table.head))
         head._tr.get_or_add_trPr().append(_element("tblHeader"))
         for cell in head.cells:
             cell._tc.get_or_add_tcPr().append(_element("shd", val="clear", fill=blocks.HEAD_COLOUR))

@@ -7,7 +7,7 @@ from patviewer.classification.drafts import (
     Annotation,
     Delivery,
     Draft,
-    Heading,
+    GuidanceHeading,
     branch_of,
     edition_in_path,
     edition_name,
@@ -55,7 +55,7 @@ def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
     return [delivery]
 
 
-def _read_item(item: Element, parent: str, heading: Heading | None, delivery: Delivery) -> None:
+def _read_item(item: Element, parent: str, heading: GuidanceHeading | None, delivery: Delivery) -> None:
     symbol = title = title_xml = notes = ""
     below = []
     for child in item:
@@ -71,7 +71,7 @@ def _read_item(item: Element, parent: str, heading: Heading | None, delivery: De
             notes += snippet(child)
     level = int(written) if (written := item.get("level", "")).isdecimal() else 0
     if level in _HEADING_LEVELS and below:
-        heading = Heading(title, title_xml, notes) if title or notes else None
+        heading = GuidanceHeading(title, title_xml, notes) if title or notes else None
     else:
         above = parent if parent and parent != symbol else level_above(symbol)
         dots, concordance = max(0, level - _MAIN_GROUP_LEVEL), item.get("ipc-concordant", "")

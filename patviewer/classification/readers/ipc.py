@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from patviewer.classification.drafts import Annotation, Delivery, Draft, Heading, edition_name, level_above
+from patviewer.classification.drafts import Annotation, Delivery, Draft, GuidanceHeading, edition_name, level_above
 from patviewer.classification.entries import Edition, Illustration, Trait
 from patviewer.classification.readers.batches import blaming, head_text
 from patviewer.classification.rendering import plain_title
@@ -44,7 +44,7 @@ class _Volume:
     """One language of one edition, while it is read. Headings and notes come before or after their entries."""
 
     delivery: Delivery
-    headings: dict[str, tuple[Heading, str]] = field(default_factory=dict)  # by first symbol, with the last
+    headings: dict[str, tuple[GuidanceHeading, str]] = field(default_factory=dict)  # by first symbol, with the last
     notes: dict[str, str] = field(default_factory=dict)
 
     def read(self, body: Element, item: Element) -> None:
@@ -57,7 +57,7 @@ class _Volume:
             self.notes[symbol] = self.notes.get(symbol, "") + snippet(body)
         elif kind in _HEADINGS:
             last = ClassSymbol.try_parse(item.get("endSymbol", ""))
-            self.headings[symbol] = Heading(plain_title(title, Scheme.IPC), snippet(title)), str(last or symbol)
+            self.headings[symbol] = GuidanceHeading(plain_title(title, Scheme.IPC), snippet(title)), str(last or symbol)
         else:
             draft = self.delivery.drafts[symbol]
             draft.title, draft.title_xml = plain_title(title, Scheme.IPC), snippet(title)
@@ -74,7 +74,7 @@ class _Volume:
         return symbol
 
     def finish(self) -> Delivery:
-        in_force: dict[str, tuple[Heading, str]] = {}  # by the parent of the entries that it covers
+        in_force: dict[str, tuple[GuidanceHeading, str]] = {}  # by the parent of the entries that it covers
         for symbol, draft in self.delivery.drafts.items():
             draft.notes_xml = self.notes.get(symbol, "")
             if covering := self.headings.get(symbol) or in_force.get(draft.parent):

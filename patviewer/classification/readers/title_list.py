@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from patviewer.classification.drafts import Delivery, Draft, Heading, edition_in_path, level_above
+from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, edition_in_path, level_above
 from patviewer.classification.entries import Edition, Grade
 from patviewer.classification.readers.batches import each_file, head_text, whole_text
 from patviewer.model.errors import InputError
@@ -52,7 +52,7 @@ def read_lines(text: str, name: str, delivery: Delivery) -> None:
     previous: Draft | None = None
     for symbol, dots, title in _rows(text, name, delivery):
         if previous and previous.symbol == symbol:  # a guidance heading repeats its main group's symbol
-            previous.heading, previous.title = Heading(previous.title), title
+            previous.heading, previous.title = GuidanceHeading(previous.title), title
             continue
         while open_groups and (open_groups[-1].dots >= dots or open_groups[-1].symbol[:4] != symbol[:4]):
             open_groups.pop()

@@ -8,13 +8,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from patviewer.classification.drafts import Delivery, Draft, Heading, branch_of, edition_in_path
+from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, branch_of, edition_in_path
 from patviewer.classification.entries import Edition, Trait
 from patviewer.classification.readers.batches import each_file, head_text, whole_text
 from patviewer.classification.rendering import plain_title
 from patviewer.classification.snippets import parse_snippets, snippet
 from patviewer.model.errors import InputError
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.system.files import File
@@ -25,16 +25,16 @@ _CLASS = re.compile(r"<class\s.*?(?=<sclasses|<subclass\s|</class>)", re.DOTALL)
 _RECORD = re.compile(r"<(subclass|fornart)\s.*?(?:</\1>|(?=<subclass\s|<fornart\s))", re.DOTALL)
 _OPEN_GRAPHIC = re.compile(r"(<graphic\b[^>]*?)/?>(?:\s*</graphic>)?")
 _NUMBER = r"(\d+(?:\.\d+)?|\.\d+)"
-_FOREIGN_ART = Heading("FOREIGN ART COLLECTIONS")
+_FOREIGN_ART = GuidanceHeading("FOREIGN ART COLLECTIONS")
 _EXAMPLES = 3
 
-_NO_CLASS = later("Classes without a definition of their own: {count} ({examples}).")
-_FROM_ID = later("Subclass numbers taken from the id: {count} ({examples}).")
-_WRONG_ID = later("Wrong ids corrected: {count} ({examples}).")
-_INVALID = later("Skipped for lack of a valid number: {count} ({examples}).")
-_DUPLICATE = later("Duplicates skipped: {count} ({examples}).")
-_WRONG_PARENT = later("Wrong parent references corrected: {count} ({examples}).")
-_INFERRED = later("Parents inferred: {count} ({examples}).")
+_NO_CLASS = tr_noop("Classes without a definition of their own: {count} ({examples}).")
+_FROM_ID = tr_noop("Subclass numbers taken from the id: {count} ({examples}).")
+_WRONG_ID = tr_noop("Wrong ids corrected: {count} ({examples}).")
+_INVALID = tr_noop("Skipped for lack of a valid number: {count} ({examples}).")
+_DUPLICATE = tr_noop("Duplicates skipped: {count} ({examples}).")
+_WRONG_PARENT = tr_noop("Wrong parent references corrected: {count} ({examples}).")
+_INFERRED = tr_noop("Parents inferred: {count} ({examples}).")
 
 Repairs = defaultdict[str, list[str]]
 

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patviewer.classification.annexes import Annex, Kind
+from patviewer.classification.annexes import Annex, AnnexKind
 from patviewer.classification.entries import Entry
-from patviewer.classification.lexicon import Column, stems_of, words_of
-from patviewer.classification.search.field import Field, Ids, Scores
-from patviewer.classification.search.query import Term, stop_words
+from patviewer.classification.lexicon import LexiconColumn, stems_of, words_of
+from patviewer.classification.search.query import ClassTerm, stop_words
+from patviewer.classification.search.term_arrays import Ids, Scores, TermArrays
 
 # What every patent says, whatever it is about.
 _BOILERPLATE = frozenset(
@@ -32,22 +32,24 @@ _BRANCHES = 10
 _GROUPS_EACH = 3
 _SUBCLASS_TITLE = 8.0  # as so many subgroup titles
 _MAIN_GROUP_TITLE = 2.0
-_IN_ANNEX = {Kind.DEFINITIONS: 0.5, Kind.CATCHWORDS: 2.0}
+_IN_ANNEX = {AnnexKind.DEFINITIONS: 0.5, AnnexKind.CATCHWORDS: 2.0}
 _SATURATION = 3.0
 _SIZE_WEIGHT = 0.5
 _PATH_WEIGHT = 0.5
 
 
-def terms_of(text: str, language: str) -> dict[Term, int]:
+def terms_of(text: str, language: str) -> dict[ClassTerm, int]:
     """The words that tell the subject, one for each stem, with how often it occurs."""
     idle = _BOILERPLATE.union(stop_words(language))
     words = [word for word in words_of(text) if len(word) > 2 and word.isalpha() and word not in idle]
     stems = stems_of(words, language)
     spelling = dict(zip(stems, words, strict=True))
-    return {Term((spelling[stem],)): count for stem, count in Counter(stems).most_common(_MOST_TERMS)}
+    return {ClassTerm((spelling[stem],)): count for stem, count in Counter(stems).most_common(_MOST_TERMS)}
 
 
-def candidates(field: Field, terms: dict[Term, int], annexes: Sequence[Annex], span: range) -> dict[int, float]:
+def candidates(
+    field: TermArrays, terms: dict[ClassTerm, int], annexes: Sequence[Annex], span: range
+) -> dict[int, float]:
     """Entries with their scores: the best group of each likely subclass, then the second best, and so on."""
     sizes = np.bincount(field.branch)
     branches = np.flatnonzero(sizes > 1)
@@ -77,17 +79,19 @@ def _is_secondary(subclass: Entry) -> bool:
     return subclass.symbol.text.startswith("Y") or subclass.title.upper().startswith("INDEXING SCHEME")
 
 
-def _scores(field: Field, terms: dict[Term, int], annexes: Sequence[Annex], slots: Ids) -> tuple[Scores, Scores]:
+def _scores(
+    field: TermArrays, terms: dict[ClassTerm, int], annexes: Sequence[Annex], slots: Ids
+) -> tuple[Scores, Scores]:
     sizes = np.bincount(slots)
     damping = _SATURATION * (1 - _SIZE_WEIGHT + _SIZE_WEIGHT * sizes / sizes.mean())
     as_document, by_path = np.zeros(len(sizes), np.float32), np.zeros(field.size, np.float32)
     has_own_word = np.zeros(field.size, np.bool_)
     for term, count in terms.items():
-        titled = field.in_tree(term, Column.SUBJECT)
+        titled = field.in_tree(term, LexiconColumn.SUBJECT)
         weights = np.choose(np.sign(field.dots[titled]) + 1, (_SUBCLASS_TITLE, _MAIN_GROUP_TITLE, 1.0))
         frequency = np.bincount(slots[titled], weights, len(sizes)).astype(np.float64)
         for annex in annexes:
-            ids = field.in_annex(annex, term, Column.SUBJECT)
+            ids = field.in_annex(annex, term, LexiconColumn.SUBJECT)
             frequency += _IN_ANNEX[annex.kind] * np.bincount(slots[ids], minlength=len(sizes))
         weight = math.sqrt(count) * math.log(1 + len(sizes) / (1 + np.count_nonzero(frequency)))
         as_document += weight * frequency / (frequency + damping)

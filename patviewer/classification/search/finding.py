@@ -6,18 +6,18 @@ from contextlib import suppress
 
 import numpy as np
 
-from patviewer.classification.annexes import Annex, Kind, words_in
+from patviewer.classification.annexes import Annex, AnnexKind, words_in
 from patviewer.classification.entries import Entry
 from patviewer.classification.index import ClassIndex, symbol_prefix
 from patviewer.classification.lexicon import WORD, Lexicon, fold
 from patviewer.classification.rendering import html_of, plain_text
 from patviewer.classification.search import query as language
 from patviewer.classification.search.candidates import candidates, terms_of
-from patviewer.classification.search.field import Field
-from patviewer.classification.search.marking import Marker
-from patviewer.classification.search.query import Term
+from patviewer.classification.search.marking import SnippetHighlighter
+from patviewer.classification.search.query import ClassTerm
 from patviewer.classification.search.ranking import rank
-from patviewer.classification.search.request import Findings, Hit, Place, Request
+from patviewer.classification.search.request import ClassHit, ClassHits, ClassRequest, MatchField
+from patviewer.classification.search.term_arrays import TermArrays
 from patviewer.classification.titles import short_title, split_references
 from patviewer.classification.tree import Tree
 from patviewer.model.errors import NotFoundError
@@ -27,16 +27,16 @@ _SHORTEST_SLIP = 4
 _SENTENCE_TERMS = 4
 
 
-def find(index: ClassIndex, request: Request) -> Findings:
+def find(index: ClassIndex, request: ClassRequest) -> ClassHits:
     with (
         index.tree(request.scheme) as tree,
-        index.annex(Kind.DEFINITIONS, tree) as definitions,
-        index.annex(Kind.CATCHWORDS, tree) as catchwords,
+        index.annex(AnnexKind.DEFINITIONS, tree) as definitions,
+        index.annex(AnnexKind.CATCHWORDS, tree) as catchwords,
     ):
-        field = Field(tree, stemming=request.stemming)
+        field = TermArrays(tree, stemming=request.stemming)
         span = tree.span(tree.entry(request.within)) if request.within else range(field.size)
         if ids := [each for each in _by_symbol(tree, request.text) if each in span]:
-            return Findings(_hits(tree, dict.fromkeys(sorted(ids[: request.limit]), 0.0), (), None, request), len(ids))
+            return ClassHits(_hits(tree, dict.fromkeys(sorted(ids[: request.limit]), 0.0), (), None, request), len(ids))
         annexes = [annex for annex in (definitions, catchwords if request.with_catchwords else None) if annex]
         if request.as_text or language.is_paragraph(request.text):
             return _by_text(field, request, annexes, span)
@@ -48,10 +48,10 @@ def find(index: ClassIndex, request: Request) -> Findings:
         is_sentence = len(terms_of(request.text, tree.language)) >= _SENTENCE_TERMS
         if is_sentence and not correction and not re.search(r'["*(]|\b(?:or|not)\b', request.text, re.IGNORECASE):
             return _by_text(field, request, annexes, span)
-        return Findings((), 0, correction=correction)
+        return ClassHits((), 0, correction=correction)
 
 
-def complete(index: ClassIndex, request: Request) -> str:
+def complete(index: ClassIndex, request: ClassRequest) -> str:
     """The likeliest rest of the last word; empty if that is a word already."""
     last = re.search(r"(?<!\w)[^\W\d_]{2,}$", request.text)
     if last is None or language.is_paragraph(request.text):
@@ -70,22 +70,22 @@ def _by_symbol(tree: Tree, text: str) -> list[int]:
     return ids
 
 
-def _by_query(field: Field, request: Request, annexes: Sequence[Annex], span: range) -> Findings:
+def _by_query(field: TermArrays, request: ClassRequest, annexes: Sequence[Annex], span: range) -> ClassHits:
     query = language.parse(request.text, field.tree.language)
     scores = rank(field, query, annexes, with_notes=request.with_notes)
     found = np.flatnonzero(scores[span.start : span.stop]) + span.start
     best = found[np.argsort(-scores[found], kind="stable")[: request.limit]]
     ranked = {int(each): float(scores[each]) for each in best}
-    return Findings(_hits(field.tree, ranked, list(language.wanted_terms(query)), annexes, request), len(found))
+    return ClassHits(_hits(field.tree, ranked, list(language.wanted_terms(query)), annexes, request), len(found))
 
 
-def _by_text(field: Field, request: Request, annexes: Sequence[Annex], span: range) -> Findings:
+def _by_text(field: TermArrays, request: ClassRequest, annexes: Sequence[Annex], span: range) -> ClassHits:
     terms = terms_of(request.text, field.tree.language)
     ranked = dict(list(candidates(field, terms, annexes, span).items())[: request.limit])
-    return Findings(_hits(field.tree, ranked, list(terms), None, request), len(ranked), are_candidates=True)
+    return ClassHits(_hits(field.tree, ranked, list(terms), None, request), len(ranked), are_candidates=True)
 
 
-def _correction(field: Field, text: str, annexes: Sequence[Annex]) -> str:
+def _correction(field: TermArrays, text: str, annexes: Sequence[Annex]) -> str:
     lexicons = [field.lexicon, *(Lexicon(annex.db, annex.language) for annex in annexes)]
 
     def mend(match: re.Match[str]) -> str:
@@ -100,30 +100,34 @@ def _correction(field: Field, text: str, annexes: Sequence[Annex]) -> str:
 
 
 def _hits(
-    tree: Tree, ranked: dict[int, float], terms: Sequence[Term], annexes: Sequence[Annex] | None, request: Request
-) -> tuple[Hit, ...]:
+    tree: Tree,
+    ranked: dict[int, float],
+    terms: Sequence[ClassTerm],
+    annexes: Sequence[Annex] | None,
+    request: ClassRequest,
+) -> tuple[ClassHit, ...]:
     """Without annexes, only the titles above an entry are looked at for its snippet."""
-    marker = Marker(terms, tree.language, stemming=request.stemming)
+    marker = SnippetHighlighter(terms, tree.language, stemming=request.stemming)
     hits = []
     for entry, above in tree.with_titles_above(list(ranked)):
         title = short_title(entry.title)
         missing = set(terms) - marker.terms_in(title)
         context = _context([short_title(each) for each in above], missing, marker)
-        place, snippet = Place.ABOVE, marker.mark(context)
+        place, snippet = MatchField.ABOVE, marker.mark(context)
         if annexes is not None and (missing := missing - marker.terms_in(context) or _own(missing, terms)):
             texts = _other_texts(tree, entry, annexes, request)
             excerpts = ((where, marker.excerpt(text, missing)) for where, text in texts)
             place, snippet = next(((where, found) for where, found in excerpts if found), (place, snippet))
-        hits.append(Hit(entry, marker.mark(title), snippet, place, ranked[entry.id]))
+        hits.append(ClassHit(entry, marker.mark(title), snippet, place, ranked[entry.id]))
     return tuple(hits)
 
 
-def _own(missing: set[Term], terms: Sequence[Term]) -> set[Term]:
+def _own(missing: set[ClassTerm], terms: Sequence[ClassTerm]) -> set[ClassTerm]:
     """An entry whose title has none of the words was found by another text of its own."""
     return missing if missing == set(terms) else set()
 
 
-def _context(above: Sequence[str], missing: set[Term], marker: Marker) -> str:
+def _context(above: Sequence[str], missing: set[ClassTerm], marker: SnippetHighlighter) -> str:
     """The parent's title, and those further up that supply a missing word; the nearest first."""
     chosen = list(above[:1])
     for place, title in enumerate(above):
@@ -135,12 +139,14 @@ def _context(above: Sequence[str], missing: set[Term], marker: Marker) -> str:
     return " ‹ ".join(filter(None, chosen))
 
 
-def _other_texts(tree: Tree, entry: Entry, annexes: Sequence[Annex], request: Request) -> Iterator[tuple[Place, str]]:
+def _other_texts(
+    tree: Tree, entry: Entry, annexes: Sequence[Annex], request: ClassRequest
+) -> Iterator[tuple[MatchField, str]]:
     for annex in reversed(annexes):
-        place = Place.CATCHWORD if annex.kind is Kind.CATCHWORDS else Place.DEFINITION
+        place = MatchField.CATCHWORD if annex.kind is AnnexKind.CATCHWORDS else MatchField.DEFINITION
         yield from ((place, words_in(xml)) for xml in annex.of(entry.symbol))
-    yield Place.REFERENCE, split_references(entry.title)[1]
-    yield Place.HEADING, entry.heading
+    yield MatchField.REFERENCE, split_references(entry.title)[1]
+    yield MatchField.HEADING, entry.heading
     if request.with_notes:
         text = tree.text(entry)
-        yield Place.NOTE, " ".join(plain_text(html_of(text.notes + text.heading_notes, tree.scheme)).split())
+        yield MatchField.NOTE, " ".join(plain_text(html_of(text.notes + text.heading_notes, tree.scheme)).split())

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 
 from patviewer.classification.lexicon import WORD, fold, stems_of
-from patviewer.classification.search.query import Term
+from patviewer.classification.search.query import ClassTerm
 from patviewer.classification.search.request import Marked
 
 _BEFORE, _AFTER = 40, 110  # characters around the first match
 
 
-class Marker:
-    def __init__(self, terms: Iterable[Term], language: str, *, stemming: bool) -> None:
+class SnippetHighlighter:
+    def __init__(self, terms: Iterable[ClassTerm], language: str, *, stemming: bool) -> None:
         self._language = language if stemming else ""
         self._terms = [(term, self._stems(list(term.words))) for term in terms]
         # A stem keeps its word's first letter, so few words of a text need it.
@@ -19,10 +19,10 @@ class Marker:
     def mark(self, text: str) -> Marked:
         return Marked(text, tuple(sorted({span for span, _ in self._matches(text)})))
 
-    def terms_in(self, text: str) -> set[Term]:
+    def terms_in(self, text: str) -> set[ClassTerm]:
         return {term for _, term in self._matches(text)}
 
-    def excerpt(self, text: str, terms: set[Term]) -> Marked | None:
+    def excerpt(self, text: str, terms: set[ClassTerm]) -> Marked | None:
         """Around the first match of one of these terms."""
         first = min((span[0] for span, term in self._matches(text) if term in terms), default=None)
         if first is None:
@@ -34,7 +34,7 @@ class Marker:
     def _stems(self, words: list[str]) -> list[str]:
         return stems_of(words, self._language) if self._language else words
 
-    def _matches(self, text: str) -> list[tuple[tuple[int, int], Term]]:
+    def _matches(self, text: str) -> list[tuple[tuple[int, int], ClassTerm]]:
         tokens = list(WORD.finditer(text))
         words = [fold(token[0]) for token in tokens]
         places = [place for place, word in enumerate(words) if word.startswith(self._starts)]

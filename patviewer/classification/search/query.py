@@ -22,23 +22,23 @@ _STOP_WORDS = {
 
 
 @dataclass(frozen=True)
-class Term:
+class ClassTerm:
     words: tuple[str, ...]  # several make a phrase
     is_prefix: bool = False  # of its last word
 
 
 @dataclass(frozen=True)
-class Not:
+class ClassNot:
     operand: "Query"
 
 
 @dataclass(frozen=True)
-class Group:
+class ClassGroup:
     operands: tuple["Query", ...]
     any_of: bool
 
 
-Query = Term | Not | Group
+Query = ClassTerm | ClassNot | ClassGroup
 
 
 def stop_words(language: str) -> list[str]:
@@ -53,24 +53,24 @@ def is_paragraph(text: str) -> bool:
     return len(words) >= _PARAGRAPH_WORDS and syntax * 4 < len(words)
 
 
-def wanted_terms(query: Query, negated: bool = False) -> Iterator[Term]:
-    if isinstance(query, Term):
+def wanted_terms(query: Query, negated: bool = False) -> Iterator[ClassTerm]:
+    if isinstance(query, ClassTerm):
         yield from () if negated else (query,)
-    elif isinstance(query, Not):
+    elif isinstance(query, ClassNot):
         yield from wanted_terms(query.operand, not negated)
     else:
         for operand in query.operands:
             yield from wanted_terms(operand, negated)
 
 
-def neighbours(query: Query) -> Iterator[Term]:
+def neighbours(query: Query) -> Iterator[ClassTerm]:
     """As phrases, the pairs of words that were typed side by side."""
-    if isinstance(query, Group):
+    if isinstance(query, ClassGroup):
         for operand in query.operands:
             yield from neighbours(operand)
         for first, second in () if query.any_of else itertools.pairwise(query.operands):
-            if isinstance(first, Term) and isinstance(second, Term) and not first.is_prefix:
-                yield Term(first.words + second.words, second.is_prefix)
+            if isinstance(first, ClassTerm) and isinstance(second, ClassTerm) and not first.is_prefix:
+                yield ClassTerm(first.words + second.words, second.is_prefix)
 
 
 def parse(text: str, language: str) -> Query:
@@ -97,7 +97,7 @@ def _alternatives(tokens: list[str]) -> Query:
     operands = [_conjunction(tokens)]
     while _take(tokens, "or"):
         operands.append(_conjunction(tokens))
-    return Group(tuple(operands), any_of=True)
+    return ClassGroup(tuple(operands), any_of=True)
 
 
 def _conjunction(tokens: list[str]) -> Query:
@@ -105,23 +105,23 @@ def _conjunction(tokens: list[str]) -> Query:
     while tokens and tokens[-1].lower() not in ("or", ")"):
         _take(tokens, "and")
         operands.append(_operand(tokens))
-    return Group(tuple(operands), any_of=False)
+    return ClassGroup(tuple(operands), any_of=False)
 
 
 def _without(words: list[str], query: Query) -> Query:
     """Such a word stays where it stands alone, or in a phrase."""
-    if isinstance(query, Term):
+    if isinstance(query, ClassTerm):
         return query
-    if isinstance(query, Not):
-        return Not(_without(words, query.operand))
-    idle = [Term((word,)) for word in words]
+    if isinstance(query, ClassNot):
+        return ClassNot(_without(words, query.operand))
+    idle = [ClassTerm((word,)) for word in words]
     operands = [_without(words, operand) for operand in query.operands]
-    return Group(tuple([each for each in operands if each not in idle] or operands), query.any_of)
+    return ClassGroup(tuple([each for each in operands if each not in idle] or operands), query.any_of)
 
 
 def _operand(tokens: list[str]) -> Query:
     if _take(tokens, "not"):
-        return Not(_operand(tokens))
+        return ClassNot(_operand(tokens))
     if _take(tokens, "("):
         inside = _alternatives(tokens)
         if not _take(tokens, ")"):
@@ -133,4 +133,4 @@ def _operand(tokens: list[str]) -> Query:
     bare = token.rstrip('"*')
     if "*" in bare:
         raise InputError(tr("A * can only stand at the end of a word."))
-    return Term(tuple(words_of(token)), "*" in token)
+    return ClassTerm(tuple(words_of(token)), "*" in token)

@@ -5,15 +5,15 @@ from functools import reduce
 
 import numpy as np
 
-from patviewer.classification.annexes import Annex, Kind
-from patviewer.classification.lexicon import Column
-from patviewer.classification.search.field import Field, Mask, Scores
-from patviewer.classification.search.query import Not, Query, Term, neighbours, wanted_terms
+from patviewer.classification.annexes import Annex, AnnexKind
+from patviewer.classification.lexicon import LexiconColumn
+from patviewer.classification.search.query import ClassNot, ClassTerm, Query, neighbours, wanted_terms
+from patviewer.classification.search.term_arrays import Mask, Scores, TermArrays
 
 # What a word is worth in each place, where it is worth 1 and more in the entry's own title.
 _IN_NOTES = 0.2
 _IN_REFERENCE = 0.25
-_IN_ANNEX = {Kind.DEFINITIONS: 0.4, Kind.CATCHWORDS: 0.7}
+_IN_ANNEX = {AnnexKind.DEFINITIONS: 0.4, AnnexKind.CATCHWORDS: 0.7}
 _IN_UPPER_LEVEL = 0.4
 _IN_GROUP_ABOVE = 0.75
 _AS_PHRASE = 1.3
@@ -23,16 +23,16 @@ _PER_BREADTH = 0.2
 _UPPER_BREADTH = 20  # entries at most, or a class would always beat its own main group
 
 
-def rank(field: Field, query: Query, annexes: Sequence[Annex], *, with_notes: bool) -> Scores:
+def rank(field: TermArrays, query: Query, annexes: Sequence[Annex], *, with_notes: bool) -> Scores:
     """A score for every entry: 0 unless it matches, with at least one of the words its own."""
     wanted = set(wanted_terms(query))
     scores = np.zeros(field.size, np.float32)
     has_own_word = np.zeros(field.size, np.bool_)
 
     def matches(node: Query) -> Mask:
-        if isinstance(node, Not):
+        if isinstance(node, ClassNot):
             return ~matches(node.operand)
-        if not isinstance(node, Term):
+        if not isinstance(node, ClassTerm):
             return reduce(np.logical_or if node.any_of else np.logical_and, map(matches, node.operands))
         own, inherited = _worth(field, node, annexes, with_notes)
         worth = np.maximum(own, inherited)
@@ -44,25 +44,25 @@ def rank(field: Field, query: Query, annexes: Sequence[Annex], *, with_notes: bo
     found = matches(query) & has_own_word
     if np.count_nonzero(found) > 1:
         for pair in neighbours(query):  # "heat pump" says more than heat and pump
-            scores[field.under(field.in_tree(pair, Column.SUBJECT))] *= _AS_PHRASE
+            scores[field.under(field.in_tree(pair, LexiconColumn.SUBJECT))] *= _AS_PHRASE
     ids = np.flatnonzero(found).astype(np.int32)
     breadth = np.minimum(field.breadth(ids), np.where(field.dots[ids] < 0, _UPPER_BREADTH, field.size))
     scores[ids] *= 1 + _PER_BREADTH * np.log1p(breadth)
     return np.where(found, scores / (1 + _PER_DOT * field.dots), 0).astype(np.float32)
 
 
-def _worth(field: Field, term: Term, annexes: Sequence[Annex], with_notes: bool) -> tuple[Scores, Scores]:
+def _worth(field: TermArrays, term: ClassTerm, annexes: Sequence[Annex], with_notes: bool) -> tuple[Scores, Scores]:
     """Later places are worth more, and so overwrite earlier ones."""
     own = np.zeros(field.size, np.float32)
     if with_notes:
-        own[field.in_tree(term, Column.NOTES)] = _IN_NOTES
+        own[field.in_tree(term, LexiconColumn.NOTES)] = _IN_NOTES
     for annex in annexes:
-        if annex.kind is Kind.DEFINITIONS:
-            own[field.in_annex(annex, term, Column.ASIDE)] = _IN_NOTES
-    own[field.in_tree(term, Column.ASIDE)] = _IN_REFERENCE
+        if annex.kind is AnnexKind.DEFINITIONS:
+            own[field.in_annex(annex, term, LexiconColumn.ASIDE)] = _IN_NOTES
+    own[field.in_tree(term, LexiconColumn.ASIDE)] = _IN_REFERENCE
     for annex in annexes:
-        own[field.in_annex(annex, term, Column.SUBJECT)] = _IN_ANNEX[annex.kind]
-    titled = field.in_tree(term, Column.SUBJECT)
+        own[field.in_annex(annex, term, LexiconColumn.SUBJECT)] = _IN_ANNEX[annex.kind]
+    titled = field.in_tree(term, LexiconColumn.SUBJECT)
     own[titled] = 0.8 + 0.7 / np.sqrt(field.length[titled])  # the shorter a title, the more it is about the word
     inherited = field.under(titled) * np.float32(_IN_UPPER_LEVEL)
     inherited[field.under(titled[field.dots[titled] >= 0])] = _IN_GROUP_ABOVE

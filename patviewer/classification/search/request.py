@@ -8,7 +8,7 @@ from patviewer.model.symbols import ClassSymbol, Scheme
 
 
 @dataclass(frozen=True)
-class Request:
+class ClassRequest:
     scheme: Scheme
     text: str
     stemming: bool = True
@@ -25,7 +25,7 @@ class Marked:
     spans: tuple[tuple[int, int], ...] = ()  # where the search's words stand
 
 
-class Place(StrEnum):
+class MatchField(StrEnum):
     ABOVE = "above"  # in the titles that the entry is read with
     REFERENCE = "reference"
     HEADING = "heading"
@@ -35,17 +35,17 @@ class Place(StrEnum):
 
 
 @dataclass(frozen=True)
-class Hit:
+class ClassHit:
     entry: Entry
     title: Marked  # without its references
     snippet: Marked  # where the words are that the title lacks, or else the title above it
-    place: Place = Place.ABOVE
+    place: MatchField = MatchField.ABOVE
     score: float = 0.0
 
 
 @dataclass(frozen=True)
-class Findings:
-    hits: tuple[Hit, ...]
+class ClassHits:
+    hits: tuple[ClassHit, ...]
     total: int
     are_candidates: bool = False  # ranked for a text, rather than matched by a query
     correction: str = ""  # the search with its unknown words mended

@@ -12,16 +12,15 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.sources.configuration import Endpoint
-from patviewer.sources.depatis import info_messages, search_messages, view_messages
+from patviewer.sources.depatis import info_messages, options, search_messages, view_messages
 from patviewer.sources.depatis.envelope import CONTENT_TYPE, serialise, write_id
 from patviewer.sources.depatis.faults import RequestRejectedError, read_error
-from patviewer.sources.depatis.view_messages import Format, Order
-from patviewer.sources.inspection import is_web_page, read_xml, root_of, unexpected, whole_image
-from patviewer.sources.logins import Login, secret_variable
+from patviewer.sources.depatis.options import RESOLUTIONS
+from patviewer.sources.depatis.view_messages import Format, ViewRequest
+from patviewer.sources.logins import secret_variable
 from patviewer.sources.plain_text import read_full_text
-from patviewer.sources.remote import RESOLUTIONS
-from patviewer.sources.source import AccessDeniedError, Answers, SourceError, not_found
+from patviewer.sources.reply_checks import is_web_page, read_xml, root_of, unexpected, whole_image
+from patviewer.sources.source import AccessDeniedError, Answers, ClientSetup, SourceError, not_found
 from patviewer.system.markup import Element
 from patviewer.system.web import MEGABYTE, Request, Web
 
@@ -33,7 +32,8 @@ _TEST_NUMBER = PublicationNumber("DE", "19961501", "A1")  # the specification's 
 
 
 class DepatisClient:
-    def __init__(self, endpoint: Endpoint, login: Login | None = None) -> None:
+    def __init__(self, setup: ClientSetup) -> None:
+        endpoint, login = setup.endpoint, setup.login
         if endpoint.user and login is None:
             message = tr("{source} needs a password: enter it under Sources, or set {variable}.")
             raise SourceError(message.format(source=endpoint.name, variable=secret_variable(endpoint)))
@@ -52,8 +52,8 @@ class DepatisClient:
     def search(self, query: Query, limits: SearchLimits, progress: Progress) -> HitList:
         endpoint = self._endpoint
         limits = SearchLimits(
-            min(limits.hits, endpoint.max_hits or limits.hits),
-            min(limits.seconds, endpoint.max_seconds or limits.seconds),
+            min(limits.hits, endpoint.option(options.MAX_HITS) or limits.hits),
+            min(limits.seconds, endpoint.option(options.MAX_SECONDS) or limits.seconds),
         )
         content = self._post(search_messages.write_request(to_ikofax(query), limits), progress, limits.seconds)
         hits, spellings = read_xml(content, ("SearchRes",), search_messages.read_reply, self.name)
@@ -79,7 +79,9 @@ class DepatisClient:
 
     def page(self, key: DocumentKey, number: int, dpi: int, progress: Progress) -> PageFile:
         offered = next((step for step in RESOLUTIONS if step >= dpi), RESOLUTIONS[-1])
-        return PageFile(self.order(key, Format(self._endpoint.image_format), offered, progress, number), dpi=offered)
+        return PageFile(
+            self.order(key, Format(self._endpoint.option(options.IMAGE_FORMAT)), offered, progress, number), dpi=offered
+        )
 
     def whole(self, key: DocumentKey, progress: Progress) -> bytes | None:
         try:
@@ -97,7 +99,14 @@ class DepatisClient:
     def order(self, key: DocumentKey, wanted: Format, dpi: int, progress: Progress, page: int | None = None) -> bytes:
         """A page or the whole document, exactly as the server sends it."""
         endpoint = self._endpoint
-        order = Order(self._id(key), wanted, dpi, page, endpoint.bookmark_language, endpoint.no_access_control)
+        order = ViewRequest(
+            self._id(key),
+            wanted,
+            dpi,
+            page,
+            endpoint.option(options.BOOKMARK_LANGUAGE),
+            endpoint.option(options.NO_ACCESS_CONTROL),
+        )
         bounds = (0, _REPLY_BYTES) if page or wanted is Format.TEXT else (_DOCUMENT_SECONDS, _DOCUMENT_BYTES)
         content = self._post(view_messages.write_request(order), progress, *bounds)
         if wanted not in (Format.BACON, Format.TEXT):
@@ -108,10 +117,10 @@ class DepatisClient:
         return content
 
     def _id(self, key: DocumentKey) -> str:
-        return self._spellings.get(key) or write_id(key, self._endpoint.id_width)
+        return self._spellings.get(key) or write_id(key, self._endpoint.option(options.ID_WIDTH))
 
     def _inquire(self, keys: Sequence[DocumentKey], progress: Progress) -> Answers:
-        request = info_messages.write_request(map(self._id, keys), self._endpoint.no_access_control)
+        request = info_messages.write_request(map(self._id, keys), self._endpoint.option(options.NO_ACCESS_CONTROL))
         try:
             content = self._post(request, progress)
         except NotFoundError as error:
@@ -139,7 +148,7 @@ class DepatisClient:
 
     def _post(self, message: Element, progress: Progress, seconds: int = 0, limit: int = _REPLY_BYTES) -> bytes:
         body, content_type = serialise(message), CONTENT_TYPE
-        if field := self._endpoint.form_field:
+        if field := self._endpoint.option(options.FORM_FIELD):
             body, content_type = urlencode({field: body}).encode(), "application/x-www-form-urlencoded"
         request = Request(self._endpoint.url, body, {"Content-Type": content_type, **self._login}, limit, seconds)
         reply = self._web.fetch(request, progress)

@@ -3,7 +3,7 @@
 from lxml.builder import E
 
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
-from patviewer.model.language import later, tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.sources.source import AccessDeniedError, SourceError
 from patviewer.system.markup import Element, text_of, writable
 
@@ -37,29 +37,29 @@ class OutOfRangeError(PatviewerError):
 
 
 _CLASSES: dict[str, tuple[type[PatviewerError], str]] = {
-    "ParamError": (RequestRejectedError, later("{source} rejected the request: {detail}.")),
-    "RuntimeError": (ServerRuntimeError, later("{source} ran into an error: {detail}.")),
-    "ApplicationError": (ServiceDownError, later("A service behind {source} is not available: {detail}.")),
-    "SyntaxError": (QueryRejectedError, later("{source} rejected the query: {detail}.")),
-    "MaxHitsError": (MaxHitsError, later("{source} allows fewer hits; set its limit under Sources: {detail}.")),
+    "ParamError": (RequestRejectedError, tr_noop("{source} rejected the request: {detail}.")),
+    "RuntimeError": (ServerRuntimeError, tr_noop("{source} ran into an error: {detail}.")),
+    "ApplicationError": (ServiceDownError, tr_noop("A service behind {source} is not available: {detail}.")),
+    "SyntaxError": (QueryRejectedError, tr_noop("{source} rejected the query: {detail}.")),
+    "MaxHitsError": (MaxHitsError, tr_noop("{source} allows fewer hits; set its limit under Sources: {detail}.")),
     "MaxSearchTimeError": (
         MaxSearchTimeError,
-        later("{source} allows less search time; set its limit under Sources: {detail}."),
+        tr_noop("{source} allows less search time; set its limit under Sources: {detail}."),
     ),
-    "OutOfRangeError": (OutOfRangeError, later("{source} finds a value out of range: {detail}.")),
-    "NotFoundError": (NotFoundError, later("{source} did not find it: {detail}.")),
+    "OutOfRangeError": (OutOfRangeError, tr_noop("{source} finds a value out of range: {detail}.")),
+    "NotFoundError": (NotFoundError, tr_noop("{source} did not find it: {detail}.")),
 }
 # The codes that the specification shows, and the names of their parameters. The server's own text is in German.
 _CODES: dict[tuple[str, str], tuple[type[PatviewerError], str, tuple[str, ...]]] = {
     ("SyntaxError", "IllegalField"): (
         QueryRejectedError,
-        later("{source} does not know the field {field} after “{term}”."),
+        tr_noop("{source} does not know the field {field} after “{term}”."),
         ("field", "term"),
     ),
-    ("NotFoundError", "NotFound"): (NotFoundError, later("{document} was not found in {source}."), ("document",)),
+    ("NotFoundError", "NotFound"): (NotFoundError, tr_noop("{document} was not found in {source}."), ("document",)),
     ("NotFoundError", "AccessDenied"): (
         AccessDeniedError,
-        later("{source} denies access to {document}."),
+        tr_noop("{source} denies access to {document}."),
         ("document",),
     ),
 }

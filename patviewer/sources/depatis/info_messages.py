@@ -63,10 +63,10 @@ def write_reply(inquiry: Inquiry, documents: Mapping[str, Document]) -> Element:
 def _write_result(asked: str, document: Document | None, wanted: frozenset[str]) -> Element:
     if document is None:
         return E.Result(leaf("DocId", asked), missing_document(asked))
-    front = E.Bibl(*_write_bibliography(document.bibliography))
+    bibliography = E.Bibl(*_write_bibliography(document.bibliography))
     if "AllFields" not in wanted:
         kept = wanted | {"Pd"} if wanted.intersection(_PRIORITY_FIELDS) else wanted
-        etree.strip_elements(front, *{str(each.tag) for each in front.iterdescendants()} - kept)
+        etree.strip_elements(bibliography, *{str(each.tag) for each in bibliography.iterdescendants()} - kept)
     structure = document.structure
     parts = {name: " ".join(map(str, pages)) for name, part in _PARTS.items() if (pages := structure.pages(part))}
     extras = (
@@ -77,24 +77,31 @@ def _write_result(asked: str, document: Document | None, wanted: frozenset[str])
     # The client finds its own spelling again, unless the answer adds to it.
     doc_id = asked if read_id(asked) == document.key else write_id(document.key)
     facsimile = E.FaxExists(Val=document.facsimile.value)
-    return E.Result(leaf("DocId", doc_id), facsimile, front, *(each for each in extras if each.tag in wanted))
+    return E.Result(leaf("DocId", doc_id), facsimile, bibliography, *(each for each in extras if each.tag in wanted))
 
 
-def _write_bibliography(front: Bibliography) -> Iterator[Element]:
-    yield from _present(An=front.application_number, Ad=front.filed, Ac=front.application_country)
-    yield from _present(Al=front.language.upper(), Pub=front.published)
-    for priority in front.priorities:
+def _write_bibliography(bibliography: Bibliography) -> Iterator[Element]:
+    yield from _present(An=bibliography.application_number, Ad=bibliography.filed, Ac=bibliography.application_country)
+    yield from _present(Al=bibliography.language.upper(), Pub=bibliography.published)
+    for priority in bibliography.priorities:
         yield E.Pd(*_present(Prd=priority.filed, Prc=priority.country, Prn=priority.number, Part=priority.kind))
-    classes = {"Icm": front.ipc[:1], "Ics": front.ipc[1:], "Ica": front.ipc_additional, "Ici": front.ipc_index}
+    classes = {
+        "Icm": bibliography.ipc[:1],
+        "Ics": bibliography.ipc[1:],
+        "Ica": bibliography.ipc_additional,
+        "Ici": bibliography.ipc_index,
+    }
     for tag, symbols in classes.items():
         yield from _write_symbols(tag, symbols)
-    yield from _present(Iv=front.ipc_version)
-    yield from (leaf("In", name) for name in front.inventors)
-    yield from (leaf("Pa", name) for name in front.applicants)
-    for tag, wordings in (("Ti", front.titles), ("Ab", front.abstracts)):
+    yield from _present(Iv=bibliography.ipc_version)
+    yield from (leaf("In", name) for name in bibliography.inventors)
+    yield from (leaf("Pa", name) for name in bibliography.applicants)
+    for tag, wordings in (("Ti", bibliography.titles), ("Ab", bibliography.abstracts)):
         yield from (leaf(tag, wording.text, lancode=wording.language) for wording in wordings)
-    yield from _present(Aart=front.application_kind, KorrInf=front.correction)
-    yield from _present(Ctd=" ".join(cited.depatis() for cited in front.citations), Ctt="\n".join(front.literature))
+    yield from _present(Aart=bibliography.application_kind, KorrInf=bibliography.correction)
+    yield from _present(
+        Ctd=" ".join(cited.depatis() for cited in bibliography.citations), Ctt="\n".join(bibliography.literature)
+    )
 
 
 def _present(**values: str | date | None) -> Iterator[Element]:

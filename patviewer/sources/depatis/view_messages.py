@@ -7,7 +7,7 @@ from lxml.builder import E
 
 from patviewer.model.documents import FullText
 from patviewer.sources.depatis.envelope import attribute, flag, leaf
-from patviewer.sources.remote import RESOLUTIONS
+from patviewer.sources.depatis.options import RESOLUTIONS
 from patviewer.system.markup import Element, text_of
 
 LANGUAGES = ("de", "en")
@@ -22,7 +22,7 @@ class Format(StrEnum):
 
 
 @dataclass(frozen=True)
-class Order:
+class ViewRequest:
     doc_id: str
     format: Format
     dpi: int
@@ -31,7 +31,7 @@ class Order:
     no_access_control: bool = False
 
 
-def write_request(order: Order) -> Element:
+def write_request(order: ViewRequest) -> Element:
     document = leaf("DocId", order.doc_id)
     image = E.ImageFmt(Type=order.format.value), E.Resolution(Dpi=str(order.dpi))
     access = flag("NoAccessControl", order.no_access_control)
@@ -41,7 +41,7 @@ def write_request(order: Order) -> Element:
     return E.DocViewReq(document, *image, *access, *language)
 
 
-def read_request(request: Element) -> Order:
+def read_request(request: Element) -> ViewRequest:
     single, page = request.tag == "PageViewReq", text_of(request.find("PageNo"))
     formats = [each.value for each in Format if single or each is not Format.GIF]
     wanted = _one_of("ImageFmt Type", attribute(request, "ImageFmt", "Type").lower(), formats)
@@ -49,7 +49,9 @@ def read_request(request: Element) -> Order:
     language = _one_of("Lang lang", attribute(request, "Lang", "lang") or LANGUAGES[0], list(LANGUAGES))
     if single and not page.isdecimal():
         raise ValueError("PageNo must be a whole number")
-    return Order(text_of(request.find("DocId")), Format(wanted), int(dpi), int(page) if single else None, language)
+    return ViewRequest(
+        text_of(request.find("DocId")), Format(wanted), int(dpi), int(page) if single else None, language
+    )
 
 
 def _one_of(name: str, value: str, allowed: list[str]) -> str:

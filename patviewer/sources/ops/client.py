@@ -14,15 +14,12 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.sources.configuration import Endpoint
-from patviewer.sources.inspection import read_xml, whole_image
-from patviewer.sources.logins import Login
 from patviewer.sources.ops import replies
 from patviewer.sources.ops.connection import Connection
 from patviewer.sources.ops.numbers import references
 from patviewer.sources.plain_text import read_full_text, without_namespaces
-from patviewer.sources.shelf import Shelf
-from patviewer.sources.source import Answers, SourceError, not_found
+from patviewer.sources.reply_checks import read_xml, whole_image
+from patviewer.sources.source import Answers, ClientSetup, SourceError, not_found
 from patviewer.system.markup import Element
 from patviewer.system.transport import UnreachableError
 
@@ -34,10 +31,10 @@ _WITHOUT_FULL_TEXT = ("DE", "US")  # asking would only use up the allowance
 
 
 class OpsClient:
-    def __init__(self, endpoint: Endpoint, login: Login | None, shelf: Shelf) -> None:
-        self.name = endpoint.name
-        self._connection = Connection(endpoint, login)
-        self._shelf = shelf
+    def __init__(self, setup: ClientSetup) -> None:
+        self.name = setup.endpoint.name
+        self._connection = Connection(setup.endpoint, setup.login)
+        self._cache = setup.cache
 
     def close(self) -> None:
         self._connection.close()
@@ -84,7 +81,7 @@ class OpsClient:
         return answers
 
     def page(self, key: DocumentKey, number: int, dpi: int, progress: Progress) -> PageFile:
-        item = self._shelf.get(key, "link")
+        item = self._cache.get(key, "link")
         link = item.content.decode() if item else images.link if (images := self._images(key, progress)) else None
         path = f"published-data/images/{link}.pdf?Range={number}"
         content = self._connection.ask("images", path, progress, accept="application/pdf") if link else None
@@ -145,7 +142,7 @@ class OpsClient:
             key, "retrieval", "published-data/{}/images", partial(replies.read_images, number=key), progress
         )
         if images:
-            self._shelf.put("link", {key: images.link.encode()})
+            self._cache.put("link", {key: images.link.encode()})
         return images
 
     def _about(

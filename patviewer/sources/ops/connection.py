@@ -9,10 +9,10 @@ from collections.abc import Mapping
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
-from patviewer.sources.configuration import OPS_KEY_VARIABLE, Endpoint
-from patviewer.sources.inspection import read_xml, root_of, unexpected
+from patviewer.sources.configuration import Endpoint
 from patviewer.sources.logins import Login, secret_variable
 from patviewer.sources.ops.throttle import Throttle
+from patviewer.sources.reply_checks import read_xml, root_of, unexpected
 from patviewer.sources.source import SourceError
 from patviewer.system.markup import Element, text_of
 from patviewer.system.web import Reply, Request, Web
@@ -28,7 +28,7 @@ class Connection:
         if login is None:
             message = tr("{source} needs a key, which is free: enter it under Sources, or set {key} and {secret}.")
             raise SourceError(
-                message.format(source=endpoint.name, key=OPS_KEY_VARIABLE, secret=secret_variable(endpoint))
+                message.format(source=endpoint.name, key=endpoint.user_variable, secret=secret_variable(endpoint))
             )
         self._name, self._address, self._login = endpoint.name, endpoint.address, login
         self._web = Web(endpoint.name, endpoint.transport, retry_unit=0.001)

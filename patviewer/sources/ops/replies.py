@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from patviewer.library.readers.notation import distinct, iso_date, symbols_in
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.documents import Document
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.structure import Section, Structure
 from patviewer.model.symbols import ClassSymbol
 from patviewer.system.markup import Element, text_of
+from patviewer.text.notation import distinct, iso_date, symbols_in
 
 _SECTIONS = {section.name: section for section in Section}
 _LINK = re.compile(r"(?:published-data/images/)?((?:[\w-]+/){3}[\w-]+)", re.ASCII)

@@ -6,87 +6,96 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from patviewer.casework.cases import Case, CaseSummary, Change, Listing, Particulars, Place, Revision, Sighting
-from patviewer.casework.dossiers import Dossier
+from patviewer.casework.cases import (
+    Case,
+    CaseDetails,
+    CaseSummary,
+    Change,
+    Listing,
+    ReadingPosition,
+    Revision,
+    SeenChange,
+)
+from patviewer.casework.document_notes import DocumentNotes, Reference
 from patviewer.casework.sets import SearchSet
-from patviewer.casework.store import CaseStore
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
-from patviewer.ui.shell.tasks import Tasks
+from patviewer.services.cases import CaseService
+from patviewer.ui.framework.tasks import Tasks
 from patviewer.ui.state.saving import Saver
 
-_Choice = Callable[[CaseStore], object]  # makes another case the store's current one
+_Choice = Callable[[CaseService], object]  # makes another case the store's current one
 
 
 class OpenCase(QObject):
     opened = Signal()  # another case; the signals below come first
-    particulars_changed = Signal()
+    details_changed = Signal()
     sets_changed = Signal()
     seen_changed = Signal()
-    dossiers_changed = Signal()
+    notes_changed = Signal()
 
-    def __init__(self, store: CaseStore, tasks: Tasks) -> None:
+    def __init__(self, cases: CaseService, tasks: Tasks) -> None:
         super().__init__(tasks)
-        self._store = store
+        self._cases = cases
         self._tasks = tasks
-        self.saver = Saver(store, tasks)
+        self.saver = Saver(cases, tasks)
         self.undo = QUndoStack(self)
         self.id = ""  # until the first one has been read
         self.all: list[CaseSummary] = []
-        self.particulars = Particulars()
+        self.details = CaseDetails()
         self.sets: tuple[SearchSet, ...] = ()
         self.seen: set[DocumentKey] = set()
-        self.dossiers: dict[DocumentKey, Dossier] = {}
+        self.document_notes: dict[DocumentKey, DocumentNotes] = {}
         self.listing = Listing()
-        self.place = Place()
+        self.place = ReadingPosition()
         self._reading = False
         self._wanted: list[_Choice | None] = []
         self._meanwhile: list[Change] = []
 
     def snapshot(self) -> Case:
         """With the changes that are not yet saved, so that a full disk cannot keep them from an export."""
-        seen, dossiers = tuple(self.seen), tuple(self.dossiers.values())
-        return Case(self.id, self.particulars, self.sets, seen, dossiers, self.listing, self.place)
+        seen, document_notes = tuple(self.seen), tuple(self.document_notes.values())
+        return Case(self.id, self.details, self.sets, seen, document_notes, self.listing, self.place)
 
-    def dossier(self, key: DocumentKey) -> Dossier:
-        return self.dossiers.get(key) or Dossier(key)
+    def notes_on(self, key: DocumentKey) -> DocumentNotes:
+        return self.document_notes.get(key) or DocumentNotes(key)
 
     def search_set(self, number: int) -> SearchSet | None:
         return next((each for each in self.sets if each.number == number), None)
 
     def open(self, case: str) -> None:
         if case != self.id:
-            self._read(lambda store: store.use(case))
+            self._read(lambda cases: cases.use(case))
 
     def add(self, case: Case) -> None:
-        self._read(lambda store: store.use(store.add(case)))
+        self._read(lambda cases: cases.use(cases.add(case)))
 
     def delete(self) -> None:
         case = self.id
-        self._read(lambda store: store.delete(case))
+        self._read(lambda cases: cases.delete(case))
 
     def reload(self) -> None:
         """Take in what the command line or another window has changed."""
         if None not in self._wanted:
             self._read(None)
 
-    def describe(self, particulars: Particulars) -> None:
-        self._change(particulars, urgent=True)
-        self.particulars_changed.emit()
+    def describe(self, details: CaseDetails) -> None:
+        self._change(details, urgent=True)
+        self.details_changed.emit()
 
     def see(self, keys: Iterable[DocumentKey], seen: bool = True) -> None:
         if changed := tuple(key for key in keys if (key in self.seen) != seen):
-            self._change(Sighting(changed, seen), urgent=False)
+            self._change(SeenChange(changed, seen), urgent=False)
             self.seen_changed.emit()
 
-    def remember(self, position: Listing | Place) -> None:
+    def remember(self, position: Listing | ReadingPosition) -> None:
         if position not in (self.listing, self.place):
             self._change(position, urgent=False)
 
-    def revise(self, dossier: Dossier, title: str, *, typing: bool = False) -> None:
+    def revise(self, notes: DocumentNotes, title: str, *, typing: bool = False) -> None:
         """An undoable change. Typing in one note is undone as one step."""
-        if dossier != (before := self.dossier(dossier.key)):
-            self.undo.push(_Step(self._revise, Revision(before, dossier), title, typing))
+        if notes != (before := self.notes_on(notes.key)):
+            self.undo.push(_ReviseCommand(self._revise, Revision(before, notes), title, typing))
 
     def take_set(self, case: str, found: SearchSet) -> None:
         if case == self.id and found.number == len(self.sets) + 1:
@@ -98,7 +107,7 @@ class OpenCase(QObject):
 
     def _revise(self, revision: Revision) -> None:
         self._change(revision, urgent=True)
-        self.dossiers_changed.emit()
+        self.notes_changed.emit()
 
     def _change(self, change: Change, *, urgent: bool) -> None:
         self._apply(change)
@@ -108,17 +117,17 @@ class OpenCase(QObject):
 
     def _apply(self, change: Change) -> None:
         match change:
-            case Revision(after=dossier) if dossier:
-                self.dossiers[dossier.key] = dossier
-            case Revision(after=dossier):
-                self.dossiers.pop(dossier.key, None)
-            case Sighting(keys, seen):
+            case Revision(after=notes) if notes:
+                self.document_notes[notes.key] = notes
+            case Revision(after=notes):
+                self.document_notes.pop(notes.key, None)
+            case SeenChange(keys, seen):
                 (self.seen.update if seen else self.seen.difference_update)(keys)
-            case Particulars():
-                self.particulars = change
+            case CaseDetails():
+                self.details = change
             case Listing():
                 self.listing = change
-            case Place():
+            case ReadingPosition():
                 self.place = change
 
     def _read(self, choose: _Choice | None) -> None:
@@ -132,10 +141,10 @@ class OpenCase(QObject):
         choose = self._wanted.pop(0)
 
         def work(_: Progress) -> tuple[Case, list[CaseSummary]]:
-            self.saver.outbox.flush()
+            self.saver.queue.flush()
             if choose:
-                choose(self._store)
-            return self._store.load(self._store.current()), self._store.summaries()
+                choose(self._cases)
+            return self._cases.load(self._cases.current()), self._cases.summaries()
 
         def finish(outcome: Callable[[], object]) -> None:
             self._reading = False
@@ -150,21 +159,26 @@ class OpenCase(QObject):
         )
 
     def _take(self, case: Case, summaries: list[CaseSummary], *, another: bool) -> None:
-        same, before = not (another and self.id), self.dossiers
-        self.id, self.all, self.particulars, self.sets = case.id, summaries, case.particulars, case.sets
-        self.seen, self.dossiers = set(case.seen), {dossier.key: dossier for dossier in case.dossiers}
+        same, before = not (another and self.id), self.document_notes
+        self.id, self.all, self.details, self.sets = case.id, summaries, case.details, case.sets
+        self.seen, self.document_notes = set(case.seen), {notes.key: notes for notes in case.document_notes}
         self.listing, self.place = case.listing, case.place
         for change in self._meanwhile if same else ():
             self._apply(change)
-        if another or self.dossiers != before:
+        if another or _own_work(self.document_notes) != _own_work(before):
             self.undo.clear()  # its steps lead from a state that is gone
-        for signal in (self.particulars_changed, self.sets_changed, self.seen_changed, self.dossiers_changed):
+        for signal in (self.details_changed, self.sets_changed, self.seen_changed, self.notes_changed):
             signal.emit()
         if another:
             self.opened.emit()
 
 
-class _Step(QUndoCommand):
+def _own_work(document_notes: dict[DocumentKey, DocumentNotes]) -> dict[DocumentKey, DocumentNotes]:
+    """Without the references, which the library keeps up to date."""
+    return {key: replace(notes, reference=Reference()) for key, notes in document_notes.items()}
+
+
+class _ReviseCommand(QUndoCommand):
     def __init__(self, perform: Callable[[Revision], None], revision: Revision, title: str, typing: bool) -> None:
         super().__init__(title)
         self._perform = perform
@@ -181,7 +195,7 @@ class _Step(QUndoCommand):
         self._perform(Revision(self._revision.after, self._revision.before))
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        if not isinstance(other, _Step) or other._revision.before != self._revision.after:
+        if not isinstance(other, _ReviseCommand) or other._revision.before != self._revision.after:
             return False
         self._revision = replace(self._revision, after=other._revision.after)
         return True

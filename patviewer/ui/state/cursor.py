@@ -9,7 +9,7 @@ from patviewer.model.documents import Document
 from patviewer.model.errors import PatviewerError
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.structure import Section
-from patviewer.ui.state.catalogue import Catalogue
+from patviewer.ui.state.metadata_cache import MetadataCache
 from patviewer.ui.state.results import Results
 
 # Where several sections share a page, the first of these is the one that the reader is taken to mean.
@@ -22,10 +22,10 @@ class Cursor(QObject):
     moved = Signal()  # another page or document
     lock_changed = Signal()
 
-    def __init__(self, catalogue: Catalogue, results: Results, *, leads: bool = True) -> None:
+    def __init__(self, metadata: MetadataCache, results: Results, *, leads: bool = True) -> None:
         """One that does not lead stays in the document that it is given."""
         super().__init__(results)
-        self._catalogue = catalogue
+        self._metadata = metadata
         self._results = results
         self._leads = leads
         self.key: DocumentKey | None = None
@@ -36,7 +36,7 @@ class Cursor(QObject):
         self.lock: Section | None = None
         self._jumped_to: Section | None = None
         self._entry = 0  # 1 or -1 until a page is chosen: stay on the first or last stop as more becomes known
-        catalogue.arrived.connect(self._on_arrived)
+        metadata.arrived.connect(self._on_arrived)
         if leads:
             results.replaced.connect(self._open_list)
 
@@ -121,7 +121,7 @@ class Cursor(QObject):
 
     def _enter(self, key: DocumentKey | None, page: int, entry: int) -> None:
         self.key, self.page, self._entry = key, page, entry
-        self.answer = self._catalogue.answer(key) if key else None
+        self.answer = self._metadata.answer(key) if key else None
         if self.document and (stops := self.stops(self.document)):
             self.page = stops[0 if entry > 0 else -1] if entry else min(max(page, 1), self.document.page_count)
         self.placed.emit()
@@ -129,5 +129,5 @@ class Cursor(QObject):
         self.moved.emit()
 
     def _on_arrived(self, keys: list[DocumentKey]) -> None:
-        if self.key and self.key in keys and self._catalogue.answer(self.key) != self.answer:
+        if self.key and self.key in keys and self._metadata.answer(self.key) != self.answer:
             self._enter(self.key, self.page, self._entry)

@@ -16,7 +16,7 @@ COLOURS = ("#ffe14d", "#7fe3a0", "#8ccbff", "#ffa6d2", "#c9b0ff", "#6fe6e0", "#c
 
 
 @dataclass(frozen=True)
-class Term:
+class HighlightTerm:
     concept: "Concept"
     colour: str
     own: str = ""  # as the user typed it; empty for a term of the query
@@ -37,11 +37,11 @@ class Highlights(QObject):
     def __init__(self, results: Results) -> None:
         super().__init__(results)
         self._results = results
-        self.terms: tuple[Term, ...] = ()
+        self.terms: tuple[HighlightTerm, ...] = ()
         results.replaced.connect(self._follow_query)
 
     @property
-    def shown(self) -> tuple[Term, ...]:
+    def shown(self) -> tuple[HighlightTerm, ...]:
         return tuple(term for term in self.terms if term.shown)
 
     def spans(self, text: str) -> list[tuple[int, int, str]]:
@@ -61,15 +61,15 @@ class Highlights(QObject):
         # A term of the query that the user adds becomes theirs, and so outlasts the query.
         others = [term for term in self.terms if not term.means(concept)]
         colour = next((term.colour for term in self.terms if term.means(concept)), _free_colour(others))
-        self._set([*others, Term(concept, colour, text.strip())])
+        self._set([*others, HighlightTerm(concept, colour, text.strip())])
 
-    def remove(self, term: Term) -> None:
+    def remove(self, term: HighlightTerm) -> None:
         self._set(other for other in self.terms if other.concept != term.concept)
 
     def remove_own(self) -> None:
         self._set(term for term in self.terms if not term.own)
 
-    def show(self, term: Term, shown: bool) -> None:
+    def show(self, term: HighlightTerm, shown: bool) -> None:
         self._set(replace(other, shown=shown) if other.concept == term.concept else other for other in self.terms)
 
     def show_all(self, shown: bool) -> None:
@@ -85,14 +85,14 @@ class Highlights(QObject):
             wanted = [each for each in concepts(search.query) if not any(term.means(each) for term in own)]
         terms = {term.concept: term for term in self.terms if term.concept in wanted}
         for concept in wanted:
-            terms.setdefault(concept, Term(concept, _free_colour([*terms.values(), *own])))
+            terms.setdefault(concept, HighlightTerm(concept, _free_colour([*terms.values(), *own])))
         self._set([*(terms[concept] for concept in wanted), *own])
 
-    def _set(self, terms: Iterable[Term]) -> None:
+    def _set(self, terms: Iterable[HighlightTerm]) -> None:
         if (new := tuple(terms)) != self.terms:
             self.terms = new
             self.changed.emit()
 
 
-def _free_colour(terms: Iterable[Term]) -> str:
+def _free_colour(terms: Iterable[HighlightTerm]) -> str:
     return min(COLOURS, key=[term.colour for term in terms].count)

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from patviewer.casework.cases import Order, Place
+from patviewer.casework.cases import ReadingPosition, SortOrder
 from patviewer.casework.sets import SearchSet
 from patviewer.model.hits import HitList
 from patviewer.model.numbers import DocumentKey
-from patviewer.workspace.queries import Search
-from patviewer.workspace.searching import Found
+from patviewer.services.search.queries import Search
+from patviewer.services.search.running import Found
 
 
 class Results(QObject):
@@ -29,7 +29,7 @@ class Results(QObject):
         self.set: SearchSet | None = None
         self.files: Sequence[Path] = ()  # the documents and saved lists that were opened for it
         self.keys: tuple[DocumentKey, ...] = ()  # as shown
-        self.order = Order.FOUND
+        self.order = SortOrder.FOUND
         self.skipped: Set[DocumentKey] = frozenset()  # shown, but passed over by N and P
         self.opening: tuple[DocumentKey | None, int] = (None, 1)  # the document and page that a new list starts on
         self.message = ""  # stands where the hits would be: a search under way, or its failure
@@ -50,7 +50,7 @@ class Results(QObject):
         hits: HitList | None,
         search: Search | None = None,
         search_set: SearchSet | None = None,
-        place: Place | None = None,
+        place: ReadingPosition | None = None,
         *,
         files: Sequence[Path] = (),
     ) -> None:
@@ -58,7 +58,7 @@ class Results(QObject):
         if place:
             self.order = place.order or self.order
         elif not search:  # the order carries over from search to search only
-            self.order = Order.FOUND
+            self.order = SortOrder.FOUND
         self.opening = (place.key, place.page) if place else (None, 1)
         self.arrange(hits.positions if hits else {}, {})
         self.replacing.emit()

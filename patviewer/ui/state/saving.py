@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from patviewer.casework.cases import Change
-from patviewer.casework.outbox import Outbox
-from patviewer.casework.store import CaseStore
+from patviewer.casework.write_queue import WriteQueue
 from patviewer.model.errors import PatviewerError
-from patviewer.ui.shell.tasks import Tasks
+from patviewer.services.cases import CaseService
+from patviewer.ui.framework.tasks import Tasks
 
 _AFTER_PAINT_MS = 120
 _RETRY_MS = 3000
@@ -15,9 +15,9 @@ _RETRY_MS = 3000
 class Saver(QObject):
     problem_changed = Signal()
 
-    def __init__(self, store: CaseStore, tasks: Tasks) -> None:
+    def __init__(self, cases: CaseService, tasks: Tasks) -> None:
         super().__init__(tasks)
-        self.outbox = Outbox(store)
+        self.queue = WriteQueue(cases)
         self.problem = ""  # why changes are still unsaved
         self._tasks = tasks
         self._busy = False
@@ -26,7 +26,7 @@ class Saver(QObject):
 
     def put(self, case: str, change: Change, *, urgent: bool) -> None:
         """What a page turn causes is not urgent: it waits until the page has been painted."""
-        self.outbox.put(case, change)
+        self.queue.put(case, change)
         if urgent:
             self.save()
         elif not self._timer.isActive():
@@ -35,20 +35,20 @@ class Saver(QObject):
     def save(self) -> None:
         if not self._busy:
             self._busy = True
-            self._tasks.run(lambda _: self.outbox.flush(), lambda _: self._saved(), self._failed)
+            self._tasks.run(lambda _: self.queue.flush(), lambda _: self._saved(), self._failed)
 
     def finish(self) -> bool:
         """Write what is left before the window closes. False if something stays unsaved."""
         try:
-            self.outbox.flush()
+            self.queue.flush()
         except (PatviewerError, OSError) as error:
             self._tell(str(error))
-        return not self.outbox
+        return not self.queue
 
     def _saved(self) -> None:
         self._busy = False
         self._tell("")
-        if self.outbox:
+        if self.queue:
             self.save()
 
     def _failed(self, error: PatviewerError) -> None:

@@ -1,9 +1,0 @@
-"""The settings of the classification, which the window and the command line share."""
-
-from patviewer.model.symbols import Scheme
-from patviewer.system.settings import Setting
-
-PUBLISHERS = {Scheme.CPC: "https://www.cooperativepatentclassification.org", Scheme.IPC: "https://www.wipo.int"}
-
-LANGUAGE = Setting("classes.language", str, "")
-MIRROR = Setting("classes.mirror", str, "")  # an address to download from in place of the publishers'

@@ -1,0 +1,146 @@
+"""A PDF that holds one publication."""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from patviewer.formats.file_names import number_in_title, number_of_file
+from patviewer.formats.import_items import ItemsRead, ReadOptions, attempt
+from patviewer.formats.parsed_document import LOCAL_ID_LENGTH, Authority, PageImages, ParsedDocument
+from patviewer.formats.pdf_bookmarks import structure_of
+from patviewer.model.bibliography import Bibliography
+from patviewer.model.errors import InputError
+from patviewer.model.language import tr
+from patviewer.model.number_matching import settled_number
+from patviewer.model.numbers import PublicationNumber
+from patviewer.model.outcomes import Outcome
+from patviewer.pages.decoding import decoding, open_pdf
+from patviewer.pages.rasters import ImageFormat
+from patviewer.system.files import File, Folder
+from patviewer.text.front_page import examine_front_page
+from patviewer.text.printed_number import PrintedNumber
+from patviewer.text.running_text import full_text_of
+
+if TYPE_CHECKING:
+    import pymupdf
+
+_END_BYTES = 65536
+_WORDS_OF_A_LETTER = 5
+_INID_CODE = re.compile(r"[(\[][1-8]\d[)\]]")
+
+
+def find(folder: Folder, options: ReadOptions) -> ItemsRead:
+    def read_unless_known(file: File) -> ParsedDocument | Outcome:
+        if options.known is None:
+            return read_front_page_only(file)
+        content = file.read()
+        digest = digest_of(content)
+        return options.known(file.path, digest) or read(file, content, digest)
+
+    pdfs = [file for file in folder if ImageFormat.of(file.head) is ImageFormat.PDF and not _is_markup(file)]
+    for file in pdfs:
+        yield attempt([file], partial(read_unless_known, file))
+    return pdfs
+
+
+def digest_of(content: bytes) -> str:
+    """Starts with what the two ends tell, so that an opened file keeps its id when it is imported."""
+    return _mark(len(content), content[:_END_BYTES], content[-_END_BYTES:]) + hashlib.sha256(content).hexdigest()
+
+
+def read(file: File, content: bytes, digest: str) -> ParsedDocument:
+    with decoding(), _whole(content, content[-_END_BYTES:]) as pdf:
+        texts = _texts(pdf, range(pdf.page_count))
+        reading = _reading(file, pdf, content, digest, texts[0])
+    return replace(reading, text=full_text_of(texts, reading.structure))
+
+
+def read_front_page_only(file: File) -> ParsedDocument:
+    """Enough to show it: reads the two ends of the file and the front page, and leaves the text for later."""
+    with file.open() as stream:
+        start = stream.read(_END_BYTES)
+        stream.seek(max(file.size - _END_BYTES, 0))
+        end = stream.read()
+    # MuPDF cannot open a name in a legacy encoding, which Python spells with unprintable surrogates.
+    content = file.place if file.place and str(file.place).isprintable() else file.read()
+    with decoding(), _whole(content, end) as pdf:
+        return _reading(file, pdf, content, _mark(file.size, start, end), _texts(pdf, [0])[0])
+
+
+def page_texts(content: Path | bytes, indices: Sequence[int]) -> list[str]:
+    with decoding(), open_pdf(content) as pdf:
+        return _texts(pdf, indices)
+
+
+def _mark(size: int, start: bytes, end: bytes) -> str:
+    """A PDF ends with the offset of every object in it, and its id."""
+    return hashlib.sha256(b"%d" % size + start + end).hexdigest()[:LOCAL_ID_LENGTH]
+
+
+def _whole(content: Path | bytes, end: bytes) -> "pymupdf.Document":
+    """MuPDF would mend a truncated file, and show what pages are left as if they were all."""
+    _, mark, after = end.rpartition(b"%%EOF")
+    # Servers pad a PDF, or append a web page to it. Objects after the mark are those of a part that has lost its own.
+    is_closed = (mark and b" obj" not in after) or b"startxref" in after[-4096:]
+    if not is_closed:
+        raise InputError(tr("The PDF is truncated: its end is missing."))
+    return open_pdf(content)
+
+
+def _texts(pdf: "pymupdf.Document", indices: Sequence[int]) -> list[str]:
+    import pymupdf
+
+    flags = pymupdf.TEXTFLAGS_TEXT & ~pymupdf.TEXT_PRESERVE_LIGATURES
+    return [pdf[index].get_text(flags=flags) for index in indices]
+
+
+def _reading(
+    file: File, pdf: "pymupdf.Document", content: Path | bytes, digest: str, front_page: str
+) -> ParsedDocument:
+    printed, bibliography = examine_front_page(front_page)
+    named = number_of_file(file.place or file.path)
+    titled = number_in_title((pdf.metadata or {}).get("title") or "")
+    if titled and (not named or named.without_kind() == titled.without_kind()):
+        named = titled
+    if not printed and not named and pdf.page_count > 1:  # behind a cover sheet, or in the running head
+        printed = examine_front_page(_texts(pdf, [1])[0])[0]
+    return ParsedDocument(
+        digest,
+        _number(printed, named, file.path.stem) if printed else named,
+        bibliography,
+        images=(PageImages(content, pdf.page_count),),
+        structure=structure_of(((title, page) for _, title, page in pdf.get_toc()), pdf.page_count),
+        authority=Authority.FRONT_PAGE,
+        number_from_name=not printed,
+        label=file.path.name,
+        unrelated=not printed and _is_unrelated(pdf, front_page, bibliography, named),
+    )
+
+
+def _number(printed: PrintedNumber, named: PublicationNumber | None, stem: str) -> PublicationNumber:
+    if printed.sure and printed.number.kind:
+        return printed.number
+    if not named and stem.isdigit():
+        named = PublicationNumber.try_parse(printed.number.country + stem)
+    confirmed = (each for each in printed.rivals if named and each.without_kind() == named.without_kind())
+    return settled_number(next(confirmed, printed.number), named)
+
+
+def _is_unrelated(pdf: "pymupdf.Document", text: str, found: Bibliography, named: PublicationNumber | None) -> bool:
+    """A typed page without the number and the fields of a front page. The words on a scan may be a mere stamp."""
+    if not named or len(text.split()) < _WORDS_OF_A_LETTER or found.titles or _INID_CODE.search(text):
+        return False
+    if named.serial in re.sub(r"[\s,./-]", "", text):
+        return False
+    page = pdf[0]
+    areas = ((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in (image["bbox"] for image in page.get_image_info()))
+    return bool(sum(areas) < page.rect.get_area() / 2)
+
+
+def _is_markup(file: File) -> bool:
+    """An error page may well mention %PDF."""
+    return file.head.lstrip()[:1] == b"<" and b"\n%PDF-" not in file.head[:1024]

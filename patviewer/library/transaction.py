@@ -1,0 +1,175 @@
+"""The changes of one transaction on the library. `rekey` is the one path by which a file gets another number."""
+
+import json
+import os
+import sqlite3
+from dataclasses import replace
+
+from patviewer.formats.parsed_document import Authority, ParsedDocument
+from patviewer.library import rows
+from patviewer.library.additions import Addition
+from patviewer.library.files import LibraryFile, is_misnamed
+from patviewer.library.merging import Publication
+from patviewer.library.page_copies import PageCopies
+from patviewer.library.records import MOVE
+from patviewer.library.schema import free_file_id
+from patviewer.model.errors import NotFoundError
+from patviewer.model.language import tr
+from patviewer.model.moves import Move
+from patviewer.model.number_matching import contradicts, settled_number
+from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
+
+
+class Transaction:
+    """Whatever other stores have to follow is journalled as a `Move`, in the same commit."""
+
+    def __init__(self, db: sqlite3.Connection, copies: PageCopies) -> None:
+        self.writer = rows.PublicationWriter(db)
+        self.released: set[str] = set()  # page copies that may be unused after the commit
+        self._db = db
+        self._copies = copies
+
+    def publication(self, key: DocumentKey) -> tuple[int, Publication]:
+        if row := rows.row_of_file(self._db, key) or rows.find_row(self._db, key):
+            return row, rows.publication_at(self._db, row)
+        raise NotFoundError(tr("{document} is not in the library.", document=key))
+
+    def add(self, reading: ParsedDocument) -> Addition:
+        if known := rows.file_with(self._db, reading.digest):
+            return Addition(rows.document_at(self._db, known[0]).key, known[1], is_new=False)
+        file = LibraryFile.of(reading, free_file_id(self._db, reading.digest))
+        if earlier := self._known_from_version_1(reading, file):
+            return earlier
+        row = rows.same_row(self._db, file.document.key)
+        old = rows.publication_at(self._db, row) if row else None
+        if old and is_misnamed(file, (*old.files, file)):
+            self._store(None, None, Publication(LocalId(file.id), (file.numbered_by(Authority.NOBODY),)), reading)
+            return Addition(LocalId(file.id), file.id, refused=reading.number)
+        misnamed = [each for each in old.files if is_misnamed(each, (*old.files, file))] if old else []
+        misnamed = [each for each in misnamed if old and each.id != old.chosen]
+        if misnamed:
+            for each in misnamed:
+                self.rekey(*self.publication(LocalId(each.id)), LocalId(each.id), Authority.NOBODY, only=each)
+            return replace(self.add(reading), set_apart=tuple(each.document for each in misnamed))
+        new = (old or Publication(file.document.key)).with_file(file)
+        numbered_by_user = any(each.provenance.number is Authority.USER for each in new.files)
+        if reading.number and reading.number.kind and file.states_number and not numbered_by_user:
+            new = replace(new, key=reading.number)
+        self._store(row, old, new, reading)
+        before, after = old.shown if old else None, new.shown
+        return Addition(
+            new.key,
+            file.id,
+            by_name=file.provenance.number is Authority.FILE_NAME,
+            replaced=before.document if before and after is file else None,
+            behind=after.document if after and after is not file and file.is_facsimile else None,
+        )
+
+    def update(self, row: int, old: Publication, new: Publication) -> None:
+        self._journal(old, new)
+        self.writer.write(row, old, new)
+
+    def take_printed_number(
+        self, row: int, old: Publication, file: LibraryFile, number: PublicationNumber
+    ) -> DocumentKey:
+        """The number that OCR has read beats the file's name, but does not by itself displace another facsimile."""
+        number = settled_number(number, old.key)
+        is_other = contradicts(number, old.key)
+        target = rows.same_row(self._db, number)
+        if target and target != row and file.is_facsimile:
+            theirs = rows.document_at(self._db, target)
+            name_agrees = file.document.number is not None and not contradicts(number, file.document.key)
+            if theirs.page_count and not theirs.drawings_only and not name_agrees:
+                if is_other and file.provenance.number is Authority.FILE_NAME:
+                    return self.rekey(row, old, LocalId(file.id), Authority.NOBODY, only=file)
+                return old.key
+        if is_other:
+            return self.rekey(row, old, number, Authority.RECOGNITION, only=file)
+        if any(each.provenance.number > Authority.RECOGNITION for each in old.files):
+            number = old.key if isinstance(old.key, PublicationNumber) else number
+        self.update(row, old, new := old.with_file(file.numbered_by(Authority.RECOGNITION)))
+        return new.key if number == new.key else self.rekey(row, new, number, None)
+
+    def rekey(
+        self, row: int, old: Publication, key: DocumentKey, authority: Authority | None, only: LibraryFile | None = None
+    ) -> DocumentKey:
+        """Moves the publication, or `only` one of its files. Where the key is taken, the two become one."""
+        only = only if len(old.files) > 1 else None
+        if only and key == old.key:  # the publication goes by the id of the file that leaves
+            rest = old.without_file(only.id)
+            row, old = self.publication(self.rekey(row, old, LocalId((rest.shown or rest.files[0]).id), None))
+        files = tuple(each if authority is None else each.numbered_by(authority) for each in old.files)
+        moved = replace(old, key=key, files=files)
+        if only:
+            moved = Publication(key, tuple(each for each in files if each.id == only.id))
+        target = rows.same_row(self._db, key)
+        theirs = rows.publication_at(self._db, target) if target and target != row else None
+        if theirs:
+            moved = self._joined(theirs, moved)
+        by_user, only_file = authority is Authority.USER, only.id if only else ""
+        self._record(old, moved.key, only_file=only_file, by_user=by_user)
+        if only:
+            self.writer.write(row, old, old.without_file(only.id))
+        if theirs:
+            self._journal(theirs, moved)
+            self.writer.write(target, theirs, moved)
+            if not only:
+                self._db.execute("UPDATE origin SET document = ? WHERE document = ?", [target, row])
+                self.writer.delete(row, old)
+        else:
+            self.writer.write(None if only else row, None if only else old, moved)
+        return moved.key
+
+    def remove(self, row: int, old: Publication, only: LibraryFile | None = None) -> None:
+        for file in [only] if only else old.files:
+            self.released |= self._copies.names(self._db, file.id)
+        if only and len(old.files) > 1:
+            self.update(row, old, old.without_file(only.id))
+            self._db.execute("DELETE FROM file WHERE id = ?", [only.id])
+        else:
+            self._record(old, old.key)
+            self.writer.delete(row, old)
+
+    def _joined(self, theirs: Publication, moved: Publication) -> Publication:
+        has_kind = isinstance(moved.key, PublicationNumber) and moved.key.kind
+        ids = [each.id for each in (*theirs.files, *moved.files)]
+        query = f"SELECT id, position FROM file WHERE id IN ({','.join('?' * len(ids))})"
+        positions = dict(self._db.execute(query, ids).fetchall())
+        return Publication(
+            moved.key if has_kind else theirs.key,
+            tuple(sorted((*theirs.files, *moved.files), key=lambda file: positions[file.id])),
+            theirs.corrections | moved.corrections,
+            theirs.chosen or moved.chosen,
+        )
+
+    def _store(self, row: int | None, old: Publication | None, new: Publication, reading: ParsedDocument) -> None:
+        file_id = new.files[-1].id
+        if old:
+            self._journal(old, new)
+        self.writer.write(row, old, new, reading.digest)
+        self._copies.keep(self._db, file_id, reading.images)
+        if reading.original:
+            self.writer.keep_original(file_id, reading.original)
+
+    def _known_from_version_1(self, reading: ParsedDocument, file: LibraryFile) -> Addition | None:
+        """A file that version 1 took in is taken again only if it brings back what was dropped then."""
+        if not (row := rows.origin_row(self._db, reading.digest)):
+            return None
+        old = rows.publication_at(self._db, row)
+        new = old.with_file(file)
+        has_pages = not file.is_facsimile or any(
+            self._copies.are_of(self._db, each.id, reading.images) for each in old.files
+        )
+        if has_pages and (new.document().bibliography, new.text()) == (old.document().bibliography, old.text()):
+            return Addition(old.key, (old.shown or old.files[0]).id, is_new=False)
+        return None
+
+    def _journal(self, old: Publication, new: Publication) -> None:
+        before, after = old.shown, new.shown
+        if old.key != new.key or (before and (not after or after.id != before.id)):
+            self._record(old, new.key)
+
+    def _record(self, old: Publication, key: DocumentKey, *, only_file: str = "", by_user: bool = False) -> None:
+        shown = old.shown.document.file if old.shown else None
+        move = Move(os.urandom(8).hex(), old.key, key, shown, only_file, by_user)
+        self._db.execute("INSERT INTO move VALUES (NULL, ?)", [json.dumps(MOVE.write(move))])

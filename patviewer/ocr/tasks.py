@@ -1,0 +1,92 @@
+"""The work on one page, as another process does it. NumPy and the engines load there, not on import."""
+
+from dataclasses import replace
+
+from patviewer.model.errors import PatviewerError
+from patviewer.model.geometry import PageText
+from patviewer.model.language import tr
+from patviewer.model.page_files import PageFile
+from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout, RecognisedPage
+from patviewer.pages.decoding import decoding, format_of, open_pdf
+from patviewer.pages.rasters import ImageFormat
+from patviewer.pages.words import read_words
+from patviewer.text.languages import language_of
+from patviewer.text.section_cues import Cues, cues_of
+
+_LETTERS_OF_A_LAYER = 200  # fewer may be a stamp or a header on a scan
+_WORDS_OF_A_TEXT = 60
+_OBSTACLES = {PageKind.BLANK: Obstacle.BLANK, PageKind.PHOTOGRAPH: Obstacle.PHOTOGRAPH}
+
+
+def layout_of(file: PageFile) -> PageLayout:
+    from patviewer.ocr.page_layout import analyse_layout
+
+    return analyse_layout(file)
+
+
+def cues_in_layer(file: PageFile) -> Cues:
+    return cues_of(read_words(file).words)
+
+
+def recognise_page(
+    file: PageFile, layout: PageLayout | None, drawing: bool | None, language: Language | None
+) -> RecognisedPage:
+    """`drawing` is None where only the page itself can tell."""
+    try:
+        return _recognised(file, layout, drawing, language)
+    except PatviewerError:
+        raise
+    except Exception as error:  # the engines fail with types of their own
+        raise PatviewerError(tr("The recognition failed: {cause}.", cause=str(error).strip().rstrip("."))) from error
+
+
+def _recognised(
+    file: PageFile, layout: PageLayout | None, drawing: bool | None, language: Language | None
+) -> RecognisedPage:
+    layer = read_words(file)
+    if not drawing and sum(letter.isalpha() for word in layer.words for letter in word.text) >= _LETTERS_OF_A_LAYER:
+        return RecognisedPage(layout or PageLayout(PageKind.TEXT))
+    layout = layout or layout_of(file)
+    if _is_born_digital(file, layer):
+        return RecognisedPage(layout)
+    if layout.kind is PageKind.BLANK or (layout.kind is PageKind.PHOTOGRAPH and not drawing):
+        return RecognisedPage(layout, obstacle=_OBSTACLES[layout.kind])
+    if drawing:
+        return _as_drawing(file, layout)
+    page = _as_text(file, layout, language)
+    if drawing is None and layout.kind is PageKind.DRAWING and not _is_text(page.text):
+        return _as_drawing(file, layout)
+    return page
+
+
+def _is_born_digital(file: PageFile, layer: PageText) -> bool:
+    """With no image on it, and lettering below the header, so that it was not turned into curves."""
+    if format_of(file.content) is not ImageFormat.PDF or not any(0.12 < word.box.top < 0.9 for word in layer.words):
+        return False
+    with decoding(), open_pdf(file.content) as pdf:
+        return not pdf[file.index].get_image_info()
+
+
+def _is_text(text: PageText) -> bool:
+    cues = cues_of(text.words)
+    prose = cues.words > _WORDS_OF_A_TEXT and not cues.sheet and language_of(word.text for word in text.words)
+    return cues.front_page or bool(cues.headings or prose)
+
+
+def _as_text(file: PageFile, layout: PageLayout, language: Language | None) -> RecognisedPage:
+    from patviewer.ocr.pixels import grey_of
+    from patviewer.ocr.text_reader import SIDE, read_text
+
+    text, language, rotation = read_text(grey_of(file, SIDE), language)
+    if not text.words:
+        return RecognisedPage(layout, obstacle=Obstacle.ILLEGIBLE)
+    kind = PageKind.TEXT if layout.kind is PageKind.DRAWING else layout.kind
+    return RecognisedPage(replace(layout, kind=kind, rotation=rotation), text, language)
+
+
+def _as_drawing(file: PageFile, layout: PageLayout) -> RecognisedPage:
+    from patviewer.ocr.drawing_reader import SIDE, read_drawing
+    from patviewer.ocr.pixels import grey_of
+
+    text, rotation = read_drawing(grey_of(file, SIDE), layout.rotation)
+    return RecognisedPage(PageLayout(PageKind.DRAWING, rotation), text)

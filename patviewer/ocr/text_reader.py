@@ -1,0 +1,169 @@
+"""A page of text, read by Tesseract. PyPI has no French data for it, so PP-OCR reads French lines again."""
+
+import functools
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+from statistics import fmean
+
+import numpy as np
+from tesserocr import PSM, RIL, PyTessBaseAPI, iterate_level
+
+from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.recognition import Language
+from patviewer.ocr.connected_components import Components, Grey, Runs
+from patviewer.ocr.engines import tesseract_data
+from patviewer.ocr.pixels import share_of, turned
+from patviewer.text.boxes import around, turned_box
+from patviewer.text.columns import TextLine, lines_of, words_of
+from patviewer.text.languages import is_foreign, language_of
+
+SIDE = 3400  # pixels, which is about 300 dpi
+_DPI = 300
+_DATA = {Language.ENGLISH: "eng", Language.GERMAN: "deu", Language.FRENCH: "eng", None: "eng+deu"}
+_LEGIBLE = 60  # of Tesseract's confidence, which runs to 100
+_CLEAN = 80
+_INK = 160
+_MOST_BLOTS = 20_000  # the densest page of print has half as many
+_SPECKS = (3, 9)  # pixels; the larger size takes the dots of the letters with it
+
+
+@dataclass(frozen=True)
+class _Passage:
+    words: tuple[PageWord, ...]
+    confidences: tuple[float, ...]
+
+    @property
+    def language(self) -> Language | None:
+        return language_of(word.text for word in self.words)
+
+    def without_lines_under(self, least: float) -> "_Passage":
+        rated = zip(self.words, self.confidences, strict=True)
+        lines = [list(line) for _, line in groupby(rated, key=lambda entry: entry[0].line)]
+        kept = [entry for line in lines if fmean(confidence for _, confidence in line) >= least for entry in line]
+        return _Passage(tuple(word for word, _ in kept), tuple(confidence for _, confidence in kept))
+
+
+def read_text(grey: Grey, expected: Language | None) -> tuple[PageText, Language | None, int]:
+    """The words in reading order, the language that the page ends in, and the turn that it was read at."""
+    rotation = 0
+    grey = _without_specks(grey)
+    passages = _legible(grey, expected)
+    if not passages and (rotation := _orientation(grey)):
+        grey = turned(grey, rotation)
+        passages = _legible(grey, expected)
+    if not passages:
+        return PageText(), None, 0
+    words: list[PageWord] = []
+    language = language_of(word.text for passage in passages for word in passage.words) or expected
+    for passage in passages:
+        language = passage.language or language
+        if language is Language.FRENCH:
+            words += _in_french(grey, passage)
+        elif language and expected and _DATA[language] != _DATA[expected]:
+            words += _again(grey, passage, language)
+        else:
+            words += passage.words
+    placed = tuple(replace(word, box=turned_box(word.box, -rotation)) for word in words_of(lines_of(words)))
+    return PageText(placed, recognised=True), language, rotation
+
+
+def _without_specks(grey: Grey) -> Grey:
+    """Tesseract takes minutes over a page of grain. A blank page stands in for one that cannot be cleaned."""
+    ink = grey < _INK
+    runs = Runs.of(ink)
+    components = Components.of(runs)
+    if len(components.area) <= _MOST_BLOTS:
+        return grey
+    size = np.maximum(components.width, components.height)
+    speck = next((speck for speck in _SPECKS if (size > speck).sum() <= _MOST_BLOTS / 2), SIDE)
+    ink[ink] = np.repeat(size[components.of_run] > speck, runs.end - runs.start)
+    return np.where(ink, 0, 255).astype(np.uint8)
+
+
+@functools.cache
+def _engine(data: str) -> PyTessBaseAPI:
+    api = PyTessBaseAPI(path=str(tesseract_data()), lang=data)
+    api.SetVariable("tessedit_do_invert", "0")
+    api.SetVariable("debug_file", os.devnull)
+    return api
+
+
+def _show(api: PyTessBaseAPI, grey: Grey, mode: int) -> None:
+    height, width = grey.shape
+    api.SetPageSegMode(mode)
+    api.SetImageBytes(grey.tobytes(), width, height, 1, width)
+    api.SetSourceResolution(_DPI)
+
+
+def _legible(grey: Grey, language: Language | None) -> list[_Passage]:
+    """Nothing, where most of the page is beyond the engine: it would make up Latin letters for any script."""
+    api = _engine(_DATA[language])
+    _show(api, grey, PSM.AUTO)
+    passages = list(_passages(api, grey))
+    confidences = [confidence for passage in passages for confidence in passage.confidences]
+    # A PCT front page may mix English with another script, and then only its cleanest lines are to be trusted.
+    mixed = 5 * sum(confidence < _LEGIBLE for confidence in confidences) > len(confidences)
+    kept = [passage.without_lines_under(_CLEAN) if mixed else passage for passage in passages]
+    kept = [passage for passage in kept if passage.words and fmean(passage.confidences) >= _LEGIBLE]
+    words = [word.text for passage in kept for word in passage.words]
+    enough = 3 * len(words) > len(confidences)
+    return kept if enough and not is_foreign(words) else []
+
+
+def _passages(api: PyTessBaseAPI, grey: Grey, x: int = 0, y: int = 0) -> Iterator[_Passage]:
+    """What the engine was shown starts at that pixel of the page."""
+    api.Recognize()
+    found: list[tuple[int, PageWord, float]] = []
+    passage = line = 0
+    results = api.GetIterator()
+    for result in iterate_level(results, RIL.WORD) if results else ():
+        passage += result.IsAtBeginningOf(RIL.PARA)
+        line += result.IsAtBeginningOf(RIL.TEXTLINE)
+        if not result.Empty(RIL.WORD) and (text := result.GetUTF8Text(RIL.WORD).strip()):
+            left, top, right, bottom = result.BoundingBox(RIL.WORD)
+            word = PageWord(text, share_of(grey, x + left, y + top, x + right, y + bottom), line)
+            found.append((passage, word, result.Confidence(RIL.WORD)))
+    for _, group in groupby(found, key=lambda entry: entry[0]):
+        _, words, confidences = zip(*group, strict=True)
+        yield _Passage(words, confidences)
+
+
+def _orientation(grey: Grey) -> int:
+    api = _engine("osd")
+    _show(api, grey, PSM.OSD_ONLY)
+    found = api.DetectOrientationScript()
+    return -int(found["orient_deg"]) % 360 if found else 0
+
+
+def _pixels(grey: Grey, box: Box, rim: int) -> tuple[int, int, int, int]:
+    height, width = grey.shape
+    left, top = max(0, round(box.left * width) - rim), max(0, round(box.top * height) - rim)
+    return left, top, min(width, round(box.right * width) + rim), min(height, round(box.bottom * height) + rim)
+
+
+def _again(grey: Grey, passage: _Passage, language: Language) -> list[PageWord]:
+    api = _engine(_DATA[language])
+    left, top, right, bottom = _pixels(grey, around(word.box for word in passage.words), 4)
+    _show(api, grey[top:bottom, left:right], PSM.SINGLE_BLOCK)
+    words = [word for each in _passages(api, grey, left, top) for word in each.words]
+    # Line numbers of their own, clear of those of the first reading.
+    return [replace(word, line=passage.words[0].line * 1000 + word.line) for word in words] or list(passage.words)
+
+
+def _in_french(grey: Grey, passage: _Passage) -> Iterator[PageWord]:
+    from patviewer.ocr.networks import read_line
+
+    for number, group in groupby(passage.words, key=lambda word: word.line):
+        line = TextLine(tuple(group))
+        left, top, right, bottom = _pixels(grey, line.box, 5)
+        tokens = read_line(grey[top:bottom, left:right])
+        if not tokens:
+            yield from line.words
+        elif len(tokens) == len(line.words):
+            yield from (replace(word, text=token.text) for word, token in zip(line.words, tokens, strict=True))
+        else:
+            for token in tokens:
+                start, end = (left + share * (right - left) for share in (token.start, token.end))
+                yield PageWord(token.text, share_of(grey, start, top, end, bottom), number)

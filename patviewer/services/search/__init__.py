@@ -1,0 +1,1 @@
+"""Searching: from a typed query to a set of the current case."""

@@ -1,0 +1,71 @@
+"""Checks, compiles, completes and runs queries, and keeps the user's synonyms."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from patviewer.casework.sets import SearchSet
+from patviewer.eql.targets import Target
+from patviewer.eql.tree import Query
+from patviewer.model.hits import HitList, SearchLimits
+from patviewer.model.progress import Progress
+from patviewer.services.search import running
+from patviewer.services.search.queries import Search, limits_of, prepare
+from patviewer.services.stores import Stores
+from patviewer.sources.source import LIBRARY
+
+if TYPE_CHECKING:
+    from patviewer.services.search.compiling import Compiled
+    from patviewer.services.search.completion import Suggestion
+
+
+class SearchService:
+    """`source` is always the one in use, which is searched unless the query names another."""
+
+    def __init__(self, stores: Stores) -> None:
+        self._stores = stores
+
+    def prepare(self, text: str, source: str) -> Search:
+        return prepare(self._stores, text, source)
+
+    def run(self, text: str, source: str, progress: Progress) -> running.Found:
+        return running.run_search(self._stores, text, source, limits_of(self._stores), progress)
+
+    def rerun(self, number: int, source: str, progress: Progress) -> running.Found:
+        return running.rerun(self._stores, number, source, limits_of(self._stores), progress)
+
+    def recall(self, case: str, found: SearchSet) -> Search | None:
+        return running.recall(self._stores, case, found)
+
+    def in_library(self, query: Query, limits: SearchLimits, progress: Progress) -> HitList:
+        """For another program's query: it gets no synonyms, and is recorded in no case."""
+        return self._stores.sources.source(LIBRARY).search(query, limits, progress)
+
+    def translate(self, text: str, target: Target | None) -> "Compiled":
+        from patviewer.services.search.compiling import translate
+
+        return translate(self._stores, text, target)
+
+    def suggest(
+        self, text: str, cursor: int, sets: Mapping[int, str], progress: Progress, *, asked: bool = False
+    ) -> list["Suggestion"]:
+        from patviewer.services.search.completion import suggest
+
+        return suggest(self._stores, text, cursor, sets, progress, asked=asked)
+
+    def synonyms(self) -> str:
+        from patviewer.services.search.synonyms import load_synonyms
+
+        return load_synonyms(self._stores.home)
+
+    def save_synonyms(self, text: str) -> None:
+        """Saves whatever it is given, and then raises if that cannot be used."""
+        from patviewer.services.search.synonyms import save_synonyms, thesaurus
+
+        save_synonyms(self._stores.home, text)
+        thesaurus(self._stores.home)
+
+    def synonyms_in(self, path: Path, present: str) -> tuple[list[str], str]:
+        from patviewer.services.search.synonyms import lines_to_add
+
+        return lines_to_add(path, present)

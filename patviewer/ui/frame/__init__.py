@@ -1,1 +1,0 @@
-"""What belongs to the application as a whole: welcome, settings, status, other instances and mishaps."""

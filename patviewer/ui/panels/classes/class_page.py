@@ -1,0 +1,58 @@
+"""All that the panel shows of one class, read in one go off the GUI thread."""
+
+from dataclasses import dataclass
+
+from PySide6.QtGui import QImage
+
+from patviewer.classification.article import Article, stand_in_notice
+from patviewer.classification.rendering import figures_in
+from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.schemes import SchemeService
+
+
+@dataclass(frozen=True)
+class ClassFigure:
+    image: QImage | None
+    files: tuple[str, ...]  # the versions that can be saved
+
+
+@dataclass(frozen=True)
+class ClassPage:
+    article: Article
+    figures: dict[str, ClassFigure]  # by the name that the article uses
+    notice: str
+    documents: int | None  # in the class itself; None above the groups, where nothing is filed
+    documents_with_below: int
+    term: str  # EQL
+    term_with_below: str
+
+    @property
+    def place(self) -> tuple[Scheme, ClassSymbol]:
+        return self.article.entry.scheme, self.article.entry.symbol
+
+
+def read_page(schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> ClassPage:
+    # Until the CPC is imported, the IPC is the best guide to its symbols.
+    if scheme is Scheme.CPC and not schemes.languages(scheme):
+        scheme = Scheme.IPC
+    article = schemes.article(scheme, symbol, any_level=True)
+    entry = article.entry
+    with schemes.tree(scheme) as tree:
+        cover = tree.cover(entry)
+    markup = "".join(level.heading + level.title + level.notes for level in article.levels) + article.definition
+    names: dict[str, tuple[str, ...]] = {name: (name,) for name in figures_in(markup)}
+    names |= {each.files[0]: each.files for each in article.illustrations if each.files}
+    figures = {}
+    for name, files in names.items():
+        png, versions = schemes.figure(files)
+        figures[name] = ClassFigure(QImage.fromData(png) if png else None, versions)
+    is_group = "/" in entry.symbol.text
+    return ClassPage(
+        article,
+        figures,
+        stand_in_notice(symbol, entry),
+        documents=schemes.count_documents(scheme, [entry.symbol]) if is_group else None,
+        documents_with_below=schemes.count_documents(scheme, cover),
+        term=f"{scheme}:{entry.symbol}",
+        term_with_below=f"{scheme}:{cover[0]}" if len(cover) == 1 else f"{scheme}:{entry.symbol}/low",
+    )

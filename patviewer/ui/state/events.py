@@ -1,0 +1,20 @@
+"""The signals by which one panel asks something of another, without knowing it."""
+
+from PySide6.QtCore import QObject, Signal
+
+from patviewer.model.symbols import ClassSymbol
+
+
+class Events(QObject):
+    """It lives as long as the window, and so is the parent of the panels' objects that are no widgets."""
+
+    notice = Signal(str)  # for the status bar
+    class_wanted = Signal(object, ClassSymbol)  # with its Scheme: show it in the tree
+    term_offered = Signal(str)  # add this EQL to the query
+    search_wanted = Signal(str)  # run this EQL
+    text_changed = Signal(object)  # the key of a document whose text has been recognised
+    closing = Signal()  # the last moment to save
+    settings_wanted = Signal(str)  # the title of a page
+    page_focus_wanted = Signal()
+    stores_changed = Signal()  # the library or the schemes
+    documents_moved = Signal(object)  # a sequence of `Move`s; emitted from any thread

@@ -1,1 +1,0 @@
-"""The core that the window, the command line and the server all call."""

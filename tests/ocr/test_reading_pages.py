@@ -1,0 +1,166 @@
+import random
+
+import numpy as np
+import pymupdf
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PIL import Image
+
+from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.page_files import PageFile
+from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout
+from patviewer.ocr.connected_components import Components, Runs
+from patviewer.ocr.tasks import layout_of, recognise_page
+from patviewer.pages.words import read_words
+from patviewer.text.boxes import turned_box
+from patviewer.text.columns import lines_of
+from patviewer.text.plain_lines import body_text
+from tests.support.scans import NUMERALS, PROSE, drawing_page, photograph, picture_of, scanned, text_page, tiff_of
+
+
+def scan_of(typeset, *arguments, **options):
+    return PageFile(scanned([typeset(pymupdf.open(), *arguments, **options)]))
+
+
+def said(page):
+    return " ".join(word.text for word in page.text.words)
+
+
+@given(st.lists(st.lists(st.booleans(), min_size=9, max_size=9), min_size=1, max_size=9))
+def test_blots_are_those_that_a_flood_fill_finds(rows):
+    left = {(y, x) for y, row in enumerate(rows) for x, ink in enumerate(row) if ink}
+    expected = []
+    while left:
+        component = [left.pop()]
+        for y, x in component:
+            near = left & {(y + down, x + across) for down in (-1, 0, 1) for across in (-1, 0, 1)}
+            left -= near
+            component += near
+        ys, xs = zip(*component, strict=True)
+        expected.append((min(xs), min(ys), max(xs) - min(xs) + 1, max(ys) - min(ys) + 1, len(component)))
+    found = Components.of(Runs.of(np.array(rows)))
+    assert sorted(zip(found.left, found.top, found.width, found.height, found.area, strict=True)) == sorted(expected)
+
+
+def test_columns_are_read_one_after_the_other_without_their_line_numbers():
+    def row(line, y, *cells):
+        return [PageWord(text, Box(left, y, right, y + 0.01), line) for text, left, right in cells]
+
+    words = row(0, 0.05, ("A", 0.3, 0.4), ("title", 0.41, 0.7))
+    for n in range(1, 21):  # each line runs over both columns, as a poor engine has it
+        gutter = [(str(n), 0.492, 0.508)] * (n % 5 == 0)
+        words += row(n, 0.1 + n / 70, (f"left{n}", 0.1, 0.48), *gutter, (f"right{n}", 0.52, 0.9))
+    expected = ["A title", *(f"{side}{n}" for side in ("left", "right") for n in range(1, 21))]
+    assert [line.text for line in lines_of(words)] == expected
+
+
+@pytest.mark.parametrize(
+    "head", ["3 EP 1 000 000 A1 4", "WO 2026/044310 PCT/AT2025/060321", "US 2016/0148332 Al May 26, 2016"]
+)
+def test_running_heads_stay_out_of_the_text(head):
+    lines = [head, "- 3 -", "[0012]", "CLAIMS", "The pump 2"]
+    words = tuple(PageWord(line, Box(0.1, n / 50, 0.9, n / 50 + 0.01), n) for n, line in enumerate(lines))
+    assert body_text(PageText(words)) == "[0012]\nCLAIMS\nThe pump 2"
+
+
+@pytest.mark.parametrize(
+    ("file", "layout"),
+    [
+        (lambda: scan_of(text_page, PROSE * 8), PageLayout(PageKind.TEXT)),
+        (lambda: scan_of(text_page, PROSE), PageLayout(PageKind.TEXT)),
+        (lambda: scan_of(drawing_page), PageLayout(PageKind.DRAWING)),
+        (lambda: scan_of(drawing_page, turn=90, header="U.S. Patent Sheet 1 of 3"), PageLayout(PageKind.DRAWING, 90)),
+        (lambda: scan_of(text_page, ""), PageLayout(PageKind.BLANK)),
+        (lambda: PageFile(photograph()), PageLayout(PageKind.PHOTOGRAPH)),
+    ],
+)
+def test_pages_are_told_apart_by_their_look(file, layout):
+    assert layout_of(file()) == layout
+
+
+def test_grey_paper_is_no_photograph():
+    page = picture_of(text_page(pymupdf.open(), PROSE * 3)).point(lambda grey: grey * 0.65)
+    assert layout_of(PageFile(tiff_of(page))).kind is PageKind.TEXT
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        (Language.GERMAN, "Das Gehäuse ist mit einer Öffnung für die größere Feder und dem Deckel versehen."),
+        (Language.FRENCH, "Le boîtier est fixé à la pièce par une tête et reçoit le même arbre dans sa cavité."),
+    ],
+)
+def test_accents_survive_a_wrong_guess_of_the_language(language, text):
+    page = recognise_page(scan_of(text_page, text), None, False, Language.ENGLISH)
+    assert (said(page), page.language, page.text.recognised) == (text, language, True)
+
+
+def test_two_scanned_columns_are_read_in_order_and_in_place():
+    pdf = pymupdf.open()
+    second = "A latch is fixed to the side of the case and keeps the lid shut while it is carried about. " * 2
+    text_page(pdf, PROSE, second)
+    page = recognise_page(PageFile(scanned(pdf)), None, False, Language.ENGLISH)
+    assert said(page) == (PROSE + second).strip()
+    for word, printed in zip(page.text.words, read_words(PageFile(pdf.tobytes())).words, strict=True):
+        assert word.box.overlaps(printed.box)
+
+
+def test_a_page_fed_upside_down_is_read():
+    picture = picture_of(text_page(pymupdf.open(), PROSE * 2)).rotate(180)
+    page = recognise_page(PageFile(tiff_of(picture)), None, False, Language.ENGLISH)
+    assert (said(page), page.layout.rotation) == ((PROSE * 2).strip(), 180)
+    assert page.text.words[0].box.top > 0.8
+
+
+@pytest.mark.parametrize("turn", [0, 90, 270])
+def test_numerals_are_found_whichever_way_the_sheet_lies(turn):
+    page = recognise_page(scan_of(drawing_page, turn=turn), None, True, None)
+    boxes = {word.text: turned_box(word.box, turn) for word in page.text.words}
+    assert page.layout.rotation == turn
+    for sign, (x, y) in NUMERALS.items():
+        assert (boxes[sign].left < 0.5, boxes[sign].top < 0.47) == (x < 297, y < 400)
+
+
+def grainy(picture, share):
+    specks = np.random.default_rng(1).random((picture.height, picture.width)) < share
+    return Image.fromarray(np.where(specks, 0, np.asarray(picture)).astype(np.uint8))
+
+
+def test_a_grainy_page_is_read():
+    picture = grainy(picture_of(text_page(pymupdf.open(), PROSE), dpi=300), 0.01)
+    assert "The housing 12 is closed by a cover" in said(recognise_page(PageFile(tiff_of(picture)), None, False, None))
+
+
+def chinese(pdf):
+    page = pdf.new_page()
+    letters = "".join(random.Random(1).choices("本发明涉及一种用于容器的盖子其特征在于包括弹簧壳体连接", k=140))
+    page.insert_textbox(pymupdf.Rect(60, 110, 540, 400), letters, fontname="china-s", fontsize=12)
+    return page
+
+
+SPANISH = "La tapa se une con el cuerpo por medio del muelle y los pernos para que el usuario pueda abrir las puertas. "
+
+
+@pytest.mark.parametrize(
+    ("file", "obstacle"),
+    [
+        (lambda: scan_of(text_page, ""), Obstacle.BLANK),
+        (lambda: PageFile(photograph()), Obstacle.PHOTOGRAPH),
+        (lambda: PageFile(tiff_of(Image.new("1", (4000, 9)))), Obstacle.BLANK),
+        (lambda: PageFile(tiff_of(grainy(Image.new("L", (850, 1100), 255), 0.03))), Obstacle.ILLEGIBLE),
+        (lambda: scan_of(chinese), Obstacle.ILLEGIBLE),
+        (lambda: scan_of(text_page, SPANISH * 2), Obstacle.ILLEGIBLE),
+    ],
+)
+def test_a_page_that_cannot_be_read_gives_no_text_and_a_reason(file, obstacle):
+    page = recognise_page(file(), None, None, Language.ENGLISH)
+    assert (page.text.words, page.obstacle) == ((), obstacle)
+
+
+@pytest.mark.parametrize("drawing", [False, True])
+def test_a_born_digital_page_is_left_to_its_text_layer(drawing):
+    pdf = pymupdf.open()
+    drawing_page(pdf) if drawing else text_page(pdf, PROSE * 2)
+    page = recognise_page(PageFile(pdf.tobytes()), None, drawing, None)
+    assert (page.text.words, page.obstacle) == ((), None)
