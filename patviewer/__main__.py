@@ -1,3 +1,5 @@
+"""Runs the command line as `python -m patviewer`."""
+
 import sys
 
 from patviewer.cli.main import main

@@ -24,7 +24,7 @@ def references(node: Node, *, wanted: bool = True) -> Iterator[tuple[int, bool]]
             yield from references(part, wanted=wanted)
 
 
-class Members:
+class SetMembers:
     """Some sources give no kind code; such a number stands for the document of any kind."""
 
     def __init__(self, keys: Iterable[DocumentKey]) -> None:
@@ -124,7 +124,7 @@ def _in_order(parts: Sequence[Node]) -> list[Node]:
 
 
 def _among(within: Keys | None, keys: Keys) -> Keys:
-    return keys if within is None else list(filter(Members(keys).__contains__, within))
+    return keys if within is None else list(filter(SetMembers(keys).__contains__, within))
 
 
 def _union(lists: Iterable[Keys]) -> Keys:

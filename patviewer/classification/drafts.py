@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from patviewer.classification.entries import Edition, Trait
+from patviewer.classification.entries import Edition, EntryFlag
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,11 +24,11 @@ class Draft:
     notes_xml: str = ""
     heading: GuidanceHeading | None = None
     concordance: str = ""
-    traits: int = Trait.NONE
+    traits: int = EntryFlag.NONE
 
 
 @dataclass
-class Delivery:
+class EditionDraft:
     """One edition of a scheme in one language, or any part of it."""
 
     edition: Edition

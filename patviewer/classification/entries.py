@@ -7,7 +7,7 @@ from patviewer.model.language import tr, tr_noop
 from patviewer.model.symbols import ClassSymbol, Scheme
 
 
-class Grade(IntEnum):
+class SourceRank(IntEnum):
     """How much a source says. A higher grade is never replaced by a lower one."""
 
     BUNDLED = 0  # the flat list that comes with the program
@@ -17,14 +17,14 @@ class Grade(IntEnum):
 
 
 _GRADE_NAMES = {
-    Grade.BUNDLED: tr_noop("{scheme} {edition} (bundled title list)"),
-    Grade.FLAT: tr_noop("{scheme} {edition} (flat title list)"),
-    Grade.TITLES: tr_noop("{scheme} {edition} (title list)"),
-    Grade.FULL: tr_noop("{scheme} {edition}"),
+    SourceRank.BUNDLED: tr_noop("{scheme} {edition} (bundled title list)"),
+    SourceRank.FLAT: tr_noop("{scheme} {edition} (flat title list)"),
+    SourceRank.TITLES: tr_noop("{scheme} {edition} (title list)"),
+    SourceRank.FULL: tr_noop("{scheme} {edition}"),
 }
 
 
-class Trait(IntFlag):
+class EntryFlag(IntFlag):
     NONE = 0
     PARENT_INFERRED = 1
     INDEXING = 2  # for additional information only
@@ -35,13 +35,13 @@ class Trait(IntFlag):
 class Edition:
     scheme: Scheme
     name: str  # such as 2021.05; empty where the files carry no date
-    grade: Grade = Grade.FULL
+    grade: SourceRank = SourceRank.FULL
     language: str = "en"
 
     @property
     def flat(self) -> bool:
         """Its file has no dot levels, so subgroups stand side by side."""
-        return self.grade <= Grade.FLAT
+        return self.grade <= SourceRank.FLAT
 
     @property
     def label(self) -> str:
@@ -59,7 +59,7 @@ class Entry:
     dots: int
     has_children: bool
     heading: str = ""  # the guidance heading that it stands under
-    traits: Trait = Trait.NONE
+    traits: EntryFlag = EntryFlag.NONE
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from pathlib import Path, PurePath
 
 from patviewer.classification.annex_building import update_annex
 from patviewer.classification.annexes import AnnexKind
-from patviewer.classification.drafts import Annotation, Delivery, edition_name
+from patviewer.classification.drafts import Annotation, EditionDraft, edition_name
 from patviewer.classification.import_results import verdict
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.readers import cpc, figures, ipc, title_list, uspc
@@ -29,7 +29,7 @@ from patviewer.system.files import File
 class _Format:
     recognises: Callable[[File], bool]
     batch: Callable[[File], object]  # files of one folder for which this is equal are read as one
-    read: Callable[[Sequence[File], Progress], list[Delivery]]
+    read: Callable[[Sequence[File], Progress], list[EditionDraft]]
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,7 @@ def _failure(batch: Sequence[File], error: PatviewerError) -> Outcome:
 
 
 def _import_trees(index: ClassIndex, files: Sequence[File], progress: Progress) -> Iterator[Outcome]:
-    trees: dict[tuple[Scheme, str], list[tuple[Sequence[File], Delivery]]] = defaultdict(list)
+    trees: dict[tuple[Scheme, str], list[tuple[Sequence[File], EditionDraft]]] = defaultdict(list)
     for form in _FORMATS:
         for batch in _batches(files, form.recognises, form.batch):
             try:

@@ -4,7 +4,7 @@ import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 
-from patviewer.classification.entries import Edition, Entry, EntryText, Grade, Trait
+from patviewer.classification.entries import Edition, Entry, EntryFlag, EntryText, SourceRank
 from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -28,7 +28,7 @@ class Tree:
     def sources(self) -> dict[int, tuple[Edition, int]]:
         """By id, with their numbers of entries, the largest first."""
         rows = self.db.execute("SELECT id, edition, grade, count FROM source ORDER BY count DESC")
-        return {key: (Edition(self.scheme, name, Grade(grade), self.language), n) for key, name, grade, n in rows}
+        return {key: (Edition(self.scheme, name, SourceRank(grade), self.language), n) for key, name, grade, n in rows}
 
     def is_whole(self) -> bool:
         """Whether it has sections A to H, down to their groups, all from one source."""
@@ -112,7 +112,7 @@ class Tree:
 
     def _entries(self, clause: str, values: Sequence[object]) -> list[Entry]:
         return [
-            Entry(key, self.scheme, ClassSymbol(symbol), title, dots, bool(has_children), heading, Trait(traits))
+            Entry(key, self.scheme, ClassSymbol(symbol), title, dots, bool(has_children), heading, EntryFlag(traits))
             for key, symbol, title, dots, has_children, heading, traits in self.db.execute(_SELECT + clause, values)
         ]
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from patviewer.classification import lexicon
-from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, branch_of
+from patviewer.classification.drafts import Draft, EditionDraft, GuidanceHeading, branch_of
 from patviewer.classification.entries import Edition
 from patviewer.classification.merging import EditionSource, Placed, merge
 from patviewer.classification.rendering import html_of, plain_text
@@ -38,7 +38,7 @@ FROM entry e LEFT JOIN entry p ON p.id = e.parent WHERE e.source = ? ORDER BY e.
 _REPORT_EVERY = 5000
 
 
-def update_tree(path: Path, deliveries: Sequence[Delivery], progress: Progress) -> list[EditionSource]:
+def update_tree(path: Path, deliveries: Sequence[EditionDraft], progress: Progress) -> list[EditionSource]:
     """Returns a source for each delivery, then those of the former index. If nothing new wins, nothing is written."""
     scheme, language = deliveries[0].edition.scheme, deliveries[0].edition.language
 

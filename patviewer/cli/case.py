@@ -1,3 +1,5 @@
+"""The `case` command: lists, shows, exports and imports cases."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace

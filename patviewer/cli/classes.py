@@ -1,12 +1,14 @@
+"""The `class` command: shows a class, or finds classes by words."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import suppress
 
 from patviewer.classification.article import Article, stand_in_notice
-from patviewer.classification.entries import Entry, Trait
+from patviewer.classification.entries import Entry, EntryFlag
 from patviewer.classification.rendering import plain_text
-from patviewer.classification.search.request import ClassHit, ClassRequest, Marked
+from patviewer.classification.search.request import ClassHit, ClassRequest, MarkedText
 from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
@@ -90,7 +92,7 @@ def _show(arguments: Namespace, schemes: SchemeService, scheme: Scheme, symbol: 
         "definition": plain_text(article.definition),
         "catchwords": article.catchwords,
         "ipc_concordant": article.concordance,
-        "parent_inferred": Trait.PARENT_INFERRED in entry.traits,
+        "parent_inferred": EntryFlag.PARENT_INFERRED in entry.traits,
         "notice": notice,
     }
     emit(arguments, data, _lines(article, children))
@@ -108,7 +110,7 @@ def _lines(article: Article, children: list[Entry]) -> Iterator[str]:
         article.catchwords and f"Catchwords: {'; '.join(article.catchwords)}",
         article.figures and f"Illustrations: {', '.join(article.figures)}",
         article.concordance and f"IPC concordance: {article.concordance}",
-        Trait.PARENT_INFERRED in article.entry.traits and "Its file names no parent; the one shown is inferred.",
+        EntryFlag.PARENT_INFERRED in article.entry.traits and "Its file names no parent; the one shown is inferred.",
         article.edition and article.edition.label,
     )
     yield from (f"\n{fact}" for fact in facts if fact)
@@ -144,7 +146,7 @@ def _hit_lines(hit: ClassHit) -> Iterator[str]:
         yield f"{'':20}{hit.place}: {_marked(hit.snippet)}"
 
 
-def _marked(marked: Marked) -> str:
+def _marked(marked: MarkedText) -> str:
     text = marked.text
     for start, end in reversed(marked.spans):
         text = f"{text[:start]}«{text[start:end]}»{text[end:]}"

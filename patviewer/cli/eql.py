@@ -1,3 +1,5 @@
+"""The `eql` command: compiles a query for a target."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 

@@ -1,3 +1,5 @@
+"""The `list` command: reads a hit list that another tool exported."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path

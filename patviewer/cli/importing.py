@@ -1,3 +1,5 @@
+"""The `import` command: adds documents, hit lists and schemes."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter

@@ -1,3 +1,5 @@
+"""The `info` command: a document's bibliography, sections and files."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence

@@ -1,3 +1,5 @@
+"""The `number` command: the normal form of a publication number."""
+
 from argparse import ArgumentParser, Namespace
 
 from patviewer.cli.conventions import emit

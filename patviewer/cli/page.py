@@ -1,3 +1,5 @@
+"""The `page` command: writes a page as an image file."""
+
 import io
 import os
 import sys

@@ -1,3 +1,5 @@
+"""The `schemes` command: lists and downloads the classification schemes."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator

@@ -1,3 +1,5 @@
+"""The `search` command: runs a query and records it in the case."""
+
 from argparse import ArgumentParser, Namespace
 
 from patviewer.cli.conventions import add_source, open_services

@@ -1,3 +1,5 @@
+"""The `serve` command: offers the library and the schemes over HTTP."""
+
 import os
 import signal
 import sys

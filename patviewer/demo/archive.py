@@ -1,3 +1,5 @@
+"""The demo's home, and the loopback server that holds its sample documents."""
+
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -14,6 +14,7 @@ from patviewer.eql.tree import (
     NAME_SCOPES,
     And,
     Class,
+    ClassReach,
     Dates,
     Near,
     Node,
@@ -22,7 +23,6 @@ from patviewer.eql.tree import (
     Or,
     Phrase,
     Query,
-    Reach,
     Scope,
     Words,
 )
@@ -111,7 +111,7 @@ class _Compiler:
             case Number(scope, text):
                 return [self._clause(_INDEXES[scope], form) for form in _number_forms(scope, text)]
             case Class(scope, symbol, reach):
-                return [self._clause(_INDEXES[scope], symbol.text, "=/low " if reach is Reach.LOW else "=")]
+                return [self._clause(_INDEXES[scope], symbol.text, "=/low " if reach is ClassReach.LOW else "=")]
             case Dates(scope, first, last):
                 return [self._clause(_INDEXES[scope], *_period(first, last))]
         raise AssertionError(f"the rules let {node} through")

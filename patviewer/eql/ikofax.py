@@ -6,7 +6,7 @@ from datetime import date
 from patviewer.eql.rules import check_size, ready
 from patviewer.eql.spelling import with_digraphs, with_umlauts
 from patviewer.eql.targets import RULES, Target
-from patviewer.eql.tree import And, Class, Dates, Near, Node, Not, Number, Or, Phrase, Query, Reach, Scope, Words
+from patviewer.eql.tree import And, Class, ClassReach, Dates, Near, Node, Not, Number, Or, Phrase, Query, Scope, Words
 
 FIELDS = {
     Scope.TITLE: "TI",
@@ -66,7 +66,7 @@ def _term(node: Node) -> tuple[str, list[str]]:
         case Number(scope, text):
             return "", [f"{_word(text)}/{FIELDS[scope]}"]
         case Class(scope, symbol, reach):
-            is_open = reach is Reach.TRUNCATED or len(symbol.text) <= len("F16B")
+            is_open = reach is ClassReach.TRUNCATED or len(symbol.text) <= len("F16B")
             rest = "?" if is_open else "" if "/" in symbol.text else "/?"
             return "", [f"'{symbol.printed}{rest}'/{FIELDS[scope]}"]
         case Dates(scope, first, last):

@@ -7,7 +7,7 @@ from patviewer.eql.dates import compact
 from patviewer.eql.rules import check_size, ready
 from patviewer.eql.spelling import WILDCARDS
 from patviewer.eql.targets import RULES, Target
-from patviewer.eql.tree import And, Class, Dates, Near, Node, Not, Number, Or, Query, Reach, Scope, Words
+from patviewer.eql.tree import And, Class, ClassReach, Dates, Near, Node, Not, Number, Or, Query, Scope, Words
 
 _EVERYTHING = "*:*"
 _RESERVED = {"AND", "OR", "NOT", "TO"}
@@ -54,7 +54,7 @@ def _term(node: Node) -> str:
             start, end = ("*" if day in (date.min, date.max) else compact(day) for day in (first, last))
             return f"{scope}:[{start} TO {end}]"
         case Class(scope, symbol, reach):
-            is_open = reach is Reach.TRUNCATED or (len(symbol.text) <= len("F16B") and scope is not Scope.USPC)
+            is_open = reach is ClassReach.TRUNCATED or (len(symbol.text) <= len("F16B") and scope is not Scope.USPC)
             text = symbol.text + ("*" if is_open else "" if "/" in symbol.text else "/*")
             return f"{scope}:" + re.sub("/", r"\\/", text)
     raise AssertionError(f"the rules let {node} through")

@@ -10,13 +10,13 @@ from patviewer.eql.spelling import WILDCARDS, has_wildcard, tokens
 from patviewer.eql.targets import Rules
 from patviewer.eql.tree import (
     Class,
+    ClassReach,
     Near,
     Node,
     Not,
     Number,
     Query,
     QueryError,
-    Reach,
     Scope,
     SetReference,
     Span,
@@ -47,7 +47,7 @@ def ready(query: Query, rules: Rules) -> Node:
     for term in terms(root):
         if isinstance(term, SetReference):
             raise QueryError(tr("{term} has a meaning only within a case.", term=print_node(term)), term.span)
-        if isinstance(term, Class) and term.reach is Reach.LOW and term.scope not in rules.knows_low:
+        if isinstance(term, Class) and term.reach is ClassReach.LOW and term.scope not in rules.knows_low:
             raise QueryError(tr("{term} needs the classification scheme.", term=print_node(term)), term.span)
     return root if rules.bare_not else subtractive(root)
 
@@ -128,9 +128,9 @@ def _class(term: Class, rules: Rules, warnings: list[str]) -> Class:
     adapted = term
     if term.scope is not Scope.USPC and (ecla := _ECLA.fullmatch(term.symbol.text)):
         # The CPC turned ECLA's letters into digits, by a table rather than a rule.
-        adapted = replace(term, symbol=ClassSymbol(ecla[1]), reach=Reach.TRUNCATED)
-    if adapted.reach is Reach.TRUNCATED and not rules.truncates_classes:
-        adapted = replace(adapted, reach=Reach.LOW)
+        adapted = replace(term, symbol=ClassSymbol(ecla[1]), reach=ClassReach.TRUNCATED)
+    if adapted.reach is ClassReach.TRUNCATED and not rules.truncates_classes:
+        adapted = replace(adapted, reach=ClassReach.LOW)
     if adapted != term:
         values = {"target": tr(rules.name), "scope": print_node(term), "other": print_node(adapted)}
         warnings.append(tr("{target} has no {scope}; {other} is searched.", **values))

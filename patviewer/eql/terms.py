@@ -5,7 +5,7 @@ import unicodedata
 
 from patviewer.eql.dates import read_period
 from patviewer.eql.spelling import WILDCARDS, has_wildcard, is_invisible, is_letter, tokens
-from patviewer.eql.tree import Class, Dates, Number, Phrase, QueryError, Reach, Scope, ScopeKind, Span, Term, Words
+from patviewer.eql.tree import Class, ClassReach, Dates, Number, Phrase, QueryError, Scope, ScopeKind, Span, Term, Words
 from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -112,5 +112,5 @@ def _class(scope: Scope, text: str, span: Span) -> Class:
         raise QueryError(tr("“{text}” is not a class symbol such as F16B35/04.", text=text[:_LONGEST_QUOTED]), span)
     # Above the main groups, all that starts like a symbol is under it anyway.
     if suffix == "*" and ("/" in symbol.text or (len(symbol.text) > len("F16B") and scope is not Scope.USPC)):
-        return Class(scope, symbol, Reach.TRUNCATED, span=span)
-    return Class(scope, symbol, Reach.LOW if suffix.lower().endswith("low") else Reach.POSTED, span=span)
+        return Class(scope, symbol, ClassReach.TRUNCATED, span=span)
+    return Class(scope, symbol, ClassReach.LOW if suffix.lower().endswith("low") else ClassReach.POSTED, span=span)

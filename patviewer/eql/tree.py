@@ -112,7 +112,7 @@ class Dates(_Typed):
     last: date
 
 
-class Reach(StrEnum):
+class ClassReach(StrEnum):
     """What a class brings with it. The value is what is written after the symbol."""
 
     POSTED = ""  # a group alone; any higher level with all that it holds
@@ -124,7 +124,7 @@ class Reach(StrEnum):
 class Class(_Typed):
     scope: Scope
     symbol: ClassSymbol
-    reach: Reach = Reach.POSTED
+    reach: ClassReach = ClassReach.POSTED
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""One module a file format. Each turns files into `Reading`s."""
+"""Readers of files, one module a format. Each turns files into `ParsedDocument`s or hit lists."""

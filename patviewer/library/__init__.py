@@ -1,1 +1,1 @@
-"""The user's own documents: readers of the offices' formats, the store, and search."""
+"""The store of the user's own documents, and its search index."""

@@ -30,25 +30,25 @@ class LibraryFile:
     text: FullText = field(default_factory=FullText)
 
     @classmethod
-    def of(cls, reading: ParsedDocument, file_id: str) -> "LibraryFile":
+    def of(cls, parsed: ParsedDocument, file_id: str) -> "LibraryFile":
         document = Document(
-            reading.number or LocalId(file_id),
-            reading.bibliography,
-            reading.page_count,
-            reading.structure,
-            Facsimile.YES if reading.images else Facsimile.NO,
-            label=reading.label,
-            drawings_only=reading.drawings_only,
+            parsed.number or LocalId(file_id),
+            parsed.bibliography,
+            parsed.page_count,
+            parsed.structure,
+            Facsimile.YES if parsed.images else Facsimile.NO,
+            label=parsed.label,
+            drawings_only=parsed.drawings_only,
             file_id=file_id,
         )
-        numbered_by = Authority.FILE_NAME if reading.number_from_name else reading.authority
+        numbered_by = Authority.FILE_NAME if parsed.number_from_name else parsed.authority
         provenance = Provenance(
-            numbered_by if reading.number else Authority.NOBODY,
-            reading.authority if reading.bibliography != Bibliography() else Authority.NOBODY,
-            reading.authority if reading.text else Authority.NOBODY,
-            unrelated=reading.unrelated,
+            numbered_by if parsed.number else Authority.NOBODY,
+            parsed.authority if parsed.bibliography != Bibliography() else Authority.NOBODY,
+            parsed.authority if parsed.text else Authority.NOBODY,
+            unrelated=parsed.unrelated,
         )
-        return cls(document, provenance, reading.text)
+        return cls(document, provenance, parsed.text)
 
     @property
     def id(self) -> str:

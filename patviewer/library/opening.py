@@ -1,4 +1,4 @@
-"""A look at files where they lie, without importing them."""
+"""Reads files where they lie, without importing them."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace

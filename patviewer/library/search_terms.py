@@ -9,7 +9,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from patviewer.eql.printer import print_value
 from patviewer.eql.spelling import has_wildcard, plain_regex, tokens
 from patviewer.eql.terms import PUBLICATION_SCOPES
-from patviewer.eql.tree import NAME_SCOPES, Class, Dates, Near, Node, Number, Phrase, QueryError, Reach, Scope, Words
+from patviewer.eql.tree import (
+    NAME_SCOPES,
+    Class,
+    ClassReach,
+    Dates,
+    Near,
+    Node,
+    Number,
+    Phrase,
+    QueryError,
+    Scope,
+    Words,
+)
 from patviewer.library.search_index import digits_of
 from patviewer.library.search_vocabulary import AFTER_ALL, expand
 from patviewer.model.language import tr
@@ -100,7 +112,7 @@ class TermFinder:
 
     def _class(self, term: Class) -> list[int]:
         text, source = term.symbol.text, "label WHERE scope = ? AND value BETWEEN ? AND ?"
-        if term.reach is Reach.TRUNCATED or (len(text) <= len("F16B") and term.scope is not Scope.USPC):
+        if term.reach is ClassReach.TRUNCATED or (len(text) <= len("F16B") and term.scope is not Scope.USPC):
             return self._select("document", source, term.scope, text, text + AFTER_ALL)
         # The slash sorts before the digits, so this takes in F16B3/02 and leaves out F16B35.
         return self._select("document", source, term.scope, text, text if "/" in text else f"{text}/{AFTER_ALL}")

@@ -83,13 +83,13 @@ class Library:
             found = rows.file_with(db, digest)
             return Addition(rows.document_at(db, found[0]).key, found[1], is_new=False) if found else None
 
-    def add(self, reading: ParsedDocument) -> Addition:
-        return self.add_all([reading])[0]
+    def add(self, parsed: ParsedDocument) -> Addition:
+        return self.add_all([parsed])[0]
 
-    def add_all(self, readings: Iterable[ParsedDocument]) -> list[Addition]:
+    def add_all(self, documents: Iterable[ParsedDocument]) -> list[Addition]:
         """Each becomes a file of the publication with its number. It is one transaction."""
         with self._changing() as change:
-            return [change.add(reading) for reading in readings]
+            return [change.add(parsed) for parsed in documents]
 
     def amend(
         self,

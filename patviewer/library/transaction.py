@@ -34,28 +34,28 @@ class Transaction:
             return row, rows.publication_at(self._db, row)
         raise NotFoundError(tr("{document} is not in the library.", document=key))
 
-    def add(self, reading: ParsedDocument) -> Addition:
-        if known := rows.file_with(self._db, reading.digest):
+    def add(self, parsed: ParsedDocument) -> Addition:
+        if known := rows.file_with(self._db, parsed.digest):
             return Addition(rows.document_at(self._db, known[0]).key, known[1], is_new=False)
-        file = LibraryFile.of(reading, free_file_id(self._db, reading.digest))
-        if earlier := self._known_from_version_1(reading, file):
+        file = LibraryFile.of(parsed, free_file_id(self._db, parsed.digest))
+        if earlier := self._known_from_version_1(parsed, file):
             return earlier
         row = rows.same_row(self._db, file.document.key)
         old = rows.publication_at(self._db, row) if row else None
         if old and is_misnamed(file, (*old.files, file)):
-            self._store(None, None, Publication(LocalId(file.id), (file.numbered_by(Authority.NOBODY),)), reading)
-            return Addition(LocalId(file.id), file.id, refused=reading.number)
+            self._store(None, None, Publication(LocalId(file.id), (file.numbered_by(Authority.NOBODY),)), parsed)
+            return Addition(LocalId(file.id), file.id, refused=parsed.number)
         misnamed = [each for each in old.files if is_misnamed(each, (*old.files, file))] if old else []
         misnamed = [each for each in misnamed if old and each.id != old.chosen]
         if misnamed:
             for each in misnamed:
                 self.rekey(*self.publication(LocalId(each.id)), LocalId(each.id), Authority.NOBODY, only=each)
-            return replace(self.add(reading), set_apart=tuple(each.document for each in misnamed))
+            return replace(self.add(parsed), set_apart=tuple(each.document for each in misnamed))
         new = (old or Publication(file.document.key)).with_file(file)
         numbered_by_user = any(each.provenance.number is Authority.USER for each in new.files)
-        if reading.number and reading.number.kind and file.states_number and not numbered_by_user:
-            new = replace(new, key=reading.number)
-        self._store(row, old, new, reading)
+        if parsed.number and parsed.number.kind and file.states_number and not numbered_by_user:
+            new = replace(new, key=parsed.number)
+        self._store(row, old, new, parsed)
         before, after = old.shown if old else None, new.shown
         return Addition(
             new.key,
@@ -142,23 +142,23 @@ class Transaction:
             theirs.chosen or moved.chosen,
         )
 
-    def _store(self, row: int | None, old: Publication | None, new: Publication, reading: ParsedDocument) -> None:
+    def _store(self, row: int | None, old: Publication | None, new: Publication, parsed: ParsedDocument) -> None:
         file_id = new.files[-1].id
         if old:
             self._journal(old, new)
-        self.writer.write(row, old, new, reading.digest)
-        self._copies.keep(self._db, file_id, reading.images)
-        if reading.original:
-            self.writer.keep_original(file_id, reading.original)
+        self.writer.write(row, old, new, parsed.digest)
+        self._copies.keep(self._db, file_id, parsed.images)
+        if parsed.original:
+            self.writer.keep_original(file_id, parsed.original)
 
-    def _known_from_version_1(self, reading: ParsedDocument, file: LibraryFile) -> Addition | None:
+    def _known_from_version_1(self, parsed: ParsedDocument, file: LibraryFile) -> Addition | None:
         """A file that version 1 took in is taken again only if it brings back what was dropped then."""
-        if not (row := rows.origin_row(self._db, reading.digest)):
+        if not (row := rows.origin_row(self._db, parsed.digest)):
             return None
         old = rows.publication_at(self._db, row)
         new = old.with_file(file)
         has_pages = not file.is_facsimile or any(
-            self._copies.are_of(self._db, each.id, reading.images) for each in old.files
+            self._copies.are_of(self._db, each.id, parsed.images) for each in old.files
         )
         if has_pages and (new.document().bibliography, new.text()) == (old.document().bibliography, old.text()):
             return Addition(old.key, (old.shown or old.files[0]).id, is_new=False)

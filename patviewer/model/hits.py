@@ -1,3 +1,5 @@
+"""Hit lists, the limits of a search, and why a list was cut."""
+
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum

@@ -1,4 +1,4 @@
-"""The one door through which text reaches users, so that it can be translated."""
+"""Translation of every text that users read."""
 
 from collections.abc import Callable
 

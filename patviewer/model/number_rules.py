@@ -27,7 +27,7 @@ class NotPublishedError(Exception):
 
 
 @dataclass(frozen=True)
-class Written:
+class NumberParts:
     """What stands after the country: letters, the groups of digits as they were separated, and the kind."""
 
     letters: str
@@ -47,14 +47,14 @@ class Written:
         return "".join(self.groups[1:])
 
 
-def serial_of(country: str, written: Written) -> str:
+def serial_of(country: str, written: NumberParts) -> str:
     """Empty where the office has no such number."""
     if written.kind == "W":  # DOCDB's mark of an international application
         raise NotPublishedError
     return _RULES.get(country, _plain)(written) if written.bare else ""
 
 
-def _plain(written: Written) -> str:
+def _plain(written: NumberParts) -> str:
     # Zeros after letters are often a year: BRPI0507004.
     return written.letters + written.digits if written.letters else written.bare
 
@@ -63,13 +63,13 @@ def _is_year(digits: str) -> bool:
     return len(digits) == 4 and 1970 <= int(digits) <= 2099
 
 
-def _cn(written: Written) -> str:
+def _cn(written: NumberParts) -> str:
     if len(written.bare) >= 12:
         raise NotPublishedError
     return _plain(written)
 
 
-def _ep(written: Written) -> str:
+def _ep(written: NumberParts) -> str:
     if len(written.digits) > 9 and len(written.groups) == 2 and len(written.groups[1]) == 4:
         return ""  # 000633755-0027 is a registered design, which US examiners cite under EP
     # EP00962770 is an application of 2000, and must not become EP0962770.
@@ -79,11 +79,11 @@ def _ep(written: Written) -> str:
     return "" if written.letters else written.bare.zfill(7)
 
 
-def _it(written: Written) -> str:
+def _it(written: NumberParts) -> str:
     return written.letters + written.bare  # DEPATIS pads after the province
 
 
-def _kr(written: Written) -> str:
+def _kr(written: NumberParts) -> str:
     """10-2015-0124192 is a published application, 10-1602379 a grant."""
     digits = written.bare
     if len(digits) == 13 and digits[:2] in ("10", "20") and _is_year(digits[2:6]):
@@ -91,7 +91,7 @@ def _kr(written: Written) -> str:
     return _plain(written)
 
 
-def _jp(written: Written) -> str:
+def _jp(written: NumberParts) -> str:
     if written.letters in ("H", "S", "HEI", "SHO"):
         return _jp_era(written.letters[0], written)
     if written.letters not in ("", "P"):
@@ -110,11 +110,11 @@ def _jp(written: Written) -> str:
     return digits
 
 
-def _jp_zero_is_a_year(written: Written) -> bool:
+def _jp_zero_is_a_year(written: NumberParts) -> bool:
     return len(written.digits) == 8 and not written.kind.startswith("B")  # JP06349734B2 is a padded grant
 
 
-def _jp_era(era: str, written: Written) -> str:
+def _jp_era(era: str, written: NumberParts) -> str:
     digits = written.digits
     cut = len(written.groups[0]) if written.after_first else 1 if era == "H" and int(digits[:2]) > 31 else 2
     year, serial = int(digits[:cut]), digits[cut:].lstrip("0")
@@ -124,7 +124,7 @@ def _jp_era(era: str, written: Written) -> str:
     return f"{era}{year:02}{serial}" if serial and 0 < year <= (31 if era == "H" else 64) else ""
 
 
-def _us(written: Written) -> str:
+def _us(written: NumberParts) -> str:
     series = _US_SERIES.get(written.letters)
     if series is None:
         return ""
@@ -140,7 +140,7 @@ def _us(written: Written) -> str:
     return digits
 
 
-def _wo(written: Written) -> str:
+def _wo(written: NumberParts) -> str:
     first, digits = written.groups[0], written.digits
     if written.letters:
         return ""
@@ -161,7 +161,7 @@ def _wo(written: Written) -> str:
     return year + serial.zfill(6) if _is_year(year) and 0 < len(serial) <= 6 else ""
 
 
-_RULES: dict[str, Callable[[Written], str]] = {
+_RULES: dict[str, Callable[[NumberParts], str]] = {
     "CN": _cn,
     "EP": _ep,
     "IT": _it,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
-from patviewer.model.number_rules import OFFICES, NotPublishedError, Written, serial_of
+from patviewer.model.number_rules import OFFICES, NotPublishedError, NumberParts, serial_of
 
 _LOCAL_PREFIX = "file:"
 _LONGEST_SERIAL = 14
@@ -94,7 +94,7 @@ class PublicationNumber:
             return None
         country, letters, digits, kind_letter, kind_digit = match.groups("")
         kind = kind_letter + kind_digit
-        serial = serial_of(country, Written(letters, tuple(re.findall(r"\d+", digits)), kind))
+        serial = serial_of(country, NumberParts(letters, tuple(re.findall(r"\d+", digits)), kind))
         return cls(country, serial, kind) if 0 < len(serial) <= _LONGEST_SERIAL else None
 
     def __str__(self) -> str:

@@ -1,3 +1,5 @@
+"""Progress reports and cancellation for long work."""
+
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass

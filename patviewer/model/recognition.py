@@ -21,7 +21,7 @@ class Language(StrEnum):
     FRENCH = "fr"
 
 
-class Obstacle(StrEnum):
+class UnreadReason(StrEnum):
     """Why a page gave no text."""
 
     BLANK = "blank"
@@ -34,9 +34,9 @@ class Obstacle(StrEnum):
 
 
 _REASONS = {
-    Obstacle.BLANK: tr_noop("The page is blank."),
-    Obstacle.PHOTOGRAPH: tr_noop("The page is a photograph."),
-    Obstacle.ILLEGIBLE: tr_noop("The page has no legible English, German or French."),
+    UnreadReason.BLANK: tr_noop("The page is blank."),
+    UnreadReason.PHOTOGRAPH: tr_noop("The page is a photograph."),
+    UnreadReason.ILLEGIBLE: tr_noop("The page has no legible English, German or French."),
 }
 
 
@@ -53,4 +53,4 @@ class RecognisedPage:
     layout: PageLayout
     text: PageText = field(default_factory=PageText)  # empty where the file's own text layer will do
     language: Language | None = None
-    obstacle: Obstacle | None = None
+    obstacle: UnreadReason | None = None

@@ -1,1 +1,1 @@
-"""What can be learnt from the pages themselves: their text, their sections, and the numerals on the drawings."""
+"""Pixels to words with boxes: the OCR engines, and page layout analysis."""

@@ -45,7 +45,7 @@ class Components:
     width: Numbers
     height: Numbers
     area: Numbers
-    of_run: Numbers  # the blot that each run belongs to
+    of_run: Numbers  # the component that each run belongs to
 
     @classmethod
     def of(cls, runs: Runs) -> "Components":
@@ -60,7 +60,7 @@ class Components:
 
 
 def _roots(runs: Runs) -> Numbers:
-    """For each run, the first run of its blot: union-find, with all unions of a round done at once."""
+    """For each run, the first run of its component: union-find, with all unions of a round done at once."""
     stride = int(runs.end.max(initial=0)) + 2
     starts, ends = runs.row * stride + runs.start, runs.row * stride + runs.end
     first = np.searchsorted(ends, starts - stride)

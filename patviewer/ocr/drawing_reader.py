@@ -136,7 +136,7 @@ def _with_islands(grey: Grey, found: list[_Lettering]) -> list[_Lettering]:
 
 
 def _groups(grey: Grey, components: Components, chosen: Mask) -> list[Rectangle]:
-    """Blots side by side, where the paper around them is mostly clear; the clearest first."""
+    """Components side by side, where the paper around them is mostly clear; the clearest first."""
     groups: list[list[int]] = []
     indices = np.flatnonzero(chosen)
     for index in indices[np.argsort(components.left[indices])][: 3 * _MOST_PIECES]:

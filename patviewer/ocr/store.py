@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from patviewer.model.codecs import INTEGER, Codec, Record, Stored, member_of, optional
 from patviewer.model.documents import FullText
-from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout, RecognisedPage
+from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
 from patviewer.model.records import FULL_TEXT, PAGE_TEXT
 from patviewer.system.database import DamagedError, Database
 
@@ -22,7 +22,7 @@ _PAGE = Record(
     layout=Stored("look", _LAYOUT),
     text=Stored("text", PAGE_TEXT, {}),
     language=Stored("language", optional(member_of(Language)), None),
-    obstacle=Stored("obstacle", optional(member_of(Obstacle)), None),
+    obstacle=Stored("obstacle", optional(member_of(UnreadReason)), None),
 )
 # Each kind of finding, with the name that it is stored under.
 _KINDS: dict[type, tuple[str, Codec[Any]]] = {

@@ -6,7 +6,7 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.geometry import PageText
 from patviewer.model.language import tr
 from patviewer.model.page_files import PageFile
-from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout, RecognisedPage
+from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import read_words
@@ -15,7 +15,7 @@ from patviewer.text.section_cues import Cues, cues_of
 
 _LETTERS_OF_A_LAYER = 200  # fewer may be a stamp or a header on a scan
 _WORDS_OF_A_TEXT = 60
-_OBSTACLES = {PageKind.BLANK: Obstacle.BLANK, PageKind.PHOTOGRAPH: Obstacle.PHOTOGRAPH}
+_OBSTACLES = {PageKind.BLANK: UnreadReason.BLANK, PageKind.PHOTOGRAPH: UnreadReason.PHOTOGRAPH}
 
 
 def layout_of(file: PageFile) -> PageLayout:
@@ -79,7 +79,7 @@ def _as_text(file: PageFile, layout: PageLayout, language: Language | None) -> R
 
     text, language, rotation = read_text(grey_of(file, SIDE), language)
     if not text.words:
-        return RecognisedPage(layout, obstacle=Obstacle.ILLEGIBLE)
+        return RecognisedPage(layout, obstacle=UnreadReason.ILLEGIBLE)
     kind = PageKind.TEXT if layout.kind is PageKind.DRAWING else layout.kind
     return RecognisedPage(replace(layout, kind=kind, rotation=rotation), text, language)
 

@@ -1,1 +1,1 @@
-"""Page images: decoding, and the processes that render them."""
+"""Decoding and rendering of page images."""

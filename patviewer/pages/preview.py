@@ -1,4 +1,4 @@
-"""A file's first page, for the launch. The window loads this before it has had the time for `rasters`."""
+"""Renders a file's first page for the launch, before `rasters` is loaded."""
 
 from pathlib import Path
 from typing import NamedTuple

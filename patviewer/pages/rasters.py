@@ -62,7 +62,7 @@ class RenderRequest:
 
 
 @dataclass(frozen=True)
-class Shape:
+class PageShape:
     """The part of a page that is shown, and its true size before any rotation."""
 
     box: Box
@@ -83,7 +83,7 @@ class Shape:
         return max(1, round(width * dpi)), max(1, round(height * dpi))
 
 
-A4 = Shape(WHOLE_PAGE, 8.27, 11.69)
+A4 = PageShape(WHOLE_PAGE, 8.27, 11.69)
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Raster:
     channels: int
     dpi: float
     pixels: bytes = field(repr=False)
-    shape: Shape = A4
+    shape: PageShape = A4
 
 
 def turned(box: Box, degrees: int) -> Box:

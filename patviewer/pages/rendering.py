@@ -8,7 +8,7 @@ from patviewer.model.geometry import Box
 from patviewer.model.language import tr
 from patviewer.pages.decoding import decoding
 from patviewer.pages.originals import Original, original_of
-from patviewer.pages.rasters import WHOLE_PAGE, Fit, Raster, RenderRequest, Shape, Tile
+from patviewer.pages.rasters import WHOLE_PAGE, Fit, PageShape, Raster, RenderRequest, Tile
 
 if TYPE_CHECKING:
     from PIL import Image
@@ -42,11 +42,11 @@ def _inside(tile: Tile, width: int, height: int) -> Tile:
     return Tile(left, top, min(tile.width, width - left), min(tile.height, height - top))
 
 
-def _shape_of(original: Original, box: Box) -> Shape:
+def _shape_of(original: Original, box: Box) -> PageShape:
     if box.right <= box.left or box.bottom <= box.top:
         raise InputError(tr("The region is empty."))
     width, height = original.inches
-    return Shape(box, width * (box.right - box.left), height * (box.bottom - box.top))
+    return PageShape(box, width * (box.right - box.left), height * (box.bottom - box.top))
 
 
 def _inked_part(original: Original) -> Box:

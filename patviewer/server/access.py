@@ -1,4 +1,4 @@
-"""Who may ask."""
+"""Access control for the server: which hosts and logins it answers."""
 
 import hmac
 from urllib.parse import urlsplit

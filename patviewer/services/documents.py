@@ -33,19 +33,19 @@ _PAGES_AT_ONCE = 12  # so that a page turn never waits long for its worker
 
 
 @dataclass(frozen=True)
-class Opened:
+class OpenResult:
     hits: HitList
     bibliographies: Mapping[DocumentKey, Bibliography] = field(default_factory=dict)  # what the rows of a hit list tell
     problems: tuple[Outcome, ...] = ()
     files: tuple[Path, ...] = ()  # that the documents and hit lists came from
 
     @classmethod
-    def of_list(cls, saved: SavedList) -> "Opened":
+    def of_list(cls, saved: SavedList) -> "OpenResult":
         problems = tuple(Outcome(saved.name, Result.SKIPPED, str(row)) for row in saved.rejected)
         return cls(saved.hits, {row.number: row.bibliography for row in saved.rows}, problems)
 
     @classmethod
-    def joined(cls, parts: Sequence["Opened"]) -> "Opened":
+    def joined(cls, parts: Sequence["OpenResult"]) -> "OpenResult":
         keys = tuple(dict.fromkeys(key for part in parts for key in part.hits.keys))
         return cls(
             HitList(keys, len(keys), warnings=tuple(warning for part in parts for warning in part.hits.warnings)),
@@ -60,13 +60,13 @@ class DocumentService:
         self._stores = stores
         self._decode = partial(stores.pool.run, PAGES)
 
-    def open(self, names: Sequence[str]) -> Opened:
+    def open(self, names: Sequence[str]) -> OpenResult:
         return open_names(self._stores, names, self._decode)
 
-    def open_text(self, text: str) -> Opened:
+    def open_text(self, text: str) -> OpenResult:
         return self._stores.pool.run(PAGES, partial(open_text, text))
 
-    def open_saved_lists(self, digests: Sequence[str]) -> Opened:
+    def open_saved_lists(self, digests: Sequence[str]) -> OpenResult:
         return self._stores.pool.run(PAGES, partial(open_saved_lists, self._stores.home, digests))
 
     def find(self, name: str, source: str, progress: Progress) -> tuple[Route, Document]:
@@ -80,7 +80,7 @@ class DocumentService:
         return self._stores.sources.opened.paths()
 
 
-def open_names(stores: Stores, names: Sequence[str], decode: Decode) -> Opened:
+def open_names(stores: Stores, names: Sequence[str], decode: Decode) -> OpenResult:
     """In their order. Files named in a row are read together, since they may be the pages of one document."""
     parts = []
     for are_files, group in groupby(names, _exists):
@@ -88,26 +88,26 @@ def open_names(stores: Stores, names: Sequence[str], decode: Decode) -> Opened:
             parts.append(_open_files(stores, [Path(name) for name in group], decode))
         else:
             parts += map(_open_number, group)
-    return Opened.joined(parts)
+    return OpenResult.joined(parts)
 
 
-def open_text(text: str) -> Opened:
+def open_text(text: str) -> OpenResult:
     """Pasted numbers, or the rows of a table."""
     from patviewer.formats.lists.tables import read_text
 
-    opened = Opened.of_list(read_text(text))
+    opened = OpenResult.of_list(read_text(text))
     if opened.hits.keys:
         return opened
     if len(text.split("\n")) == 1 and text.strip():
         return _open_number(text.strip()[:_QUOTED])
-    return Opened(HitList(), problems=(Outcome("", Result.FAILED, tr("No publication numbers were found in it.")),))
+    return OpenResult(HitList(), problems=(Outcome("", Result.FAILED, tr("No publication numbers were found in it.")),))
 
 
-def open_saved_lists(home: Home, digests: Sequence[str]) -> Opened:
+def open_saved_lists(home: Home, digests: Sequence[str]) -> OpenResult:
     """Takes a home, since a long list is unpacked in a worker. What was not understood was told at the import."""
     with Stores(home) as stores:
         lists = [replace(saved_lists.load(stores.library, digest), rejected=()) for digest in digests]
-    return Opened.joined(list(map(Opened.of_list, lists)))
+    return OpenResult.joined(list(map(OpenResult.of_list, lists)))
 
 
 def key_for(stores: Stores, name: str, decode: Decode) -> DocumentKey:
@@ -132,17 +132,17 @@ def _exists(name: str) -> bool:
         return False
 
 
-def _open_number(name: str) -> Opened:
+def _open_number(name: str) -> OpenResult:
     try:
-        return Opened(HitList.of((parse_key(name),)))
+        return OpenResult(HitList.of((parse_key(name),)))
     except ApplicationNumberError as error:
         cause = str(error)
     except InputError:
         cause = tr("“{name}” is neither a file nor a publication number.", name=name)
-    return Opened(HitList(), problems=(Outcome("", Result.FAILED, cause),))
+    return OpenResult(HitList(), problems=(Outcome("", Result.FAILED, cause),))
 
 
-def _open_files(stores: Stores, paths: list[Path], decode: Decode) -> Opened:
+def _open_files(stores: Stores, paths: list[Path], decode: Decode) -> OpenResult:
     paths = [path.parent if path.name.lower() == "pag.lst" else path for path in paths]
     scan: FileScan = decode(partial(scan_files, paths))
     in_order = sorted(scan.documents, key=lambda seen: min(map(paths.index, seen.paths), default=0))
@@ -154,7 +154,7 @@ def _open_files(stores: Stores, paths: list[Path], decode: Decode) -> Opened:
     cut = tr("Only the first documents were opened, at most {limit}; import the files to see all.", limit=MAX_OPENED)
     hits = HitList(keys, len(keys), warnings=() if scan.complete else (cut,))
     sources = tuple(path.absolute() for path in paths) if keys or scan.lists else ()
-    return Opened.joined([Opened(hits, problems=problems, files=sources), *map(Opened.of_list, scan.lists)])
+    return OpenResult.joined([OpenResult(hits, problems=problems, files=sources), *map(OpenResult.of_list, scan.lists)])
 
 
 def _opened_file(library: Library, seen: ScannedDocument, decode: Decode) -> OpenedFile:

@@ -25,7 +25,7 @@ class FirstPagePreloader:
     def __init__(self, pool: ProcessPool, path: Path) -> None:
         self._pool = pool
         self._path = path
-        self._line = ThreadPoolExecutor(1, "head-start")
+        self._line = ThreadPoolExecutor(1, "preloader")
         self._ask(int)  # returns once the worker has loaded
         self._next = self._ask(partial(render_preview, path, _LIKELY_SIDE, _LIKELY_SIDE, False))  # the decoding is kept
 

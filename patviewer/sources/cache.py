@@ -31,7 +31,7 @@ _MIGRATIONS = (
 
 
 @dataclass(frozen=True)
-class Item:
+class CacheEntry:
     content: bytes = field(repr=False)
     age: float  # in seconds
 
@@ -47,8 +47,8 @@ class Cache:
         self._lock = threading.Lock()
         self._used: dict[int, float] = {}  # written with the next change, so that reading writes nothing
 
-    def get(self, source: str, document: str, name: str) -> Item | None:
-        def read() -> Item | None:
+    def get(self, source: str, document: str, name: str) -> CacheEntry | None:
+        def read() -> CacheEntry | None:
             with self._database.reading() as db:
                 row = db.execute(
                     "SELECT id, fetched, checksum, content FROM item WHERE source = ? AND document = ? AND name = ?",
@@ -57,7 +57,7 @@ class Cache:
             if row is None or not isinstance(row[3], bytes) or zlib.crc32(row[3]) != row[2]:
                 return None
             self._used[row[0]] = time.time()
-            return Item(row[3], time.time() - row[1])
+            return CacheEntry(row[3], time.time() - row[1])
 
         return self._guarded(read) if self._path.exists() else None
 

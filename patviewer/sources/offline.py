@@ -51,7 +51,7 @@ def pending(note: Path) -> OfflineJob | None:
 def keep_offline(
     route: Route, library: Library, decode: Decode, note: Path, job: OfflineJob, progress: Progress
 ) -> OfflineResult:
-    """The errand stays in the note until nothing is left that another attempt could bring."""
+    """The job stays in the note until nothing is left that another attempt could bring."""
     write_atomically(note, json.dumps(_RECORD.write(job)).encode())
     present = library.documents(job.keys)
     wanted = [key for key in job.keys if not is_complete(present.get(key))]
@@ -60,7 +60,7 @@ def keep_offline(
     for done, key in enumerate(wanted, count):
         progress.report(done, len(job.keys), str(key))
         try:
-            _keep(route, library, decode, route.document(key, progress), _Quiet(progress))
+            _keep(route, library, decode, route.document(key, progress), _SilentProgress(progress))
             count, in_a_row = count + 1, 0
         except ConsentNeededError as error:
             unasked = error.source
@@ -76,7 +76,7 @@ def keep_offline(
     return OfflineResult(count, tuple(problems), unfinished, unasked)
 
 
-class _Quiet(Progress):
+class _SilentProgress(Progress):
     """Shares the cancel, and keeps one document's pages out of the count of documents."""
 
     def __init__(self, outer: Progress) -> None:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
-from patviewer.sources.cache import Cache, Item
+from patviewer.sources.cache import Cache, CacheEntry
 
 _POLL_SECONDS = 0.04
 
@@ -17,7 +17,7 @@ class SourceCache:
         self._source = source
         self._under_way: dict[tuple[DocumentKey, str], threading.Event] = {}
 
-    def get(self, key: DocumentKey, name: str) -> Item | None:
+    def get(self, key: DocumentKey, name: str) -> CacheEntry | None:
         return self._cache.get(self._source, str(key), name)
 
     def put(self, name: str, contents: Mapping[DocumentKey, bytes]) -> None:

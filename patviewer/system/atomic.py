@@ -1,3 +1,5 @@
+"""Writes files so that a crash leaves the old one or the new one, never a part."""
+
 import os
 import tempfile
 from collections.abc import Iterator

@@ -19,8 +19,8 @@ _INHERITED = "PATVIEWER_WINDOW_LANGUAGE"
 
 def choose_language(chosen: str) -> str:
     """Decide before any worker starts, since each inherits the choice for its messages."""
-    wishes = [chosen, *_system_languages(), "en"]
-    os.environ[_INHERITED] = code = next(wish[:2] for wish in wishes if wish[:2] in LANGUAGES)
+    preferred = [chosen, *_system_languages(), "en"]
+    os.environ[_INHERITED] = code = next(each[:2] for each in preferred if each[:2] in LANGUAGES)
     return code
 
 

@@ -1,1 +1,1 @@
-"""What can be read out of a document's text: claims, paragraphs, citations, and the words of a page."""
+"""From words with boxes to columns, lines, paragraphs, claims, front-page fields and places."""

@@ -1,3 +1,5 @@
+"""Joins and turns boxes on a page."""
+
 from collections.abc import Iterable
 
 from patviewer.model.geometry import Box

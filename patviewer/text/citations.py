@@ -24,13 +24,13 @@ _FEWEST_DIGITS = 6
 
 
 @dataclass(frozen=True)
-class Cited:
+class CitedNumber:
     start: int
     end: int
     number: PublicationNumber
 
 
-def citations_in(text: str) -> Iterator[Cited]:
+def citations_in(text: str) -> Iterator[CitedNumber]:
     for match in _CITATION.finditer(text):
         office, serial = match["office"] or "US", re.sub(r"[\s.,]", "", match["serial"])
         is_application = office == "US" and re.match(r"\d\d/", serial)
@@ -39,9 +39,9 @@ def citations_in(text: str) -> Iterator[Cited]:
         # A lone letter is not the whole of a kind code that has a digit, and would find nothing.
         kind = next((code for code in (match["kind"], match["early_kind"]) if code and len(code) == 2), "")
         if number := PublicationNumber.try_parse(f"{office} {serial} {kind}".strip()):
-            yield Cited(*match.span(), number)
+            yield CitedNumber(*match.span(), number)
         end = match.end()
         while office == "US" and (further := _FURTHER.match(text, end)):
             if number := PublicationNumber.try_parse("US" + re.sub(r"\D", "", further["serial"])):
-                yield Cited(*further.span("serial"), number)
+                yield CitedNumber(*further.span("serial"), number)
             end = further.end()

@@ -64,7 +64,7 @@ class ClaimReference:
 @dataclass(frozen=True)
 class Branch:
     index: int  # in the claims given
-    standing: ClaimStatus
+    status: ClaimStatus
     refers_to: tuple[int, ...]
     depth: int
 
@@ -91,17 +91,17 @@ def claim_tree(claims: Sequence[tuple[int, str]], stated: Mapping[int, tuple[int
             last_independent if any_preceding else next((i for i in known if not _is_under(i, index, parents)), None)
         )
         if _CANCELLED.match(text):
-            standing = ClaimStatus.CANCELLED
+            status = ClaimStatus.CANCELLED
         elif not numbers and own > 1 and (position or _ILLEGIBLE.search(text, 0, 200)):
-            standing = ClaimStatus.DEPENDENT
+            status = ClaimStatus.DEPENDENT
         elif not numbers or (known and _has_own_subject(text[:position], [texts[i] for i in known])):
-            standing = ClaimStatus.INDEPENDENT
+            status = ClaimStatus.INDEPENDENT
             last_independent = last_independent if numbers else index
         else:
-            standing = ClaimStatus.DEPENDENT
+            status = ClaimStatus.DEPENDENT
             if parent is not None:
                 parents[index] = parent
-        facts.append((standing, numbers))
+        facts.append((status, numbers))
     return [Branch(index, *facts[index], depth) for index, depth in _depth_first(len(claims), parents)]
 
 

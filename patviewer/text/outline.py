@@ -52,7 +52,7 @@ class Outline:
 
     def select(self, language: str, *, independent_only: bool = False) -> tuple[Block, ...]:
         def wanted(block: Block) -> bool:
-            dependent = block.branch and block.branch.standing is not ClaimStatus.INDEPENDENT
+            dependent = block.branch and block.branch.status is not ClaimStatus.INDEPENDENT
             return block.kind is not BlockKind.CLAIM or (
                 block.language == language and not (independent_only and dependent)
             )

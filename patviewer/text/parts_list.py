@@ -14,7 +14,7 @@ from patviewer.text.boxes import around
 from patviewer.text.columns import LINE_NUMBERS
 from patviewer.text.languages import language_of
 from patviewer.text.numeral_locations import captions_on, signs_on
-from patviewer.text.reference_signs import Evidence, NamedSign, list_start, listed_signs, signs_in
+from patviewer.text.reference_signs import NamedSign, SignEvidence, list_start, listed_signs, signs_in
 
 _CONTEXT = 45  # characters on either side
 _LISTED_VOTES = 5
@@ -102,8 +102,8 @@ def _is_sign(uses: Sequence[_Use]) -> bool:
         commonest = Counter(map(_head, uses)).most_common(1)[0][1]
         if commonest < max(2, len(uses) / 2) and not any(use.listed for use in uses):
             return False
-    weak = Counter(_head(use) for use in uses if use.named.evidence is Evidence.WEAK)
-    return any(use.named.evidence is Evidence.STRONG for use in uses) or max(weak.values(), default=0) >= 2
+    weak = Counter(_head(use) for use in uses if use.named.evidence is SignEvidence.WEAK)
+    return any(use.named.evidence is SignEvidence.STRONG for use in uses) or max(weak.values(), default=0) >= 2
 
 
 def _head(use: _Use) -> str:

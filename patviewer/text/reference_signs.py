@@ -45,7 +45,7 @@ _LONGEST_NAME = 4  # words
 _LONGEST_RANGE = 30
 
 
-class Evidence(IntEnum):
+class SignEvidence(IntEnum):
     TENTATIVE = 0  # a sign only if a drawing shows it: "L1", "12.1", a year, the inside of a range
     WEAK = 1  # "housing 12", which may also be "yields 12"
     STRONG = 2  # "the housing 12", "housing (12)"
@@ -57,7 +57,7 @@ class NamedSign:
     name: str
     start: int
     end: int
-    evidence: Evidence
+    evidence: SignEvidence
     alone: bool  # not one of several behind a plural
 
 
@@ -72,7 +72,7 @@ def signs_in(text: str, language: Language | None) -> Iterator[NamedSign]:
         name, introduced = _name(text[max(0, match.start() - 90) : match.start()], language)
         bracketed = bool(match["bracket"]) and text[match.end() :].lstrip()[:1] in (")", ",", ";")
         if name and (bracketed or not match["bracket"]):
-            evidence = Evidence.STRONG if introduced or bracketed else Evidence.WEAK
+            evidence = SignEvidence.STRONG if introduced or bracketed else SignEvidence.WEAK
             yield from _each(match["signs"], match.start("signs"), name, evidence)
     for match in _DENOTED.finditer(text):
         words = []
@@ -81,7 +81,7 @@ def signs_in(text: str, language: Language | None) -> Iterator[NamedSign]:
                 break
             words.append(word)
         if words:
-            yield from _each(match[1], match.start(1), " ".join(words), Evidence.STRONG)
+            yield from _each(match[1], match.start(1), " ".join(words), SignEvidence.STRONG)
 
 
 def sign_spans(text: str) -> Iterator[tuple[str, int, int]]:
@@ -105,7 +105,7 @@ def listed_signs(text: str, start: int) -> list[NamedSign]:
     if not entries or entries[0].start() - start > 12:
         return []
     short = (entry for entry in entries if len(entry[2].split()) <= 2 * _LONGEST_NAME)
-    return [sign for entry in short for sign in _each(entry[1], entry.start(1), entry[2].strip(), Evidence.STRONG)]
+    return [sign for entry in short for sign in _each(entry[1], entry.start(1), entry[2].strip(), SignEvidence.STRONG)]
 
 
 def figures_in(text: str) -> Iterator[tuple[str, int, int]]:
@@ -115,21 +115,21 @@ def figures_in(text: str) -> Iterator[tuple[str, int, int]]:
             yield figure[0].lower(), match.start() + (figure.start() if index else 0), match.start() + figure.end()
 
 
-def _each(signs: str, offset: int, name: str, evidence: Evidence) -> Iterator[NamedSign]:
+def _each(signs: str, offset: int, name: str, evidence: SignEvidence) -> Iterator[NamedSign]:
     found = list(_ONE_SIGN.finditer(signs))
     for before, match in zip([None, *found], found, strict=False):
         sign, start, end = normal_sign(match[0]), offset + match.start(), offset + match.end()
         if before and _ONE_RANGE.fullmatch(signs, before.end(), match.start()):
             for inner, certain in _between(normal_sign(before[0]), sign):
                 yield NamedSign(
-                    inner, name, offset + before.end(), start, evidence if certain else Evidence.TENTATIVE, False
+                    inner, name, offset + before.end(), start, evidence if certain else SignEvidence.TENTATIVE, False
                 )
         plain = _PLAIN.fullmatch(sign)
         doubtful = not plain or sign in ("2D", "3D") or 1800 <= int(plain[1]) < 2100
-        yield NamedSign(sign, name, start, end, Evidence.TENTATIVE if doubtful else evidence, len(found) == 1)
+        yield NamedSign(sign, name, start, end, SignEvidence.TENTATIVE if doubtful else evidence, len(found) == 1)
         if doubtful and (short := re.fullmatch(r"(\d)-(\d)", sign)):  # "3-5" is a range more often than a sign
             yield from (
-                NamedSign(str(n), name, start, end, Evidence.TENTATIVE, False)
+                NamedSign(str(n), name, start, end, SignEvidence.TENTATIVE, False)
                 for n in range(int(short[1]), int(short[2]) + 1)
             )
 

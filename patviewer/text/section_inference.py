@@ -1,4 +1,4 @@
-"""The sections of a document without bookmarks, from the cues and the look of its pages."""
+"""Infers the sections of a document without bookmarks, from the cues and the layout of its pages."""
 
 from collections import defaultdict
 from collections.abc import Sequence

@@ -1,1 +1,1 @@
-"""The Qt window. Panels know neither SQL nor HTTP, nor each other: they meet at the `Desk`."""
+"""The Qt window. Panels know neither SQL nor HTTP, nor each other: they share `ui.state`."""

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QApplication
 
 from patviewer.model.bibliography import Bibliography, Wording
 from patviewer.model.hits import HitList
-from patviewer.services.documents import Opened
+from patviewer.services.documents import OpenResult
 from patviewer.services.stores import Stores
 from patviewer.system.home import Home
 from patviewer.ui.app.main_window import MainWindow
@@ -46,7 +46,7 @@ def saved_list(size, first):
         )
         for serial in dice.sample(range(size), size)
     }
-    return Opened(HitList.of(tuple(bibliographies)), bibliographies=bibliographies)
+    return OpenResult(HitList.of(tuple(bibliographies)), bibliographies=bibliographies)
 
 
 def longest_stall(action, milliseconds):

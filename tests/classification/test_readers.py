@@ -3,7 +3,7 @@ import io
 import pytest
 from PIL import Image
 
-from patviewer.classification.entries import Trait
+from patviewer.classification.entries import EntryFlag
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.rendering import plain_text
 from patviewer.model.outcomes import Result
@@ -19,7 +19,7 @@ def test_cpc_titles_keep_braces_references_and_figures(schemes):
     assert schemes.title("cpc", "A01B1/06") == "Hoes of TiO2 [IMAGE cpc-sch-A01B-0001.gif]"
     assert "TiO<sub>2</sub>" in schemes.article("cpc", "A01B1/06").levels[-1].title
     assert schemes.article("cpc", "A01B1/04").concordance == "A01B1/04"
-    assert Trait.INDEXING in schemes.article("cpc", "A01B2001/08").entry.traits
+    assert EntryFlag.INDEXING in schemes.article("cpc", "A01B2001/08").entry.traits
 
 
 def test_cpc_headings_are_headings_and_repeated_levels_merge(schemes):
@@ -167,7 +167,7 @@ def test_uspc_survives_every_known_defect(schemes):
         "31": "14",
         "FOR100": "14",
     }
-    inferred = [s.text for s in symbols if Trait.PARENT_INFERRED in schemes.article("uspc", s.text).entry.traits]
+    inferred = [s.text for s in symbols if EntryFlag.PARENT_INFERRED in schemes.article("uspc", s.text).entry.traits]
     assert inferred == ["14/2", "14/3", "14/31"]
     assert schemes.title("uspc", "14/1") == "“Spans” α + [odd] R&D"
     assert schemes.title("uspc", "14/21") == "Piers"

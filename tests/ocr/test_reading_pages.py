@@ -9,7 +9,7 @@ from PIL import Image
 
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.page_files import PageFile
-from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout
+from patviewer.model.recognition import Language, PageKind, PageLayout, UnreadReason
 from patviewer.ocr.connected_components import Components, Runs
 from patviewer.ocr.tasks import layout_of, recognise_page
 from patviewer.pages.words import read_words
@@ -145,12 +145,12 @@ SPANISH = "La tapa se une con el cuerpo por medio del muelle y los pernos para q
 @pytest.mark.parametrize(
     ("file", "obstacle"),
     [
-        (lambda: scan_of(text_page, ""), Obstacle.BLANK),
-        (lambda: PageFile(photograph()), Obstacle.PHOTOGRAPH),
-        (lambda: PageFile(tiff_of(Image.new("1", (4000, 9)))), Obstacle.BLANK),
-        (lambda: PageFile(tiff_of(grainy(Image.new("L", (850, 1100), 255), 0.03))), Obstacle.ILLEGIBLE),
-        (lambda: scan_of(chinese), Obstacle.ILLEGIBLE),
-        (lambda: scan_of(text_page, SPANISH * 2), Obstacle.ILLEGIBLE),
+        (lambda: scan_of(text_page, ""), UnreadReason.BLANK),
+        (lambda: PageFile(photograph()), UnreadReason.PHOTOGRAPH),
+        (lambda: PageFile(tiff_of(Image.new("1", (4000, 9)))), UnreadReason.BLANK),
+        (lambda: PageFile(tiff_of(grainy(Image.new("L", (850, 1100), 255), 0.03))), UnreadReason.ILLEGIBLE),
+        (lambda: scan_of(chinese), UnreadReason.ILLEGIBLE),
+        (lambda: scan_of(text_page, SPANISH * 2), UnreadReason.ILLEGIBLE),
     ],
 )
 def test_a_page_that_cannot_be_read_gives_no_text_and_a_reason(file, obstacle):

@@ -11,7 +11,7 @@ from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.hits import Cut, HitList
 from patviewer.model.numbers import LocalId, PublicationNumber
-from patviewer.model.recognition import Language, Obstacle, PageKind, PageLayout, RecognisedPage
+from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
 from patviewer.model.structure import Section, Structure
 from patviewer.model.symbols import ClassSymbol
 
@@ -61,10 +61,10 @@ WORDS = PageText((PageWord("Hülse", Box(0.1, 0.2, 0.3, 0.4), 7),), recognised=T
 # By page of the document NAMED.
 RECOGNISED = {
     1: RecognisedPage(PageLayout(PageKind.TEXT, 180), WORDS, Language.GERMAN),
-    2: RecognisedPage(PageLayout(PageKind.FORM), WORDS, Language.FRENCH, Obstacle.ILLEGIBLE),
+    2: RecognisedPage(PageLayout(PageKind.FORM), WORDS, Language.FRENCH, UnreadReason.ILLEGIBLE),
     3: RecognisedPage(PageLayout(PageKind.DRAWING, 90), WORDS, Language.ENGLISH),
-    4: RecognisedPage(PageLayout(PageKind.PHOTOGRAPH), obstacle=Obstacle.PHOTOGRAPH),
-    5: RecognisedPage(PageLayout(PageKind.BLANK), obstacle=Obstacle.BLANK),
+    4: RecognisedPage(PageLayout(PageKind.PHOTOGRAPH), obstacle=UnreadReason.PHOTOGRAPH),
+    5: RecognisedPage(PageLayout(PageKind.BLANK), obstacle=UnreadReason.BLANK),
 }
 
 CASE = Case(

@@ -8,7 +8,7 @@ from patviewer.model.errors import CancelledError, InputError, PatviewerError
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.numbers import parse_key
 from patviewer.model.progress import Progress
-from patviewer.model.recognition import Obstacle, PageKind, PageLayout, RecognisedPage
+from patviewer.model.recognition import PageKind, PageLayout, RecognisedPage, UnreadReason
 from patviewer.model.rotations import Rotation
 from patviewer.model.structure import Section, Structure
 from patviewer.ocr.tasks import recognise_page
@@ -47,7 +47,7 @@ class Engine:
         if page in self._fails:
             raise InputError("The file is damaged.")
         if page == 3:
-            return RecognisedPage(PageLayout(PageKind.BLANK), obstacle=Obstacle.BLANK)
+            return RecognisedPage(PageLayout(PageKind.BLANK), obstacle=UnreadReason.BLANK)
         text = PageText((PageWord(f"word{page}", Box(0.1, 0.2, 0.3, 0.4), 0),), recognised=True)
         return RecognisedPage(PageLayout(PageKind.TEXT, 90 * (page in self._sideways)), text)
 

@@ -127,7 +127,7 @@ def test_a_misnamed_letter_never_stands_under_the_patents_title(services, bring,
     for file in [patent, ("EP9000001A1.pdf", [LETTER, "Yours"], [("claims", 2)])][::order]:
         last = bring(*file)
     assert (names(services), last.noteworthy) == ([patent[0]], True)
-    (letter,) = (key for key in services.library.keys() if isinstance(key, LocalId))
+    (letter,) = (key for key in services.library.keys() if isinstance(key, LocalId))  # noqa: SIM118
     assert names(services, letter) == ["EP9000001A1.pdf"]
 
 

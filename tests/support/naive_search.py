@@ -4,7 +4,7 @@ import functools
 import re
 import unicodedata
 
-from patviewer.eql.tree import NAME_SCOPES, And, Class, Dates, Near, Not, Number, Or, Reach, Scope, Words
+from patviewer.eql.tree import NAME_SCOPES, And, Class, ClassReach, Dates, Near, Not, Number, Or, Scope, Words
 
 UMLAUTS = {"a": "ä", "o": "ö", "u": "ü"}
 GAP = [None] * 3  # between two names, titles, claims or paragraphs
@@ -28,7 +28,7 @@ def holds(node, reading):
             return bool(front.published) and first <= front.published <= last
         case Class(scope, symbol, reach):
             symbols = {Scope.CPC: front.cpc, Scope.USPC: front.uspc}.get(scope, front.all_ipc)
-            if reach is Reach.TRUNCATED:
+            if reach is ClassReach.TRUNCATED:
                 return any(each.text.startswith(symbol.text) for each in symbols)
             return any(symbol in each.levels() for each in symbols)
         case Number(scope, text):

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from patviewer.eql.tree import (
     TEXT_SCOPES,
     Class,
+    ClassReach,
     Dates,
     Near,
     Number,
-    Reach,
     Scope,
     Words,
     all_of,
@@ -115,7 +115,7 @@ _period = st.tuples(_day, _day).map(sorted) | st.tuples(st.just(date.min), _day)
 
 def _classes(scopes, symbols):
     levels = st.sampled_from(sorted({level for symbol in symbols for level in symbol.levels()}))
-    truncated = st.builds(Class, st.sampled_from(scopes), st.sampled_from(symbols), st.just(Reach.TRUNCATED))
+    truncated = st.builds(Class, st.sampled_from(scopes), st.sampled_from(symbols), st.just(ClassReach.TRUNCATED))
     return st.builds(Class, st.sampled_from(scopes), levels) | truncated
 
 

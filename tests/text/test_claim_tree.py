@@ -43,7 +43,7 @@ def fifth(text):
 )
 def test_a_dependent_claim_tells_what_it_refers_to(text, expected):
     branch = fifth(text)
-    assert (branch.standing, branch.refers_to) == (ClaimStatus.DEPENDENT, expected)
+    assert (branch.status, branch.refers_to) == (ClaimStatus.DEPENDENT, expected)
 
 
 @pytest.mark.parametrize(
@@ -59,15 +59,15 @@ def test_a_dependent_claim_tells_what_it_refers_to(text, expected):
 )
 def test_a_claim_to_another_subject_is_independent(text, refers_to):
     branch = fifth(text)
-    assert (branch.standing, branch.refers_to, branch.depth) == (ClaimStatus.INDEPENDENT, refers_to, 0)
+    assert (branch.status, branch.refers_to, branch.depth) == (ClaimStatus.INDEPENDENT, refers_to, 0)
 
 
 def test_a_long_preamble_does_not_make_a_claim_independent():
-    assert fifth("Sicherungsbolzen mit Kopf nach Anspruch 2, der rot ist.").standing is ClaimStatus.DEPENDENT
+    assert fifth("Sicherungsbolzen mit Kopf nach Anspruch 2, der rot ist.").status is ClaimStatus.DEPENDENT
 
 
 def test_a_cancelled_claim_is_not_independent():
-    assert fifth("(canceled)").standing is ClaimStatus.CANCELLED
+    assert fifth("(canceled)").status is ClaimStatus.CANCELLED
 
 
 def test_each_claim_stands_under_the_one_it_refers_to():

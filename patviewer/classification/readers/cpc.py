@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 
 from patviewer.classification.drafts import (
     Annotation,
-    Delivery,
     Draft,
+    EditionDraft,
     GuidanceHeading,
     branch_of,
     edition_in_path,
     edition_name,
     level_above,
 )
-from patviewer.classification.entries import Edition, Trait
+from patviewer.classification.entries import Edition, EntryFlag
 from patviewer.classification.readers.batches import each_file, head_text
 from patviewer.classification.rendering import plain_title
 from patviewer.classification.snippets import snippet
@@ -24,7 +24,7 @@ from patviewer.system.markup import Element, parse_xml, root_name
 
 _HEADING_LEVELS = (3, 6)  # they borrow the symbol of the first class or main group under them
 _MAIN_GROUP_LEVEL = 7
-_INDEXING, _FROZEN = Trait.INDEXING.value, Trait.FROZEN.value  # enums are slow by the quarter million
+_INDEXING, _FROZEN = EntryFlag.INDEXING.value, EntryFlag.FROZEN.value  # enums are slow by the quarter million
 _ONE_RUN = re.compile(
     r"<class-title[^>]*><title-part>(<CPC-specific-text>)?<text[^>]*>([^<&]+)</text>"
     r"(?:</CPC-specific-text>)?</title-part></class-title>"
@@ -44,8 +44,8 @@ def published(file: File) -> str:
     return edition_name(match[1]) if match else edition_in_path(file.path)
 
 
-def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
-    delivery = Delivery(Edition(Scheme.CPC, published(files[0])))
+def read_scheme(files: Sequence[File], progress: Progress) -> list[EditionDraft]:
+    delivery = EditionDraft(Edition(Scheme.CPC, published(files[0])))
 
     def read(file: File) -> None:
         for item in parse_xml(file.read()).iterchildren("classification-item"):
@@ -55,7 +55,7 @@ def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
     return [delivery]
 
 
-def _read_item(item: Element, parent: str, heading: GuidanceHeading | None, delivery: Delivery) -> None:
+def _read_item(item: Element, parent: str, heading: GuidanceHeading | None, delivery: EditionDraft) -> None:
     symbol = title = title_xml = notes = ""
     below = []
     for child in item:

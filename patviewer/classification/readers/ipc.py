@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from patviewer.classification.drafts import Annotation, Delivery, Draft, GuidanceHeading, edition_name, level_above
-from patviewer.classification.entries import Edition, Illustration, Trait
+from patviewer.classification.drafts import Annotation, Draft, EditionDraft, GuidanceHeading, edition_name, level_above
+from patviewer.classification.entries import Edition, EntryFlag, Illustration
 from patviewer.classification.readers.batches import blaming, head_text
 from patviewer.classification.rendering import plain_title
 from patviewer.classification.snippets import snippet
@@ -43,7 +43,7 @@ def root_attribute(file: File, name: str) -> str:
 class _Volume:
     """One language of one edition, while it is read. Headings and notes come before or after their entries."""
 
-    delivery: Delivery
+    delivery: EditionDraft
     headings: dict[str, tuple[GuidanceHeading, str]] = field(default_factory=dict)  # by first symbol, with the last
     notes: dict[str, str] = field(default_factory=dict)
 
@@ -68,12 +68,12 @@ class _Volume:
         if kind in (*_HEADINGS, *_NOTES, *_IGNORED) or item.get("isDead") == "Y":
             return parent
         symbol = _symbol(item)
-        traits = Trait.INDEXING if item.get("entryType") == "I" else Trait.NONE
+        traits = EntryFlag.INDEXING if item.get("entryType") == "I" else EntryFlag.NONE
         above = parent if parent and parent != symbol else level_above(symbol)
         self.delivery.add(Draft(symbol, above, "", _DOTS.get(kind, 0), traits=traits))
         return symbol
 
-    def finish(self) -> Delivery:
+    def finish(self) -> EditionDraft:
         in_force: dict[str, tuple[GuidanceHeading, str]] = {}  # by the parent of the entries that it covers
         for symbol, draft in self.delivery.drafts.items():
             draft.notes_xml = self.notes.get(symbol, "")
@@ -88,7 +88,7 @@ def _symbol(item: Element) -> str:
     return ClassSymbol.parse(item.get("symbol", "")).text
 
 
-def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
+def read_scheme(files: Sequence[File], progress: Progress) -> list[EditionDraft]:
     """A file in the 2013 layout holds several languages, and so gives several deliveries."""
     (file,) = files
     volumes: list[_Volume] = []
@@ -100,7 +100,7 @@ def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
                 progress.report(stream.tell(), file.size, file.path.name)
             name, holder = str(element.tag).rpartition("}")[2], element.getparent()
             if name in ("IPCScheme", "staticIpc"):
-                volumes += [_Volume(Delivery(_edition(element)))] if event == "start" else []
+                volumes += [_Volume(EditionDraft(_edition(element)))] if event == "start" else []
             elif not volumes or holder is None:
                 continue
             elif name == "textBody":

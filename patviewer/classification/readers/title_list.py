@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, edition_in_path, level_above
-from patviewer.classification.entries import Edition, Grade
+from patviewer.classification.drafts import Draft, EditionDraft, GuidanceHeading, edition_in_path, level_above
+from patviewer.classification.entries import Edition, SourceRank
 from patviewer.classification.readers.batches import each_file, head_text, whole_text
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -37,17 +37,17 @@ def edition_of(file: File) -> Edition:
     dotted = any(row["dots"] for row in rows)
     ipc = any(_PADDED.match(row["symbol"]) for row in rows) or "ipc" in file.path.name.lower()
     language = max(_COMMON_WORDS, key=lambda code: len(re.findall(_COMMON_WORDS[code], text, re.IGNORECASE)))
-    grade = Grade.TITLES if dotted else Grade.FLAT
+    grade = SourceRank.TITLES if dotted else SourceRank.FLAT
     return Edition(Scheme.IPC if ipc else Scheme.CPC, edition_in_path(file.path), grade, language)
 
 
-def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
-    delivery = Delivery(edition_of(files[0]))
+def read_scheme(files: Sequence[File], progress: Progress) -> list[EditionDraft]:
+    delivery = EditionDraft(edition_of(files[0]))
     each_file(files, lambda file: read_lines(whole_text(file), file.path.name, delivery), progress)
     return [delivery]
 
 
-def read_lines(text: str, name: str, delivery: Delivery) -> None:
+def read_lines(text: str, name: str, delivery: EditionDraft) -> None:
     open_groups: list[Draft] = []
     previous: Draft | None = None
     for symbol, dots, title in _rows(text, name, delivery):
@@ -66,7 +66,7 @@ def read_lines(text: str, name: str, delivery: Delivery) -> None:
             draft.dots = 0
 
 
-def _rows(text: str, name: str, delivery: Delivery) -> Iterator[tuple[str, int, str]]:
+def _rows(text: str, name: str, delivery: EditionDraft) -> Iterator[tuple[str, int, str]]:
     unread = []
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         if row := _LINE.match(line):

@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from patviewer.classification.drafts import Delivery, Draft, GuidanceHeading, branch_of, edition_in_path
-from patviewer.classification.entries import Edition, Trait
+from patviewer.classification.drafts import Draft, EditionDraft, GuidanceHeading, branch_of, edition_in_path
+from patviewer.classification.entries import Edition, EntryFlag
 from patviewer.classification.readers.batches import each_file, head_text, whole_text
 from patviewer.classification.rendering import plain_title
 from patviewer.classification.snippets import parse_snippets, snippet
@@ -51,8 +51,8 @@ def is_class(file: File) -> bool:
     return text.lstrip()[:1] in ("<", ">") and bool(_SIGNATURE.search(text))
 
 
-def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
-    delivery = Delivery(Edition(Scheme.USPC, edition_in_path(files[0].path)))
+def read_scheme(files: Sequence[File], progress: Progress) -> list[EditionDraft]:
+    delivery = EditionDraft(Edition(Scheme.USPC, edition_in_path(files[0].path)))
     repairs: Repairs = defaultdict(list)
     each_file(files, lambda file: _read_class(whole_text(file), delivery, repairs), progress)
     for main in repairs.get(_NO_CLASS, ()):
@@ -63,14 +63,14 @@ def read_scheme(files: Sequence[File], progress: Progress) -> list[Delivery]:
     return [delivery]
 
 
-def _title_as_cited(main: str, delivery: Delivery) -> str:
+def _title_as_cited(main: str, delivery: EditionDraft) -> str:
     """A class whose file lacks its title is named in the search notes of others."""
     citation = re.compile(rf">{main}</classnum>\s*<subref>\s*(<clstitle>.*?</clstitle>)", re.DOTALL)
     match = next(filter(None, (citation.search(draft.notes_xml) for draft in delivery.drafts.values())), None)
     return text_of(parse_snippets(match[1])) if match else ""
 
 
-def _read_class(text: str, delivery: Delivery, repairs: Repairs) -> None:
+def _read_class(text: str, delivery: EditionDraft, repairs: Repairs) -> None:
     text = _OPEN_GRAPHIC.sub(r"\1/>", text)
     opening = _CLASS.search(text)
     if not re.search(r"</class>" if opening else r"</(?:class|sclasses)>\s*$", text):
@@ -90,7 +90,7 @@ def _read_class(text: str, delivery: Delivery, repairs: Repairs) -> None:
             parent, inferred = main, True
         draft = drafts[record.symbol] = _draft(record.symbol, parent, record.element)
         if inferred:
-            draft.traits = Trait.PARENT_INFERRED
+            draft.traits = EntryFlag.PARENT_INFERRED
             repairs[_INFERRED].append(record.symbol)
         open_path = _lineage(record.symbol, drafts)
     for draft in drafts.values():

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from patviewer.classification.lexicon import WORD, fold, stems_of
 from patviewer.classification.search.query import ClassTerm
-from patviewer.classification.search.request import Marked
+from patviewer.classification.search.request import MarkedText
 
 _BEFORE, _AFTER = 40, 110  # characters around the first match
 
@@ -16,13 +16,13 @@ class SnippetHighlighter:
         # A stem keeps its word's first letter, so few words of a text need it.
         self._starts = tuple(stem[:1] for _, stems in self._terms for stem in stems)
 
-    def mark(self, text: str) -> Marked:
-        return Marked(text, tuple(sorted({span for span, _ in self._matches(text)})))
+    def mark(self, text: str) -> MarkedText:
+        return MarkedText(text, tuple(sorted({span for span, _ in self._matches(text)})))
 
     def terms_in(self, text: str) -> set[ClassTerm]:
         return {term for _, term in self._matches(text)}
 
-    def excerpt(self, text: str, terms: set[ClassTerm]) -> Marked | None:
+    def excerpt(self, text: str, terms: set[ClassTerm]) -> MarkedText | None:
         """Around the first match of one of these terms."""
         first = min((span[0] for span, term in self._matches(text) if term in terms), default=None)
         if first is None:

@@ -20,7 +20,7 @@ class ClassRequest:
 
 
 @dataclass(frozen=True)
-class Marked:
+class MarkedText:
     text: str
     spans: tuple[tuple[int, int], ...] = ()  # where the search's words stand
 
@@ -37,8 +37,8 @@ class MatchField(StrEnum):
 @dataclass(frozen=True)
 class ClassHit:
     entry: Entry
-    title: Marked  # without its references
-    snippet: Marked  # where the words are that the title lacks, or else the title above it
+    title: MarkedText  # without its references
+    snippet: MarkedText  # where the words are that the title lacks, or else the title above it
     place: MatchField = MatchField.ABOVE
     score: float = 0.0
 

@@ -14,10 +14,10 @@ from patviewer.eql.targets import RULES, Rules, Target
 from patviewer.eql.tree import (
     TEXT_SCOPES,
     Class,
+    ClassReach,
     Node,
     Query,
     QueryError,
-    Reach,
     Scope,
     SetReference,
     Term,
@@ -40,7 +40,7 @@ _MAIN_GROUP = re.compile(r"([A-Z]\d\d[A-Z]\d+)(?:/00)?")
 
 
 @dataclass(frozen=True)
-class Compiled:
+class CompileResult:
     query: Query
     eql: str
     text: str  # empty where the target takes the tree, and while the query refers to a set
@@ -51,7 +51,7 @@ class Compiled:
         return *self.query.warnings, *(tr("Synonyms: {added}", added=each) for each in self.additions)
 
 
-def translate(stores: Stores, text: str, target: Target | None) -> Compiled:
+def translate(stores: Stores, text: str, target: Target | None) -> CompileResult:
     """For showing: `text` is the target's, or without a target the canonical EQL."""
     compiled = compile_query(stores, read_query(stores, text), target)
     # Only a search can resolve a set, which the compiler then says.
@@ -63,7 +63,7 @@ def read_query(stores: Stores, text: str) -> Query:
     return parse(text, scopes or DEFAULT_TEXT_SCOPES)
 
 
-def compile_query(stores: Stores, query: Query, target: Target | None) -> Compiled:
+def compile_query(stores: Stores, query: Query, target: Target | None) -> CompileResult:
     """Synonyms that cannot be used are left out with a warning: they never cost the user the search."""
     plain = _compiled(stores.classes, query, target)
     if not stores.settings.get(ENHANCE):
@@ -80,21 +80,23 @@ def compile_query(stores: Stores, query: Query, target: Target | None) -> Compil
         return replace(plain, query=replace(plain.query, warnings=(*plain.query.warnings, warning)))
 
 
-def _compiled(classes: ClassIndex, query: Query, target: Target | None) -> Compiled:
+def _compiled(classes: ClassIndex, query: Query, target: Target | None) -> CompileResult:
     if target is None:
-        return Compiled(query, to_eql(query), "")
+        return CompileResult(query, to_eql(query), "")
     adapted = _with_subgroups(classes, adapt(query, RULES[target]), RULES[target])
     has_sets = any(isinstance(term, SetReference) for term in terms(adapted.root))
-    return Compiled(adapted, to_eql(query), COMPILERS[target](adapted) if target in COMPILERS and not has_sets else "")
+    return CompileResult(
+        adapted, to_eql(query), COMPILERS[target](adapted) if target in COMPILERS and not has_sets else ""
+    )
 
 
 def _with_subgroups(classes: ClassIndex, query: Query, rules: Rules) -> Query:
     warnings = list(query.warnings)
 
     def expanded(term: Term) -> Node:
-        if not isinstance(term, Class) or term.reach is not Reach.LOW or term.scope in rules.knows_low:
+        if not isinstance(term, Class) or term.reach is not ClassReach.LOW or term.scope in rules.knows_low:
             return term
-        return any_of(replace(term, symbol=each, reach=Reach.POSTED) for each in _below(classes, term, warnings))
+        return any_of(replace(term, symbol=each, reach=ClassReach.POSTED) for each in _below(classes, term, warnings))
 
     root = rewrite(query.root, expanded)
     return replace(query, root=root, warnings=tuple(dict.fromkeys(warnings)))

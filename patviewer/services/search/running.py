@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cache, partial
 
-from patviewer.casework.combining import Members, combine, references
+from patviewer.casework.combining import SetMembers, combine, references
 from patviewer.casework.keys import pack
 from patviewer.casework.sets import SearchSet, without_password
 from patviewer.eql.tree import And, Class, Node, Not, Or, SetReference
@@ -22,14 +22,14 @@ Sets = Callable[[int], SearchSet]
 
 
 @dataclass(frozen=True)
-class Found:
+class SearchResult:
     hits: HitList
     search: Search
     case: str = ""
     set: SearchSet | None = None  # None if it could not be kept, which a warning then says
 
 
-def run_search(stores: Stores, text: str, source: str, limits: SearchLimits, progress: Progress) -> Found:
+def run_search(stores: Stores, text: str, source: str, limits: SearchLimits, progress: Progress) -> SearchResult:
     search = prepare(stores, text, source)
     try:
         case = stores.cases.current()
@@ -42,7 +42,7 @@ def run_search(stores: Stores, text: str, source: str, limits: SearchLimits, pro
     return _keep(stores, case, search, hits, sets)
 
 
-def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progress: Progress) -> Found:
+def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progress: Progress) -> SearchResult:
     """Search again, the sets that it combines too, and keep only the hits that are new. `source` is the one in use."""
     case = stores.cases.current()
     stores.follow_moves()
@@ -100,13 +100,13 @@ def _new_since(number: int, hits: HitList, sets: Sets) -> HitList:
     earlier = [sets(number)]
     while earlier[-1].since:
         earlier.append(sets(earlier[-1].since))
-    known = Members(key for found in earlier for key in found.keys)
+    known = SetMembers(key for found in earlier for key in found.keys)
     keys = tuple(key for key in hits.keys if key not in known)
     warnings = [tr("Set {number} was cut, so this result is not exact.", number=e.number) for e in earlier if e.cut]
     return HitList(keys, len(keys), hits.cut, tuple(dict.fromkeys((*hits.warnings, *warnings))))
 
 
-def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, since: int = 0) -> Found:
+def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, since: int = 0) -> SearchResult:
     root = search.query.root
     sources = [source for number, _ in references(root) for source in sets(number).sources]
     record = SearchSet(
@@ -125,10 +125,10 @@ def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, 
     )
     search = _with_terms_of_sets(stores, search, sets)
     try:
-        return Found(hits, search, case, stores.cases.add_set(case or stores.cases.current(), record))
+        return SearchResult(hits, search, case, stores.cases.add_set(case or stores.cases.current(), record))
     except (PatviewerError, OSError) as error:
         warning = tr("This search could not be recorded. {cause}", cause=error)
-        return Found(replace(hits, warnings=(*hits.warnings, warning)), search)
+        return SearchResult(replace(hits, warnings=(*hits.warnings, warning)), search)
 
 
 def _words(query: str) -> set[str]:

@@ -15,7 +15,7 @@ from patviewer.services.stores import Stores
 from patviewer.sources.source import LIBRARY
 
 if TYPE_CHECKING:
-    from patviewer.services.search.compiling import Compiled
+    from patviewer.services.search.compiling import CompileResult
     from patviewer.services.search.completion import Suggestion
 
 
@@ -28,10 +28,10 @@ class SearchService:
     def prepare(self, text: str, source: str) -> Search:
         return prepare(self._stores, text, source)
 
-    def run(self, text: str, source: str, progress: Progress) -> running.Found:
+    def run(self, text: str, source: str, progress: Progress) -> running.SearchResult:
         return running.run_search(self._stores, text, source, limits_of(self._stores), progress)
 
-    def rerun(self, number: int, source: str, progress: Progress) -> running.Found:
+    def rerun(self, number: int, source: str, progress: Progress) -> running.SearchResult:
         return running.rerun(self._stores, number, source, limits_of(self._stores), progress)
 
     def recall(self, case: str, found: SearchSet) -> Search | None:
@@ -41,7 +41,7 @@ class SearchService:
         """For another program's query: it gets no synonyms, and is recorded in no case."""
         return self._stores.sources.source(LIBRARY).search(query, limits, progress)
 
-    def translate(self, text: str, target: Target | None) -> "Compiled":
+    def translate(self, text: str, target: Target | None) -> "CompileResult":
         from patviewer.services.search.compiling import translate
 
         return translate(self._stores, text, target)

@@ -34,7 +34,7 @@ _LANGUAGES = {"US": Language.ENGLISH, "GB": Language.ENGLISH, "DE": Language.GER
 
 
 @dataclass(frozen=True)
-class Gap:
+class UnreadPage:
     """A page that gave no text."""
 
     page: int
@@ -50,7 +50,7 @@ class Recognition:
     printed_number: PublicationNumber | None = None
     renumbered: bool = False  # the library has taken that number for its key
     pages_read: int = 0  # by OCR, now or earlier
-    gaps: tuple[Gap, ...] = ()
+    gaps: tuple[UnreadPage, ...] = ()
     printed: Bibliography = field(default_factory=Bibliography)  # what OCR read on the front page
 
 
@@ -75,7 +75,7 @@ def recognise(
     require_engines()
     scan = with_sections(scan, runner)
     pages: dict[int, RecognisedPage] = {}
-    gaps: list[Gap] = []
+    gaps: list[UnreadPage] = []
     number = scan.document.number
     language = _LANGUAGES.get(number.country) if number else None
     for page in _by_urgency(scan, visible):
@@ -86,13 +86,13 @@ def recognise(
         except CancelledError:
             raise
         except PatviewerError as error:
-            gaps.append(Gap(page, str(error)))
+            gaps.append(UnreadPage(page, str(error)))
             if not scan.is_local and [gap.reason for gap in gaps].count(str(error)) >= _REFUSALS:
                 raise
             continue
         pages[page], language = found, (found.language or language) if page > 1 else language
         if found.obstacle:
-            gaps.append(Gap(page, found.obstacle.reason))
+            gaps.append(UnreadPage(page, found.obstacle.reason))
     texts = {page: found.text for page, found in pages.items() if found.text.words}
     result = _conclude(scan, texts, runner) if texts else Recognition(scan.document)
     turns = [

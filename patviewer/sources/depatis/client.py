@@ -1,3 +1,5 @@
+"""The client of a DEPATISconnect server."""
+
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial

@@ -38,7 +38,7 @@ _BEFORE_AN_ID = re.compile(r"[\s,;]+(?=[A-Z]{2} ?[A-Z]{0,2}\d)")
 
 
 @dataclass(frozen=True)
-class Inquiry:
+class InfoRequest:
     ids: tuple[str, ...]
     wanted: frozenset[str]  # the names of the request's other elements
 
@@ -49,13 +49,13 @@ def write_request(ids: Iterable[str], no_access_control: bool = False) -> Elemen
     return E.DocInfoReq(*documents, *everything, *flag("NoAccessControl", no_access_control))
 
 
-def read_request(request: Element) -> Inquiry:
+def read_request(request: Element) -> InfoRequest:
     if not (ids := tuple(map(text_of, request.iterfind("DocId")))):
         raise ValueError("DocId is missing")
-    return Inquiry(ids, frozenset(str(element.tag) for element in request.iterdescendants()))
+    return InfoRequest(ids, frozenset(str(element.tag) for element in request.iterdescendants()))
 
 
-def write_reply(inquiry: Inquiry, documents: Mapping[str, Document]) -> Element:
+def write_reply(inquiry: InfoRequest, documents: Mapping[str, Document]) -> Element:
     """`documents` holds those found, by the ids that were asked for."""
     return E.DocInfoRes(*(_write_result(each, documents.get(each), inquiry.wanted) for each in inquiry.ids))
 

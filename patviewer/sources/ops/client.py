@@ -1,3 +1,5 @@
+"""The client of the EPO's Open Patent Services."""
+
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
@@ -135,7 +137,7 @@ class OpsClient:
             return replace(document, facsimile=Facsimile.NO)
         return replace(document, page_count=images.count, structure=images.structure)
 
-    def _images(self, key: DocumentKey, progress: Progress) -> replies.Images | None:
+    def _images(self, key: DocumentKey, progress: Progress) -> replies.ImageListing | None:
         if not isinstance(key, PublicationNumber):
             return None
         images = self._about(

@@ -19,7 +19,7 @@ _DOCDB = "document-id[@document-id-type='docdb']"
 
 
 @dataclass(frozen=True)
-class Images:
+class ImageListing:
     link: str  # under published-data/images/
     count: int
     structure: Structure
@@ -47,7 +47,7 @@ def read_documents(root: Element) -> list[Document]:
     return [Document(number, _bibliography(each)) for number, each in found if number]
 
 
-def read_images(root: Element, number: PublicationNumber) -> Images | None:
+def read_images(root: Element, number: PublicationNumber) -> ImageListing | None:
     """An inquiry may be answered for several publications of one application."""
     results = list(root.iter("inquiry-result"))
     own = [each for each in results if number in map(_number, each.iterfind("publication-reference/document-id"))]
@@ -55,7 +55,7 @@ def read_images(root: Element, number: PublicationNumber) -> Images | None:
         for instance in result.iterfind("document-instance[@desc='FullDocument']"):
             if link := _LINK.fullmatch(instance.get("link", "")):
                 count = int(instance.get("number-of-pages", 0))
-                return Images(link[1], count, _structure(instance, count))
+                return ImageListing(link[1], count, _structure(instance, count))
     return None
 
 

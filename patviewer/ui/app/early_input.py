@@ -1,4 +1,4 @@
-"""What the user does before the panels are there."""
+"""Keeps the keys that the user presses before the panels are built, and replays them."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent

@@ -1,4 +1,4 @@
-"""An error that nobody expected is logged and shown, and the program goes on."""
+"""Logs and shows unexpected exceptions, and lets the program go on."""
 
 import logging
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Stands in for the viewer while that loads, with the same pixels in the same place."""
+"""A widget that shows the first page while the viewer loads, with the same pixels in the same place."""
 
 from concurrent.futures import Future
 from contextlib import suppress

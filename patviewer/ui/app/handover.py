@@ -1,4 +1,4 @@
-"""A file opened while the program runs goes to the window that is already there."""
+"""Hands files to the running instance."""
 
 import json
 import os

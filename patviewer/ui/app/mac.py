@@ -1,3 +1,5 @@
+"""The application on macOS, where files to open arrive as events."""
+
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent

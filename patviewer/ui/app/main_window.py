@@ -1,4 +1,4 @@
-"""Wires the panels to the desk."""
+"""The main window, which builds the panels and gives each its context."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING

@@ -1,4 +1,4 @@
-"""The running window's end of the handover."""
+"""The local server on which the running instance receives files from a second one."""
 
 import json
 

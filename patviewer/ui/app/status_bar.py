@@ -1,3 +1,5 @@
+"""The status bar: messages, running jobs and the position in the hit list."""
+
 from PySide6.QtWidgets import QStatusBar
 
 from patviewer.model.language import tr

@@ -1,4 +1,4 @@
-"""What stands where the page will be: what can be done, each in one click."""
+"""The start page, shown while no document is open."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QVBoxLayout, QWidget

@@ -1,4 +1,4 @@
-"""What to do about a document that is only images."""
+"""The hint shown for a document that has no text."""
 
 from patviewer.model.language import tr
 from patviewer.ui.framework.commands import Commands, native

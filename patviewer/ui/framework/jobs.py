@@ -50,13 +50,13 @@ class Jobs(QObject):
             if on_cancel:
                 on_cancel()
 
-        meter = _Meter(title, cancel)
+        meter = _JobProgressBar(title, cancel)
         progress = self._tasks.run(work, done, failed, lane=TaskLane.BACKGROUND, on_step=meter.show_step)
         self.started.emit(meter)
         return cancel
 
 
-class _Meter(QWidget):
+class _JobProgressBar(QWidget):
     def __init__(self, title: str, cancel: Callable[[], None]) -> None:
         super().__init__()
         self._bar = QProgressBar(minimum=0, maximum=0, textVisible=False)

@@ -1,3 +1,5 @@
+"""The menus of the menu bar."""
+
 from enum import Enum
 
 from patviewer.model.language import tr, tr_noop

@@ -1,3 +1,5 @@
+"""Message boxes that block nothing and show their text as plain text."""
+
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt

@@ -1,3 +1,5 @@
+"""Installs the Qt translators for the user's language."""
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from patviewer.model.language import use_translator

@@ -1,3 +1,5 @@
+"""Tells whether a widget can be seen, also inside a tabbed dock."""
+
 from PySide6.QtWidgets import QWidget
 
 

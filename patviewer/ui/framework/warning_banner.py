@@ -1,3 +1,5 @@
+"""The strip that shows warnings above a panel."""
+
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt

@@ -22,7 +22,7 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.services.cases import CaseService
 from patviewer.ui.framework.tasks import Tasks
-from patviewer.ui.state.saving import Saver
+from patviewer.ui.state.saving import BackgroundSaver
 
 _Choice = Callable[[CaseService], object]  # makes another case the store's current one
 
@@ -38,7 +38,7 @@ class OpenCase(QObject):
         super().__init__(tasks)
         self._cases = cases
         self._tasks = tasks
-        self.saver = Saver(cases, tasks)
+        self.saver = BackgroundSaver(cases, tasks)
         self.undo = QUndoStack(self)
         self.id = ""  # until the first one has been read
         self.all: list[CaseSummary] = []

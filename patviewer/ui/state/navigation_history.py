@@ -1,4 +1,4 @@
-"""The way back from a link, and forward again."""
+"""The history of followed links, for back and forward."""
 
 from dataclasses import dataclass
 

@@ -1,3 +1,5 @@
+"""Settings as Qt objects that signal their changes."""
+
 import threading
 from contextlib import suppress
 from typing import Generic, TypeVar

@@ -11,7 +11,7 @@ from patviewer.casework.sets import SearchSet
 from patviewer.model.hits import HitList
 from patviewer.model.numbers import DocumentKey
 from patviewer.services.search.queries import Search
-from patviewer.services.search.running import Found
+from patviewer.services.search.running import SearchResult
 
 
 class Results(QObject):
@@ -19,7 +19,7 @@ class Results(QObject):
     replaced = Signal()  # a new list
     arranged = Signal()  # `keys` changed: a new list, or the same one in another order
     message_changed = Signal()
-    found = Signal(Found)  # a search has ended, and its list is about to be shown
+    found = Signal(SearchResult)  # a search has ended, and its list is about to be shown
     query_recalled = Signal(str)  # an earlier set is back on screen
 
     def __init__(self, parent: QObject) -> None:
@@ -41,7 +41,7 @@ class Results(QObject):
         """Each hit is a file that the user chose, so none may be hidden or folded away."""
         return bool(self.hits and len(self.hits.keys) <= len(self.files))
 
-    def present(self, found: Found) -> None:
+    def present(self, found: SearchResult) -> None:
         self.found.emit(found)
         self.show(found.hits, found.search, found.set)
 

@@ -12,7 +12,7 @@ _AFTER_PAINT_MS = 120
 _RETRY_MS = 3000
 
 
-class Saver(QObject):
+class BackgroundSaver(QObject):
     problem_changed = Signal()
 
     def __init__(self, cases: CaseService, tasks: Tasks) -> None:

@@ -1,4 +1,4 @@
-"""What the user records about the document on screen: tags, the note, marks and citations."""
+"""The commands that tag, annotate, mark and cite the document on screen."""
 
 from dataclasses import astuple, replace
 

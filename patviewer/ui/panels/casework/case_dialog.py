@@ -1,3 +1,5 @@
+"""The dialog for a case's details."""
+
 from collections.abc import Callable, Collection
 
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPlainTextEdit, QWidget

@@ -1,3 +1,5 @@
+"""The dialogs that edit a citation and the place of a passage."""
+
 from collections.abc import Callable
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""All that the case holds about the document on screen."""
+"""The Notes panel: the case's tags, note, marks and citations for the document on screen."""
 
 from dataclasses import replace
 from functools import partial

@@ -1,3 +1,5 @@
+"""Coalesces the refreshes of a panel, and skips them while it is hidden."""
+
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer

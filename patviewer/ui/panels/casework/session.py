@@ -15,12 +15,12 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.services.search.queries import Search
-from patviewer.services.search.running import Found
+from patviewer.services.search.running import SearchResult
 from patviewer.sources.source import LIBRARY
 from patviewer.ui.panels.casework.context import CaseworkContext
 
 
-class Session(QObject):
+class ReadingTracker(QObject):
     def __init__(self, context: CaseworkContext) -> None:
         super().__init__(context.events)
         self._context = context
@@ -65,7 +65,7 @@ class Session(QObject):
         self._context.events.page_focus_wanted.emit()
 
     def rerun(self, found: SearchSet) -> None:
-        def show(result: Found) -> None:
+        def show(result: SearchResult) -> None:
             context.results.present(result)
             context.results.query_recalled.emit(found.query)
             context.events.page_focus_wanted.emit()
@@ -78,7 +78,7 @@ class Session(QObject):
         if state is Qt.ApplicationState.ApplicationActive:
             self._context.case.reload()
 
-    def _take_set(self, found: Found) -> None:
+    def _take_set(self, found: SearchResult) -> None:
         # A search that ends after another case was opened belongs to the case that it began in.
         self._stray = found.set if self._context.case.id not in ("", found.case) else None
         if found.set:

@@ -18,7 +18,7 @@ from patviewer.ui.panels.casework.context import CaseworkContext
 from patviewer.ui.panels.casework.history_panel import HistoryPanel
 from patviewer.ui.panels.casework.notes_panel import NotesPanel
 from patviewer.ui.panels.casework.saved_marks import SavedMarks
-from patviewer.ui.panels.casework.session import Session
+from patviewer.ui.panels.casework.session import ReadingTracker
 from patviewer.ui.panels.casework.title import WindowTitle
 
 
@@ -27,7 +27,7 @@ class CaseTools(QObject):
         super().__init__(context.events)
         self._context = context
         self._giving_up = False
-        self.session = Session(context)
+        self.session = ReadingTracker(context)
         WindowTitle(context)
         self._annotator = Annotator(context)
         self._add_document_commands()

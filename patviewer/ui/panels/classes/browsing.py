@@ -1,4 +1,4 @@
-"""Where the user is in the schemes, and has been. The tree, the text and the commands all follow this."""
+"""The position in the schemes, with its history. The tree, the text and the commands all follow it."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -32,7 +32,7 @@ class SchemeStatus:
     problem: str = ""
 
 
-class Browsing(QObject):
+class ClassNavigator(QObject):
     scheme_changed = Signal()  # to another, or to another edition or language
     page_changed = Signal(bool)  # whether the tree has yet to go there
     refused = Signal(str)

@@ -8,7 +8,7 @@ from patviewer.model.language import tr
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.icons import icon
 from patviewer.ui.framework.menus import Menu
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.downloading import ask_to_download, settings_page
 from patviewer.ui.panels.classes.reading_window import ReadingWindow
@@ -17,7 +17,7 @@ _NEED_A_CLASS = ("to_query", "to_query_alone", "list", "list_below", "bookmark",
 
 
 class ClassCommands(QObject):
-    def __init__(self, context: ClassesContext, browsing: Browsing) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(browsing)
         self._context = context
         self._browsing = browsing

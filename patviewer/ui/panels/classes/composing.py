@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from PySide6.QtGui import QPalette
 
 from patviewer.classification.article import Level
-from patviewer.classification.entries import Edition, Entry, Trait
+from patviewer.classification.entries import Edition, Entry, EntryFlag
 from patviewer.classification.rendering import link, replace_figures
 from patviewer.classification.titles import short_title
 from patviewer.model.language import tr, tr_noop
@@ -14,9 +14,9 @@ from patviewer.ui.framework.controls import as_html
 from patviewer.ui.panels.classes.class_page import ClassPage
 
 _TRAITS = {
-    Trait.PARENT_INFERRED: tr_noop("Its file names no parent; the one shown is inferred."),
-    Trait.INDEXING: tr_noop("For additional information only."),
-    Trait.FROZEN: tr_noop("No longer given to new documents."),
+    EntryFlag.PARENT_INFERRED: tr_noop("Its file names no parent; the one shown is inferred."),
+    EntryFlag.INDEXING: tr_noop("For additional information only."),
+    EntryFlag.FROZEN: tr_noop("No longer given to new documents."),
 }
 
 

@@ -14,7 +14,7 @@ from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.system.settings import Setting
 from patviewer.ui.framework.controls import as_html
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.find_box import FindBox
 from patviewer.ui.panels.classes.match_list import MatchList
@@ -38,7 +38,7 @@ class ClassFinder(QWidget):
     wanted = Signal(bool)  # whether the list should stand in the tree's place
     opened = Signal()  # the user chose a class, and goes on in the tree
 
-    def __init__(self, context: ClassesContext, browsing: Browsing) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__()
         self._context = context
         self._browsing = browsing

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QTextCharFormat, QTextLayout
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from patviewer.classification.search.request import ClassHit, Marked, MatchField
+from patviewer.classification.search.request import ClassHit, MarkedText, MatchField
 from patviewer.model.language import tr, tr_noop
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.tables import ROOT, Index
@@ -86,7 +86,7 @@ class _MatchDelegate(QStyledItemDelegate):
         painter.restore()
 
 
-def _line(lead: str, marked: Marked, option: QStyleOptionViewItem, *, bold_lead: bool = False) -> QTextLayout:
+def _line(lead: str, marked: MarkedText, option: QStyleOptionViewItem, *, bold_lead: bool = False) -> QTextLayout:
     """One line, cut at its start too if that is what it takes to show the first match."""
     metrics, width = option.fontMetrics, option.rect.width() - 20
     cut = 0

@@ -11,7 +11,7 @@ from patviewer.classification.titles import short_title
 from patviewer.model.language import tr
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.icons import icon
-from patviewer.ui.panels.classes.browsing import Browsing, ClassLocation
+from patviewer.ui.panels.classes.browsing import ClassLocation, ClassNavigator
 from patviewer.ui.panels.classes.context import ClassesContext
 
 _TITLE_PIXELS = 380
@@ -27,7 +27,7 @@ def menu_button(icon_name: str, title: str, menu: QMenu) -> QToolButton:
 
 
 class EditionButton(QToolButton):
-    def __init__(self, context: ClassesContext, browsing: Browsing) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self._context = context
         self._browsing = browsing
@@ -75,7 +75,7 @@ def _contents(contents: SchemeContents | None) -> Iterator[str]:
 
 
 class BookmarkMenu(QMenu):
-    def __init__(self, context: ClassesContext, browsing: Browsing) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(context.window)
         self._context = context
         self._browsing = browsing

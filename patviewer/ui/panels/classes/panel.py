@@ -8,7 +8,7 @@ from patviewer.model.symbols import Scheme
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.controls import plain_label, plain_tip
 from patviewer.ui.framework.menus import Menu
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.commands import ClassCommands
 from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.finder import ClassFinder
@@ -23,7 +23,7 @@ class ClassPanel(QWidget):
     def __init__(self, context: ClassesContext) -> None:
         super().__init__()
         self._context = context
-        self.browsing = browsing = Browsing(context, self)
+        self.browsing = browsing = ClassNavigator(context, self)
         context.commands.add(Command("classes.find", tr("Find a class"), Menu.SEARCH, self._focus_box, ("Ctrl+K",)))
         self._commands = ClassCommands(context, browsing)
         self.tabs = QTabBar(expanding=False, drawBase=False, usesScrollButtons=False)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QVBoxLayout
 
 from patviewer.model.language import tr
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.text_view import ClassText
 
@@ -14,7 +14,7 @@ _COMMANDS = ("classes.back", "classes.forward", "classes.bookmark")
 
 
 class ReadingWindow(QDialog):
-    def __init__(self, context: ClassesContext, browsing: Browsing) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(context.window)
         self._browsing = browsing
         self.text = ClassText(context, browsing, spacious=True)

@@ -8,12 +8,12 @@ from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.ui.framework.controls import LinkedText, as_html, plain_tip
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.context import ClassesContext
 
 
 class ClassText(LinkedText):
-    def __init__(self, context: ClassesContext, browsing: Browsing, *, spacious: bool) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator, *, spacious: bool) -> None:
         super().__init__(tr("The class and its notes"), self._follow)
         self._context = context
         self._browsing = browsing

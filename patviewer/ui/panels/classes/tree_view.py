@@ -11,7 +11,7 @@ from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
 from patviewer.ui.framework.tables import Index
 from patviewer.ui.framework.tasks import Tasks
-from patviewer.ui.panels.classes.browsing import Browsing
+from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.tree_model import ClassTreeModel
 
 _GAP = 6
@@ -19,7 +19,7 @@ _LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
 class ClassTree(QTreeView):
-    def __init__(self, browsing: Browsing, tasks: Tasks) -> None:
+    def __init__(self, browsing: ClassNavigator, tasks: Tasks) -> None:
         super().__init__(headerHidden=True, uniformRowHeights=True, indentation=11)
         self._browsing = browsing
         self._by_key = False

@@ -1,3 +1,5 @@
+"""The Details panel."""
+
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPoint, QTimer, QUrl

@@ -34,7 +34,7 @@ _GATHER_MS = 250
 LONG = 2000  # more hits than this take over a frame to arrange, so a thread does it
 
 
-class Arrangement(QObject):
+class HitArranger(QObject):
     def __init__(self, context: HitsContext) -> None:
         super().__init__(context.events)
         self._context = context
@@ -151,8 +151,8 @@ class Arrangement(QObject):
     def _arrange(self) -> None:
         self._prepare()
         context, hidden = self._context, self._seen_before if self._is_on(HIDE_SEEN) else frozenset()
-        wishes = RowOptions(context.results.order, self._folding, hidden, context.case.details)
-        work = partial(lay_out_rows, self._found, context.metadata.bibliography, wishes)
+        options = RowOptions(context.results.order, self._folding, hidden, context.case.details)
+        work = partial(lay_out_rows, self._found, context.metadata.bibliography, options)
         if len(self._found) > LONG:
             self._working = context.tasks.run(lambda _: work(), self._take)
         else:

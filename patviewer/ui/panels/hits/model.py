@@ -13,7 +13,7 @@ from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.tables import ROOT, Index
 from patviewer.ui.framework.warning_banner import clipped
-from patviewer.ui.panels.hits.arrangement import Arrangement
+from patviewer.ui.panels.hits.arrangement import HitArranger
 from patviewer.ui.panels.hits.context import HitsContext
 
 _UNKNOWN = Bibliography()
@@ -33,9 +33,9 @@ class HitRow:
 
 
 class HitModel(QAbstractListModel):
-    """Asks the catalogue only for the rows that are painted."""
+    """Asks the metadata cache only for the rows that are painted."""
 
-    def __init__(self, context: HitsContext, arrangement: Arrangement) -> None:
+    def __init__(self, context: HitsContext, arrangement: HitArranger) -> None:
         super().__init__(context.events)
         self._context = context
         self._arrangement = arrangement

@@ -1,3 +1,5 @@
+"""The Hits panel."""
+
 from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
@@ -21,7 +23,7 @@ from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.controls import as_html, plain_label, plain_tip, tool_button
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.framework.warning_banner import WarningBanner
-from patviewer.ui.panels.hits.arrangement import FOLD_FAMILIES, HIDE_SEEN, SKIP_SEEN, SORT_COMMANDS, Arrangement
+from patviewer.ui.panels.hits.arrangement import FOLD_FAMILIES, HIDE_SEEN, SKIP_SEEN, SORT_COMMANDS, HitArranger
 from patviewer.ui.panels.hits.context import HitsContext
 from patviewer.ui.panels.hits.delegate import HitDelegate
 from patviewer.ui.panels.hits.model import HitModel
@@ -37,7 +39,7 @@ class HitPanel(QWidget):
     def __init__(self, context: HitsContext) -> None:
         super().__init__()
         self._context = context
-        self.arrangement = Arrangement(context)
+        self.arrangement = HitArranger(context)
         self.model = HitModel(context, self.arrangement)
         self.summary = plain_label()
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)

@@ -39,12 +39,12 @@ class RowLayout:
 
 
 def lay_out_rows(
-    found: Sequence[DocumentKey], bibliography_of: Callable[[DocumentKey], Bibliography | None], wishes: RowOptions
+    found: Sequence[DocumentKey], bibliography_of: Callable[[DocumentKey], Bibliography | None], options: RowOptions
 ) -> RowLayout:
     bibliographies = {key: bibliography for key in found if (bibliography := bibliography_of(key))}
-    keys = sort_hits(found, wishes.order, bibliographies)
-    folded = fold_families(keys, bibliographies, wishes.details) if wishes.fold else {}
-    rows = leave_out(keys, wishes.hidden, folded)
+    keys = sort_hits(found, options.order, bibliographies)
+    folded = fold_families(keys, bibliographies, options.details) if options.fold else {}
+    rows = leave_out(keys, options.hidden, folded)
     return RowLayout(
         positions_of(rows.keys),
         rows.gaps,

@@ -1,3 +1,5 @@
+"""Registers the commands that open the palette and the key sheet."""
+
 from PySide6.QtWidgets import QWidget
 
 from patviewer.model.language import tr

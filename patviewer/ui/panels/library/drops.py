@@ -8,7 +8,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QWidget
 
 
-class Drops(QObject):
+class DropFilter(QObject):
     def __init__(
         self, window: QWidget, on_paths: Callable[[Sequence[Path]], object], on_text: Callable[[str], object]
     ) -> None:

@@ -1,4 +1,4 @@
-"""The ways in: opening, importing, dropping and pasting."""
+"""The commands that open and import files, also by drop and paste."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -18,13 +18,13 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
-from patviewer.services.documents import Opened, describe
+from patviewer.services.documents import OpenResult, describe
 from patviewer.services.preloader import QUICK_TO_OPEN
 from patviewer.system.settings import Setting
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.panels.library.context import LibraryContext
-from patviewer.ui.panels.library.drops import Drops
+from patviewer.ui.panels.library.drops import DropFilter
 from patviewer.ui.panels.library.library_commands import LibraryCommands
 
 FOLDER = Setting("library.folder", TEXT, "")  # where the file dialogs start
@@ -49,7 +49,7 @@ class FileCommands(QObject):
             Command("file.keep", tr("Import the open file"), Menu.FILE, self._keep, ("Ctrl+Shift+I",)),
         )
         self.library = LibraryCommands(context, self.show_from, self._once_imported, self._show_last_report)
-        Drops(window, self._dropped, self.open_text)
+        DropFilter(window, self._dropped, self.open_text)
 
     def open(self, names: Sequence[str]) -> None:
         """Files and numbers become the hit list."""
@@ -66,21 +66,21 @@ class FileCommands(QObject):
     def open_text(self, text: str) -> None:
         self.show_from(partial(self._context.documents.open_text, text))
 
-    def show_from(self, read: Callable[[], Opened], then: Callable[[Opened], object] | None = None) -> None:
+    def show_from(self, read: Callable[[], OpenResult], then: Callable[[OpenResult], object] | None = None) -> None:
         """Read in the background, and make it the hit list unless something else is opened meanwhile."""
 
-        def work(_: Progress) -> Opened:
+        def work(_: Progress) -> OpenResult:
             opened = read()
             len(opened.hits.positions)  # worked out here, which for a long list spares the window a stall
             return opened
 
-        def done(opened: Opened) -> None:
+        def done(opened: OpenResult) -> None:
             self._show(opened)
             if then and opened.hits.keys:
                 then(opened)
 
         def failed(error: PatviewerError) -> None:
-            done(Opened(HitList(), problems=(Outcome("", Result.FAILED, str(error)),)))
+            done(OpenResult(HitList(), problems=(Outcome("", Result.FAILED, str(error)),)))
 
         self._opening.cancel()
         self._context.results.say(tr("Opening…"))
@@ -105,14 +105,14 @@ class FileCommands(QObject):
             on_cancel=context.events.stores_changed.emit,
         )
 
-    def _opener(self, names: Sequence[str]) -> Callable[[], Opened]:
+    def _opener(self, names: Sequence[str]) -> Callable[[], OpenResult]:
         return partial(self._context.documents.open, names)
 
-    def _open_rest(self, names: Sequence[str], first: Opened) -> None:
+    def _open_rest(self, names: Sequence[str], first: OpenResult) -> None:
         """The first document is on screen while the others are read."""
         context = self._context
 
-        def extend(opened: Opened) -> None:
+        def extend(opened: OpenResult) -> None:
             if context.results.hits is first.hits or not first.hits.keys:
                 stays = first.hits.keys and context.cursor.key in opened.hits.keys
                 self._show(opened, ReadingPosition(context.cursor.key, context.cursor.page) if stays else None)
@@ -120,7 +120,7 @@ class FileCommands(QObject):
         self._show(replace(first, problems=()))
         self._opening = context.tasks.run(lambda _: self._opener(names)(), extend)
 
-    def _show(self, opened: Opened, place: ReadingPosition | None = None) -> None:
+    def _show(self, opened: OpenResult, place: ReadingPosition | None = None) -> None:
         context = self._context
         context.results.say("")
         if opened.hits.keys:
@@ -148,7 +148,7 @@ class FileCommands(QObject):
         keys = tuple(dict.fromkeys(outcome.key for outcome in outcomes if outcome.key))
         lists = list(dict.fromkeys(outcome.hit_list for outcome in outcomes if outcome.hit_list))
         if keys:
-            self._show(Opened(HitList.of(keys)))
+            self._show(OpenResult(HitList.of(keys)))
         elif lists:
             self.library.show_lists(lists)
 

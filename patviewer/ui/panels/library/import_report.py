@@ -1,4 +1,4 @@
-"""What became of each file, or of each row of a hit list."""
+"""The dialog that reports what became of each file, or of each row of a hit list."""
 
 from collections import Counter
 from collections.abc import Sequence

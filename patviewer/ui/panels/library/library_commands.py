@@ -1,4 +1,4 @@
-"""Looking after the library: listing, correcting and removing."""
+"""The commands that list, correct and remove the library's documents."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -13,7 +13,7 @@ from patviewer.model.hits import HitList
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
-from patviewer.services.documents import Opened
+from patviewer.services.documents import OpenResult
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.panels.library.context import LibraryContext
@@ -28,7 +28,7 @@ class LibraryCommands(QObject):
     def __init__(
         self,
         context: LibraryContext,
-        show_from: Callable[[Callable[[], Opened]], object],
+        show_from: Callable[[Callable[[], OpenResult]], object],
         once_imported: Callable[[DocumentKey, Callable[[], object]], object],
         show_report: Callable[[], object],
     ) -> None:

@@ -1,4 +1,4 @@
-"""The hit lists that were imported."""
+"""The dialog that lists the imported hit lists."""
 
 from collections.abc import Callable, Sequence
 
@@ -14,18 +14,18 @@ class SavedListsDialog(QDialog):
     def __init__(
         self,
         parent: QWidget,
-        shelf: Sequence[SavedListSummary],
+        lists: Sequence[SavedListSummary],
         show: Callable[[Sequence[str]], object],
         discard: Callable[[str], object],
     ) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Imported hit lists…").rstrip("…"))
-        self._shelf = list(shelf)
+        self._lists = list(lists)
         self._discard = discard
         self.names = QListWidget()
         self.names.setAccessibleName(self.windowTitle())
-        self.names.addItems([f"{each.name} ({each.size})" for each in shelf])
+        self.names.addItems([f"{each.name} ({each.size})" for each in lists])
         self.names.setCurrentRow(0)
         self._hint = plain_label(
             tr("Import a hit list from Espacenet, DEPATISnet, Lens or Google Patents to keep it here."), wrap=True
@@ -40,17 +40,17 @@ class SavedListsDialog(QDialog):
         self.remove.clicked.connect(self._remove)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        self.accepted.connect(lambda: show([self._shelf[self.names.currentRow()].digest]))
+        self.accepted.connect(lambda: show([self._lists[self.names.currentRow()].digest]))
         self._update()
         self.resize(520, 320)
 
     def _remove(self) -> None:
         row = self.names.currentRow()
         self.names.takeItem(row)
-        self._discard(self._shelf.pop(row).digest)
+        self._discard(self._lists.pop(row).digest)
         self._update()
 
     def _update(self) -> None:
-        self._hint.setVisible(not self._shelf)
+        self._hint.setVisible(not self._lists)
         for button in (self._open, self.remove):
-            button.setEnabled(bool(self._shelf))
+            button.setEnabled(bool(self._lists))

@@ -64,7 +64,7 @@ def citation(document: Document, selection: Selection) -> str:
 
 
 def _copy(context: ReadingContext, selection: Selection, *, cited: bool) -> None:
-    current = context.cursor.document  # the catalogue may know it only by a number without its kind
+    current = context.cursor.document  # the metadata cache may know it only by a number without its kind
     document = current if current and current.key == selection.key else context.metadata.document(selection.key)
     if not document:
         return

@@ -100,8 +100,8 @@ class DocumentText(QObject):
         self.blocks, self._claims = (), {}
         if self.outline and self.document:
             offered = self.outline.languages or ("",)
-            wishes = (self._chosen_language, self.document.bibliography.language, offered[0])
-            self.language = next(language for language in wishes if language in offered)
+            preferred = (self._chosen_language, self.document.bibliography.language, offered[0])
+            self.language = next(language for language in preferred if language in offered)
             self.blocks = self.outline.select(self.language, independent_only=self.independent_only)
             claims = (block for block in self.outline.blocks if block.branch and not block.continued)
             self._claims = {block.number: block for block in claims if block.language == self.language}

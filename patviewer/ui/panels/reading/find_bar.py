@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QToolBar
 from patviewer.model.language import tr
 from patviewer.ui.framework.controls import plain_label, tool_button
 from patviewer.ui.panels.reading.context import ReadingContext
-from patviewer.ui.panels.reading.stepping import Stepper
+from patviewer.ui.panels.reading.stepping import MatchNavigator
 from patviewer.ui.panels.reading.term_matcher import SOUGHT
 
 _TYPING_MS = 200
@@ -17,7 +17,7 @@ class FindBar(QToolBar):
     sought_changed = Signal()
     left = Signal()
 
-    def __init__(self, context: ReadingContext, stepper: Stepper) -> None:
+    def __init__(self, context: ReadingContext, stepper: MatchNavigator) -> None:
         super().__init__(tr("Find in document"), movable=False, iconSize=QSize(16, 16))
         self.setObjectName("find")
         self.toggleViewAction().setVisible(False)

@@ -10,7 +10,7 @@ from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.panels.reading.context import ReadingContext
-from patviewer.ui.panels.reading.stepping import Stepper
+from patviewer.ui.panels.reading.stepping import MatchNavigator
 from patviewer.ui.state.highlights import HighlightTerm
 
 _LONGEST_LABEL = 150
@@ -20,7 +20,7 @@ _SWATCH = 24
 class Legend(QToolBar):
     left = Signal()
 
-    def __init__(self, context: ReadingContext, stepper: Stepper) -> None:
+    def __init__(self, context: ReadingContext, stepper: MatchNavigator) -> None:
         super().__init__(tr("Highlights"), movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.setObjectName("legend")
         self.setAccessibleName(tr("Highlights"))

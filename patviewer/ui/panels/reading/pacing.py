@@ -1,3 +1,5 @@
+"""Slows a background loop, so that the GUI thread gets the interpreter."""
+
 import time
 from collections.abc import Iterable, Iterator
 from typing import TypeVar

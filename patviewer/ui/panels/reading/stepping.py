@@ -41,7 +41,7 @@ class _Step:
         )
 
 
-class Stepper(QObject):
+class MatchNavigator(QObject):
     tallied = Signal()  # at most ten times a second
     ranked = Signal()
 

@@ -39,8 +39,8 @@ class TextView(QWidget):
         self._context = context
         self._text = text
         self._selection: Selection | None = None
-        self._wish: partial[None] | None = None  # where to go once the text has come
-        self._wished_in = context.cursor.key
+        self._pending: partial[None] | None = None  # where to go once the text has come
+        self._pending_key = context.cursor.key
         self._stale = True
         self.sheet = BlockView(self._links_in)
         self.strip = MatchStrip()
@@ -79,8 +79,8 @@ class TextView(QWidget):
         """A view that is out of sight does not follow the documents."""
         if not self._stale:
             return
-        text, wish = self._text, self._wish if self._wished_in == self._context.cursor.key else None
-        self._stale, self._wish = False, wish
+        text, action = self._text, self._pending if self._pending_key == self._context.cursor.key else None
+        self._stale, self._pending = False, action
         self.sheet.message = self._why_no_text()
         self._show_blocks()
         self._show_bands()
@@ -89,8 +89,8 @@ class TextView(QWidget):
             self._rest.start()  # the controls stay as they are meanwhile, or they would flicker
             return
         self._show_controls()
-        if wish:
-            wish()
+        if action:
+            action()
 
     def follow_matcher(self) -> None:
         self.sheet.use(self._text.matcher)
@@ -154,15 +154,15 @@ class TextView(QWidget):
         column.addWidget(self.notice)
         column.addLayout(body, 1)
 
-    def _ready(self, wish: "partial[None]") -> bool:
-        """If the text has yet to come, the wish is carried out then."""
-        self._wish, self._wished_in = wish if self._text.outline is None else None, self._context.cursor.key
+    def _ready(self, action: "partial[None]") -> bool:
+        """If the text has yet to come, the action is carried out then."""
+        self._pending, self._pending_key = action if self._text.outline is None else None, self._context.cursor.key
         self._text.want()
-        return self._wish is None
+        return self._pending is None
 
     def _follow_text(self) -> None:
         self._stale = True
-        if is_on_screen(self) or self._wish:
+        if is_on_screen(self) or self._pending:
             self.catch_up()
         else:
             self.sheet.show_blocks(())

@@ -23,7 +23,7 @@ from patviewer.ui.panels.reading.page_marks import PageMarks
 from patviewer.ui.panels.reading.page_prose import PageProse
 from patviewer.ui.panels.reading.page_search import PageSearch
 from patviewer.ui.panels.reading.selecting import PageSelector
-from patviewer.ui.panels.reading.stepping import Stepper
+from patviewer.ui.panels.reading.stepping import MatchNavigator
 from patviewer.ui.panels.reading.term_matcher import TermMatcher
 from patviewer.ui.panels.reading.text_views import TextViews
 
@@ -45,7 +45,7 @@ class ReadingTools(QObject):
         self._selector = PageSelector(context, prose)
         self.text = DocumentText(context)
         self.views = TextViews(context, self.text)
-        self.stepper = Stepper(context, prose, self._page_search, self.text, self.views)
+        self.stepper = MatchNavigator(context, prose, self._page_search, self.text, self.views)
         self.strip = MatchStrip()
         self.strip.hide()
         self._sought = ""

@@ -20,7 +20,7 @@ from patviewer.ui.panels.recognition.context import RecognitionContext
 from patviewer.ui.panels.recognition.page_analysis import publish
 
 if TYPE_CHECKING:
-    from patviewer.services.text.recognising import Gap, Recognition
+    from patviewer.services.text.recognising import Recognition, UnreadPage
 
 AUTOMATIC = Setting("recognition.automatic", FLAG, False)
 
@@ -35,7 +35,7 @@ class Ocr(QObject):
         super().__init__(context.events)
         self._context = context
         self.current: DocumentKey | None = None
-        self.gaps: dict[DocumentKey, tuple[Gap, ...]] = {}
+        self.gaps: dict[DocumentKey, tuple[UnreadPage, ...]] = {}
         self._requested = False  # by the user, not by the setting
         self._waiting: list[DocumentKey] = []
         self._tried: set[DocumentKey] = set()

@@ -1,3 +1,5 @@
+"""The Qt model of the parts list."""
+
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Qt

@@ -1,3 +1,5 @@
+"""Connects OCR, page analysis and the parts list, and registers their commands."""
+
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 

@@ -11,7 +11,7 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.services.search.queries import Search
-from patviewer.services.search.running import Found
+from patviewer.services.search.running import SearchResult
 from patviewer.sources.source import LIBRARY
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
@@ -19,7 +19,7 @@ from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.panels.search.completer import QueryCompleter
 from patviewer.ui.panels.search.context import SearchContext
 from patviewer.ui.panels.search.editor import QueryEditor
-from patviewer.ui.panels.search.remarks import Remarks
+from patviewer.ui.panels.search.remarks import QueryStatusLine
 
 if TYPE_CHECKING:
     from patviewer.ui.panels.search.drawer import Drawer
@@ -41,7 +41,7 @@ class SearchBar(QWidget):
         self.sources.setAccessibleName(tr("Source"))
         self.editor = QueryEditor()
         self.completer = QueryCompleter(context, self.editor)
-        self.remarks = Remarks()
+        self.remarks = QueryStatusLine()
         self.button = QPushButton(tr("Search"))
         self.button.setMinimumWidth(96)
         self.drawer: Drawer | None = None
@@ -194,7 +194,7 @@ class SearchBar(QWidget):
         self._running = running
         self.button.setText(tr("Cancel") if running else tr("Search"))
 
-    def _show(self, text: str, found: Found) -> None:
+    def _show(self, text: str, found: SearchResult) -> None:
         self._follow(None)
         if found.search.source != self._context.metadata.source:
             self._context.metadata.use_source(found.search.source)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from patviewer.ui.panels.search.compiled import CompiledQuery
 from patviewer.ui.panels.search.context import SearchContext
 from patviewer.ui.panels.search.editor import QueryEditor
-from patviewer.ui.panels.search.form import Forms
+from patviewer.ui.panels.search.form import SearchForms
 
 _EDGE = 2
 
@@ -22,7 +22,7 @@ class Drawer(QWidget):
         super().__init__(bar.window())
         self._bar = bar
         self.setAutoFillBackground(True)
-        self.forms = Forms(editor)
+        self.forms = SearchForms(editor)
         self.compiled = CompiledQuery(context, editor)
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 4, 6, 6 + _EDGE)

@@ -13,7 +13,7 @@ from patviewer.ui.panels.search.editor import QueryEditor
 _COLUMNS = 4
 
 
-class Forms(QWidget):
+class SearchForms(QWidget):
     def __init__(self, editor: QueryEditor) -> None:
         super().__init__()
         self._editor = editor

@@ -16,7 +16,7 @@ _LONGEST_SHOWN = 1500
 _LONGEST_FIX = 30
 
 
-class Remarks(QWidget):
+class QueryStatusLine(QWidget):
     """Always one line high, so that the page does not jump as the user types."""
 
     fix_wanted = Signal()

@@ -1,4 +1,4 @@
-"""The page of the settings."""
+"""The settings page of the cache."""
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPushButton, QSpinBox, QWidget
 

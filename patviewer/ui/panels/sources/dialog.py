@@ -1,4 +1,4 @@
-"""Which sources there are, in which order they are asked, and how each is reached."""
+"""The Sources dialog: which sources there are, in which order they are asked, and how each is reached."""
 
 from dataclasses import dataclass, replace
 from functools import partial

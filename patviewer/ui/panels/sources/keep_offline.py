@@ -1,4 +1,4 @@
-"""Keep offline, as the window runs it."""
+"""Runs “Keep offline” as a job of the window."""
 
 from functools import partial
 from typing import TYPE_CHECKING

@@ -1,4 +1,4 @@
-"""Which pages of a document to save or print."""
+"""The dialog that asks which pages of a document to save or print."""
 
 from functools import partial
 from pathlib import PurePath

@@ -1,1 +1,1 @@
-"""The page, as large as possible."""
+"""The page viewer."""

@@ -1,3 +1,5 @@
+"""The message that stands in the place of a page that cannot be shown."""
+
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt

@@ -17,7 +17,7 @@ from patviewer.ui.panels.viewer.framing import Fitting
 from patviewer.ui.panels.viewer.number_pad import NumberPad
 from patviewer.ui.panels.viewer.view_options import ViewOptions
 from patviewer.ui.panels.viewer.view_settings import PageArrangement
-from patviewer.ui.panels.viewer.view_stack import Mode, ViewStack
+from patviewer.ui.panels.viewer.view_stack import ViewMode, ViewStack
 
 _Row = tuple[str, str, Callable[[], object], tuple[str, ...], str]  # name, title, what it does, keys, icon
 
@@ -108,14 +108,14 @@ class ViewerCommands(QObject):
             (
                 "view.mosaic",
                 tr("Mosaic of the drawings"),
-                partial(self._mode, Mode.MOSAIC),
+                partial(self._mode, ViewMode.MOSAIC),
                 ("O", "Num+/"),
                 "view-grid-outline",
             ),
             (
                 "view.hit_grid",
                 tr("First drawing of every hit"),
-                partial(self._mode, Mode.HITS),
+                partial(self._mode, ViewMode.HITS),
                 ("G",),
                 "image-multiple-outline",
             ),
@@ -136,8 +136,8 @@ class ViewerCommands(QObject):
         return {
             "go.lock": lock is not None,
             "go.lock_drawings": lock is Section.DRAWINGS,
-            "view.mosaic": views.mode is Mode.MOSAIC,
-            "view.hit_grid": views.mode is Mode.HITS,
+            "view.mosaic": views.mode is ViewMode.MOSAIC,
+            "view.hit_grid": views.mode is ViewMode.HITS,
             "view.split": views.split,
             "view.hold": bool(views.split and views.side and views.side.held),
             "view.thumbnails": options.thumbnails,
@@ -208,7 +208,7 @@ class ViewerCommands(QObject):
 
     def _fit(self, fitting: Fitting) -> None:
         if self._views.grid:
-            self._views.set_mode(Mode.PAGES)
+            self._views.set_mode(ViewMode.PAGES)
         self._views.pane.fit(fitting)
 
     def _lay_out(self, layout: PageArrangement) -> None:
@@ -217,8 +217,8 @@ class ViewerCommands(QObject):
     def _switch(self, choice: str) -> None:
         self._options.change(**{choice: not getattr(self._options.now, choice)})
 
-    def _mode(self, mode: Mode) -> None:
-        self._views.set_mode(Mode.PAGES if self._views.mode is mode else mode)
+    def _mode(self, mode: ViewMode) -> None:
+        self._views.set_mode(ViewMode.PAGES if self._views.mode is mode else mode)
 
     def _split(self) -> None:
         if self._views.split:

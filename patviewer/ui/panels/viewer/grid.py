@@ -1,4 +1,4 @@
-"""Many pages at a glance. Only the cells in view, and the next screenful, are ever rendered."""
+"""A grid of page thumbnails. Only the cells in view, and the next screenful, are ever rendered."""
 
 import math
 from collections.abc import Sequence

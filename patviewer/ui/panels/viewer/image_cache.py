@@ -1,11 +1,11 @@
-"""Finished pictures, kept while they fit a budget."""
+"""A cache of rendered pages, within a memory budget."""
 
 from collections import OrderedDict
 from collections.abc import Container
 
 from PySide6.QtGui import QTransform
 
-from patviewer.pages.rasters import Shape
+from patviewer.pages.rasters import PageShape
 from patviewer.ui.panels.viewer.render_keys import PageImage, PageRef, RenderKey
 
 _SHAPES_KEPT = 5000
@@ -17,7 +17,7 @@ class ImageCache:
         self.bytes = 0
         self._images: OrderedDict[RenderKey, PageImage] = OrderedDict()
         self._sizes_of: dict[PageRef, set[RenderKey]] = {}
-        self._shapes: OrderedDict[tuple[PageRef, bool], Shape] = OrderedDict()
+        self._shapes: OrderedDict[tuple[PageRef, bool], PageShape] = OrderedDict()
         self._doubted: set[RenderKey] = set()
 
     def get(self, render_key: RenderKey) -> PageImage | None:
@@ -45,7 +45,7 @@ class ImageCache:
         others = self._sizes_of.get(render_key.page_ref, ())
         return [other for other in others if (other.crop, other.invert) == (render_key.crop, render_key.invert)]
 
-    def shape(self, render_key: RenderKey) -> Shape | None:
+    def shape(self, render_key: RenderKey) -> PageShape | None:
         """Known once the page has been rendered at any size."""
         picture = self._images.get(render_key)
         return picture.shape if picture else self._shapes.get((render_key.page_ref, render_key.crop))

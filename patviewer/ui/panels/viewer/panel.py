@@ -1,4 +1,4 @@
-"""The viewer as the window sees it: the stage with its bars, here or in a window of its own."""
+"""The viewer panel: the view stack with its bars, in the main window or in one of its own."""
 
 from collections.abc import Callable
 

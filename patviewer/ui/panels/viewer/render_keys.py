@@ -1,4 +1,4 @@
-"""What a view asks for, and what it gets."""
+"""The keys by which views ask for rendered pages, and the results."""
 
 from dataclasses import dataclass, field
 
@@ -8,7 +8,7 @@ from patviewer.model.documents import Document
 from patviewer.model.geometry import Box
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.page_files import PageFile
-from patviewer.pages.rasters import A4, WHOLE_PAGE, RenderRequest, Scale, Shape, Tile
+from patviewer.pages.rasters import A4, WHOLE_PAGE, PageShape, RenderRequest, Scale, Tile
 
 PIXEL_LIMIT = 6_000_000  # of one picture; a page that is larger on screen is covered with tiles
 _BYTES_A_PIXEL = 4
@@ -62,4 +62,4 @@ class RenderKey:
 @dataclass(frozen=True)
 class PageImage:
     image: QImage
-    shape: Shape
+    shape: PageShape

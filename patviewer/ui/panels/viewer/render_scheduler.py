@@ -1,4 +1,4 @@
-"""Turns the wishes of every view into pictures: what is on screen first, then what will be soon."""
+"""Schedules the render requests of every view: what is on screen first, then what will be soon."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -40,7 +40,7 @@ class RenderScheduler(QObject):
         context.results.replacing.connect(self._invalidate)
 
     def want(self, view: object, on_screen: Sequence[RenderKey], ahead: Sequence[RenderKey] = ()) -> None:
-        """Replaces that view's earlier wishes, so the last key wins."""
+        """Replaces that view's earlier requests, so the last key wins."""
         self._wishes[view] = on_screen, ahead
         shown_before = self._on_screen
         self._on_screen = dict.fromkeys(chain.from_iterable(now for now, _ in self._wishes.values()))

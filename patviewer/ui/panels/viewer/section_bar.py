@@ -1,4 +1,4 @@
-"""The row above the page."""
+"""The bar above the page, with the sections and the page number."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon, QResizeEvent

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QPointF, QRect, QRectF
 
 from patviewer.model.geometry import Box
-from patviewer.pages.rasters import Resolution, Shape, Tile, turned, within
+from patviewer.pages.rasters import PageShape, Resolution, Tile, turned, within
 from patviewer.ui.panels.viewer.render_keys import PIXEL_LIMIT, RenderKey
 
 _TILE_SIDE = 1024
@@ -15,7 +15,7 @@ _TILE_SIDE = 1024
 @dataclass
 class Sheet:
     render_key: RenderKey  # of the whole page; at a high zoom that is only a backdrop for tiles
-    shape: Shape
+    shape: PageShape
     measured: bool  # False while the shape is a guess
     dpi: float
     rect: QRect

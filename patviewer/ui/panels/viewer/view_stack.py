@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from patviewer.ui.panels.viewer.side_pane import SidePane
 
 
-class Mode(Enum):
+class ViewMode(Enum):
     PAGES = auto()
     MOSAIC = auto()
     HITS = auto()
@@ -36,8 +36,8 @@ class ViewStack(QWidget):
         self._context = context
         self._options = options
         self.scheduler = RenderScheduler(context)
-        self.mode = Mode.PAGES
-        self.grids: dict[Mode, SheetGrid] = {}
+        self.mode = ViewMode.PAGES
+        self.grids: dict[ViewMode, SheetGrid] = {}
         self.thumbnails: Thumbnails | None = None
         self.side: SidePane | None = None
         self.make_text_view: Callable[[], QWidget | None] = lambda: None
@@ -80,7 +80,7 @@ class ViewStack(QWidget):
     def add_strip(self, widget: QWidget) -> None:
         self._main_row.addWidget(widget)
 
-    def set_mode(self, mode: Mode) -> None:
+    def set_mode(self, mode: ViewMode) -> None:
         self.mode = mode
         self.bring_forward()
         self._show_thumbnails()
@@ -116,7 +116,7 @@ class ViewStack(QWidget):
     def bring_forward(self) -> None:
         document, current_view = self._context.cursor.document, self.current_view
         wanted: QWidget = self.canvas
-        if self.mode is Mode.HITS or (self.mode is Mode.MOSAIC and document and document.page_count):
+        if self.mode is ViewMode.HITS or (self.mode is ViewMode.MOSAIC and document and document.page_count):
             wanted = self._grid_for(self.mode)
         elif document and not document.page_count:
             wanted = self._text() or self.canvas
@@ -136,20 +136,20 @@ class ViewStack(QWidget):
             self._stack.addWidget(view)
         return self._text_view
 
-    def _grid_for(self, mode: Mode) -> "SheetGrid":
+    def _grid_for(self, mode: ViewMode) -> "SheetGrid":
         if mode not in self.grids:
             from patviewer.ui.panels.viewer.overviews import HitGrid, Mosaic
 
-            grid = self.grids[mode] = (Mosaic if mode is Mode.MOSAIC else HitGrid)(
+            grid = self.grids[mode] = (Mosaic if mode is ViewMode.MOSAIC else HitGrid)(
                 self._context, self.scheduler, self._options
             )
             for signal in (grid.opened, grid.left):
-                signal.connect(lambda: self.set_mode(Mode.PAGES))
+                signal.connect(lambda: self.set_mode(ViewMode.PAGES))
             self._stack.addWidget(grid)
         return self.grids[mode]
 
     def _show_thumbnails(self) -> None:
-        wanted = self._options.now.thumbnails and self.mode is Mode.PAGES
+        wanted = self._options.now.thumbnails and self.mode is ViewMode.PAGES
         if wanted and self.thumbnails is None:
             from patviewer.ui.panels.viewer.overviews import Thumbnails
 
@@ -172,8 +172,8 @@ class ViewStack(QWidget):
         ):
             self.side.canvas.reveal(key, page, box)
             return
-        if self.mode is not Mode.PAGES:
-            self.set_mode(Mode.PAGES)
+        if self.mode is not ViewMode.PAGES:
+            self.set_mode(ViewMode.PAGES)
         self.canvas.reveal(key, page, box)
 
 

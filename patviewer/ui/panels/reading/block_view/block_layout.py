@@ -81,7 +81,7 @@ class BlockLayout:
             painter.drawLine(QLineF(self._edge, self.height - 1, self._right, self.height - 1))
         elif block.number and not block.continued:
             self._write(painter, palette, f"[{block.number}]", self._edge, self._origin.y(), self._small, quiet=True)
-        cancelled = block.branch and block.branch.standing is ClaimStatus.CANCELLED
+        cancelled = block.branch and block.branch.status is ClaimStatus.CANCELLED
         painter.setPen((palette.placeholderText() if cancelled else palette.text()).color())
         self._layout.draw(painter, self._origin, self._ranges(selections))
 
@@ -127,7 +127,7 @@ class BlockLayout:
 
     def _draw_branch(self, painter: QPainter, palette: QPalette) -> None:
         block, left = self.block, self._edge + self._depth * self._indent
-        independent = block.branch is not None and block.branch.standing is ClaimStatus.INDEPENDENT
+        independent = block.branch is not None and block.branch.status is ClaimStatus.INDEPENDENT
         painter.setPen(palette.placeholderText().color())
         for level in range(self._depth):
             x = round(self._edge + level * self._indent) + 1
@@ -166,9 +166,9 @@ def _note_on(block: Block) -> str:
     if not block.branch or block.continued:
         return ""
     numbers = ranges(block.branch.refers_to)
-    if block.branch.standing is ClaimStatus.INDEPENDENT:
+    if block.branch.status is ClaimStatus.INDEPENDENT:
         return tr("Independent, refers to {numbers}", numbers=numbers) if numbers else tr("Independent")
-    if block.branch.standing is ClaimStatus.CANCELLED or (block.branch.depth and len(block.branch.refers_to) == 1):
+    if block.branch.status is ClaimStatus.CANCELLED or (block.branch.depth and len(block.branch.refers_to) == 1):
         return ""
     return tr("Depends on {numbers}", numbers=numbers or "?")
 
