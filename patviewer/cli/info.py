@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from patviewer.cli.conventions import add_source, emit, open_services
 from patviewer.cli.main import DONE
@@ -61,10 +62,21 @@ def _describe(document: Document, number: PublicationNumber | None) -> dict[str,
         "title": bibliography.title,
         "applicants": list(bibliography.applicants),
         "inventors": list(bibliography.inventors),
-        "published": bibliography.published.isoformat() if bibliography.published else None,
+        "published": _day(bibliography.published),
+        "filed": _day(bibliography.filed),
+        "priorities": [
+            {"country": each.country, "number": each.number, "filed": _day(each.filed)}
+            for each in bibliography.priorities
+        ],
+        "earlier": [
+            {"number": str(each.number) if each.number else None, "published": _day(each.published)}
+            for each in bibliography.earlier
+        ],
         "ipc": list(map(str, bibliography.all_ipc)),
         "cpc": list(map(str, bibliography.cpc)),
         "abstract": bibliography.abstract,
+        "citations": list(map(str, bibliography.citations)),
+        "uncertain": [each.value for each in bibliography.uncertain],
         "source": document.origin,
         "pages": document.page_count,
         "sections": {section.value: list(pages) for section, pages in document.structure.parts},
@@ -72,12 +84,20 @@ def _describe(document: Document, number: PublicationNumber | None) -> dict[str,
     }
 
 
+def _day(day: date | None) -> str | None:
+    return day.isoformat() if day else None
+
+
+def _item(item: object) -> str:
+    return " ".join(filter(None, item.values())) if isinstance(item, dict) else str(item)
+
+
 def _lines(data: dict[str, object]) -> Iterator[str]:
     for name, value in data.items():
         if isinstance(value, dict):
             yield from _lines(value)
         elif value:
-            shown = "; ".join(map(str, value)) if isinstance(value, list) else "yes" if value is True else value
+            shown = "; ".join(map(_item, value)) if isinstance(value, list) else "yes" if value is True else value
             yield f"{name:18}{shown}"
 
 

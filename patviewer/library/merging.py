@@ -9,8 +9,9 @@ from typing import Any, TypeVar
 
 from patviewer.formats.parsed_document import Authority
 from patviewer.library.files import LibraryFile, best_file
-from patviewer.model.bibliography import Bibliography, filled
+from patviewer.model.bibliography import ATTRIBUTES, Bibliography, filled
 from patviewer.model.documents import Claim, Document, FullText, Paragraph
+from patviewer.model.field_origins import FrontField
 from patviewer.model.numbers import DocumentKey
 
 _Item = TypeVar("_Item", Paragraph, Claim)
@@ -45,10 +46,15 @@ class Publication:
         return replace(self, files=files, chosen="" if self.chosen == file_id else self.chosen)
 
     def corrected(self, seen: Bibliography, wanted: Bibliography) -> "Publication":
-        """Whatever the user changed in the bibliography as they saw it is their word from now on."""
-        names = (each.name for each in fields(Bibliography))
-        changed = {name: getattr(wanted, name) for name in names if getattr(wanted, name) != getattr(seen, name)}
-        return replace(self, corrections=self.corrections | changed)
+        """Whatever the user changed in the bibliography as they saw it, or confirmed, is their word from now on."""
+        confirmed = {each.field for each in wanted.origins if not each.doubt} & set(seen.uncertain)
+        names = [each.name for each in fields(Bibliography) if getattr(wanted, each.name) != getattr(seen, each.name)]
+        names += [name for each in confirmed for name in ATTRIBUTES[each]]
+        changed = {name: getattr(wanted, name) for name in names if name != "origins"}
+        files = self.files
+        if FrontField.NUMBER in confirmed:
+            files = tuple(each.numbered_by(Authority.USER) if each is self.shown else each for each in files)
+        return replace(self, files=files, corrections=self.corrections | changed)
 
     def document(self) -> Document:
         shown = self.shown
@@ -56,7 +62,7 @@ class Publication:
         return replace(
             base,
             key=self.key,
-            bibliography=replace(self._bibliography(), **self.corrections),
+            bibliography=self._without_settled_doubts(replace(self._bibliography(), **self.corrections)),
             file_id=base.file_id if shown else "",
             file_count=len(self.files),
         )
@@ -84,12 +90,21 @@ class Publication:
         merged = Bibliography()
         for file in sorted(files, key=lambda file: -file.provenance.bibliography):
             more = file.document.bibliography
+            more = replace(more, origins=tuple(replace(each, file_id=file.id) for each in more.origins))
             merged = filled(merged, more)
             for name in ("titles", "abstracts") if file.provenance.bibliography is Authority.OFFICE else ():
                 known = {each.language for each in getattr(merged, name)}
                 added = (each for each in getattr(more, name) if "" not in known and each.language not in ("", *known))
                 merged = replace(merged, **{name: (*getattr(merged, name), *added)})  # type: ignore[arg-type]
         return merged
+
+    def _without_settled_doubts(self, bibliography: Bibliography) -> Bibliography:
+        if not bibliography.uncertain:
+            return bibliography
+        settled = [each for each, names in ATTRIBUTES.items() if names and names[0] in self.corrections]
+        if any(file.provenance.number >= Authority.OFFICE for file in self.files):
+            settled.append(FrontField.NUMBER)
+        return bibliography.confirmed(settled)
 
     def _by_authority(self, is_official: Callable[[LibraryFile], bool]) -> list[LibraryFile]:
         """The office's, the latest first; the one shown; the rest. One that may be misnamed speaks only if shown."""

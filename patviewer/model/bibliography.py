@@ -1,9 +1,10 @@
 """What a front page says."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
 
+from patviewer.model.field_origins import FieldOrigin, FrontField
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
 
@@ -22,6 +23,14 @@ class Priority:
     number: str = ""
     filed: date | None = None
     kind: str = ""
+
+
+@dataclass(frozen=True)
+class EarlierPublication:
+    """Of the same application: INID 43 on a grant, 65 and 87. The EPO prints only its date."""
+
+    number: PublicationNumber | None = None
+    published: date | None = None
 
 
 @dataclass(frozen=True)
@@ -48,6 +57,8 @@ class Bibliography:
     literature: tuple[str, ...] = ()  # what is cited and has no publication number
     correction: str = ""
     family: str = ""  # equal for the members of one family; empty where the source does not tell
+    earlier: tuple[EarlierPublication, ...] = ()  # the earliest first
+    origins: tuple[FieldOrigin, ...] = ()  # of the fields that were read from a page
 
     @property
     def title(self) -> str:
@@ -61,14 +72,46 @@ class Bibliography:
     def all_ipc(self) -> tuple[ClassSymbol, ...]:
         return tuple(dict.fromkeys((*self.ipc, *self.ipc_additional, *self.ipc_index, *self.ipc_search_file)))
 
+    @property
+    def uncertain(self) -> tuple[FrontField, ...]:
+        return tuple(origin.field for origin in self.origins if origin.doubt)
+
+    def origin(self, field: FrontField) -> FieldOrigin | None:
+        return next((origin for origin in self.origins if origin.field is field), None)
+
+    def confirmed(self, names: Collection[FrontField]) -> "Bibliography":
+        """With no more doubt about those fields."""
+        origins = (replace(origin, doubt=None) if origin.field in names else origin for origin in self.origins)
+        return replace(self, origins=tuple(origins))
+
+
+# What holds each field that can be read from a page. The number is the document's key.
+ATTRIBUTES: dict[FrontField, tuple[str, ...]] = {field: (field.value,) for field in FrontField} | {
+    FrontField.NUMBER: (),
+    FrontField.TITLE: ("titles",),
+    FrontField.ABSTRACT: ("abstracts",),
+    FrontField.APPLICATION: ("application_number", "application_country", "application_kind"),
+}
+
 
 def _original(wordings: Sequence[Wording], language: str) -> str:
     return next((w.text for w in wordings if w.language == language), wordings[0].text if wordings else "")
 
 
 def filled(bibliography: Bibliography, more: Bibliography) -> Bibliography:
-    """With the empty fields taken from the second."""
-    return replace(
-        bibliography,
-        **{f.name: getattr(more, f.name) for f in fields(bibliography) if not getattr(bibliography, f.name)},
-    )
+    """With the empty fields taken from the second, and the doubtful ones where that is sure. Origins go with them."""
+    taken = {f.name: getattr(more, f.name) for f in fields(bibliography) if not getattr(bibliography, f.name)}
+    if not bibliography.origins and not more.origins:
+        return replace(bibliography, **taken)
+    origins = []
+    for field, names in ATTRIBUTES.items():
+        ours, theirs = bibliography.origin(field), more.origin(field)
+        we_have, they_have = (getattr(bibliography, names[0]), getattr(more, names[0])) if names else (ours, theirs)
+        is_settled = ours and ours.doubt and not (theirs and theirs.doubt)
+        if they_have and (not we_have or is_settled):
+            taken |= {name: getattr(more, name) for name in names}
+            origins.append(theirs)
+        else:
+            origins.append(ours if we_have else ours or theirs)
+    taken["origins"] = tuple(filter(None, origins))
+    return replace(bibliography, **taken)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from patviewer.model.bibliography import Bibliography, Priority, Wording
+from patviewer.model.bibliography import Bibliography, EarlierPublication, Priority, Wording
 from patviewer.model.codecs import (
     DAY,
     FLAG,
@@ -18,6 +18,7 @@ from patviewer.model.codecs import (
     pair_of,
 )
 from patviewer.model.documents import Claim, Document, Facsimile, FileRef, FullText, Paragraph
+from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.hits import Cut, HitList
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
@@ -47,6 +48,10 @@ NUMBER: Codec[PublicationNumber] = Codec(lambda number: [number.country, number.
 KEY: Codec[DocumentKey] = Codec(_write_key, _read_key)
 SYMBOL: Codec[ClassSymbol] = Codec(lambda symbol: symbol.text, lambda stored: ClassSymbol(TEXT.read(stored)))
 
+BOX = Record(
+    Box, left=Stored("left", REAL), top=Stored("top", REAL), right=Stored("right", REAL), bottom=Stored("bottom", REAL)
+)
+
 _WORDINGS = ListOf(Record(Wording, text=Stored("text", TEXT), language=Stored("language", TEXT, "")))
 _PRIORITY = Record(
     Priority,
@@ -54,6 +59,19 @@ _PRIORITY = Record(
     number=Stored("number", TEXT, ""),
     filed=Stored("filed", optional(DAY), None),
     kind=Stored("kind", TEXT, ""),
+)
+_EARLIER = Record(
+    EarlierPublication,
+    number=Stored("number", optional(NUMBER), None),
+    published=Stored("published", optional(DAY), None),
+)
+_ORIGIN = Record(
+    FieldOrigin,
+    field=Stored("field", member_of(FrontField)),
+    page=Stored("page", INTEGER),
+    box=Stored("box", BOX),
+    doubt=Stored("doubt", optional(member_of(Doubt)), None),
+    file_id=Stored("file", TEXT, ""),
 )
 BIBLIOGRAPHY = Record(
     Bibliography,
@@ -79,6 +97,8 @@ BIBLIOGRAPHY = Record(
     literature=Stored("literature", TEXTS, []),
     correction=Stored("correction", TEXT, ""),
     family=Stored("family", TEXT, ""),
+    earlier=Stored("earlier", ListOf(_EARLIER), []),
+    origins=Stored("origins", ListOf(_ORIGIN), []),
 )
 STRUCTURE = Record(
     Structure,
@@ -125,9 +145,6 @@ FULL_TEXT = Record(
     recognised=Stored("recognised", FLAG, False),
 )
 
-BOX = Record(
-    Box, left=Stored("left", REAL), top=Stored("top", REAL), right=Stored("right", REAL), bottom=Stored("bottom", REAL)
-)
 _WORD = Record(PageWord, text=Stored("text", TEXT), box=Stored("box", BOX), line=Stored("line", INTEGER))
 PAGE_TEXT = Record(PageText, words=Stored("words", ListOf(_WORD), []), recognised=Stored("recognised", FLAG, False))
 

@@ -208,6 +208,10 @@
       <translation>Ein anderer patviewer gibt {file} nicht frei.</translation>
     </message>
     <message>
+      <source>Another place in the document, or the file’s name, says otherwise.</source>
+      <translation>Eine andere Stelle im Dokument oder der Dateiname weicht davon ab.</translation>
+    </message>
+    <message>
       <source>Any number</source>
       <translation>Beliebige Nummer</translation>
     </message>
@@ -1258,6 +1262,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seiten invertieren</translation>
     </message>
     <message>
+      <source>It could be read only once, and nothing confirms it.</source>
+      <translation>Die Angabe war nur einmal lesbar und wird durch nichts bestätigt.</translation>
+    </message>
+    <message>
+      <source>It does not fit the document’s number or its other dates.</source>
+      <translation>Die Angabe passt nicht zur Nummer oder zu den übrigen Daten des Dokuments.</translation>
+    </message>
+    <message>
       <source>It has no pages.</source>
       <translation>Es hat keine Seiten.</translation>
     </message>
@@ -1882,6 +1894,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Teil</translation>
     </message>
     <message>
+      <source>Part of it may be missing.</source>
+      <translation>Ein Teil der Angabe fehlt möglicherweise.</translation>
+    </message>
+    <message>
       <source>Particularly relevant if combined with another Y document</source>
       <translation>Von besonderer Bedeutung in Verbindung mit einem weiteren Y-Dokument</translation>
     </message>
@@ -2360,6 +2376,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Smaller text</source>
       <translation>Kleinere Schrift</translation>
+    </message>
+    <message>
+      <source>Some characters seem to be misread.</source>
+      <translation>Einige Zeichen sind anscheinend falsch gelesen.</translation>
     </message>
     <message>
       <source>Something unexpected went wrong ({name}).</source>

@@ -47,7 +47,8 @@ def without_files(case):
 
 
 def test_the_fixture_leaves_no_field_of_the_bibliography_empty():
-    assert all(getattr(expected.BIBLIOGRAPHY, each.name) for each in fields(Bibliography))
+    empty = {each.name for each in fields(Bibliography) if not getattr(expected.BIBLIOGRAPHY, each.name)}
+    assert empty == {"earlier", "origins"}  # which 0.1.0 did not have
 
 
 @pytest.mark.parametrize("rebuilt", [False, True])

@@ -1,0 +1,1 @@
+"""Reads a front page by position, from words with boxes."""
