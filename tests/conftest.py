@@ -18,6 +18,7 @@ from patviewer.model.progress import Progress
 from patviewer.server.hosting import serving
 from patviewer.services.imports import import_paths
 from patviewer.services.stores import Stores
+from patviewer.sources.registry import KINDS
 from patviewer.system.home import Home
 from tests.support.fonts import use_test_fonts
 from tests.support.servers import refusing
@@ -73,7 +74,8 @@ def refusing_url():
 def home(tmp_path, monkeypatch, refusing_url):
     for name in [name for name in os.environ if name.startswith("PATVIEWER_")]:
         monkeypatch.delenv(name)
-    for name in ("PATVIEWER_OPS_URL", "PATVIEWER_EPS_URL"):  # the guard above does not reach into child processes
+    # The guard above does not reach into child processes.
+    for name in filter(None, (kind.address_variable for kind in KINDS.values())):
         monkeypatch.setenv(name, refusing_url)
     monkeypatch.setenv("PATVIEWER_HOME", str(tmp_path / "home"))
     return Home.locate()

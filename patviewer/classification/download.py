@@ -21,7 +21,7 @@ from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
 from patviewer.system.files import walk
-from patviewer.system.transport import MissingError, SourceError, check_address
+from patviewer.system.transport import MissingError, SourceError, Transport, check_address
 from patviewer.system.web import Web
 
 _CPC_PAGE = "/cpcSchemeAndDefinitions/bulk"
@@ -36,7 +36,9 @@ class _Package:
     optional: bool = False
 
 
-def download_schemes(index: ClassIndex, schemes: Sequence[Scheme], mirror: str, progress: Progress) -> list[Outcome]:
+def download_schemes(
+    index: ClassIndex, schemes: Sequence[Scheme], mirror: str, progress: Progress, transport: Transport | None = None
+) -> list[Outcome]:
     """Each package is imported as soon as it is here, so a cancel or a failure keeps the earlier ones."""
     if mirror:
         check_address(mirror)
@@ -44,7 +46,7 @@ def download_schemes(index: ClassIndex, schemes: Sequence[Scheme], mirror: str, 
     outcomes = []
     for scheme in schemes:
         site = (mirror or PUBLISHERS[scheme]).rstrip("/")
-        with closing(Web(site)) as web:
+        with closing(Web(site, transport)) as web:
             try:
                 for package in _packages(web, site, scheme, _holding(index, scheme), progress):
                     outcomes += _get(web, package, index, progress)

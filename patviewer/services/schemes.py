@@ -94,7 +94,8 @@ class SchemeService:
     def download(self, schemes: Sequence[Scheme], progress: Progress, mirror: str = "") -> list[Outcome]:
         from patviewer.classification.download import download_schemes
 
-        work = partial(download_schemes, self._index, list(schemes), mirror or self._stores.settings.get(MIRROR))
+        mirror, transport = mirror or self._stores.settings.get(MIRROR), self._stores.sources.download_transport()
+        work = partial(download_schemes, self._index, list(schemes), mirror, transport=transport)
         return self._stores.pool.run_in_steps(JOBS, work, progress)
 
     def remove(self, scheme: Scheme) -> None:

@@ -19,7 +19,7 @@ from patviewer.sources.routing import Route
 from patviewer.sources.source import LIBRARY, Client, ClientSetup, Decode, Source
 from patviewer.sources.source_cache import SourceCache
 from patviewer.system.settings_store import SettingsStore
-from patviewer.system.transport import check_address, is_loopback
+from patviewer.system.transport import Transport, check_address, is_loopback
 
 
 class SourceDirectory:
@@ -61,6 +61,18 @@ class SourceDirectory:
             return each
         names = ", ".join([LIBRARY, *(each.name for each in endpoints)])
         raise InputError(tr("There is no source “{name}”; use a URL or one of: {names}.", name=name, names=names))
+
+    def download_transport(self) -> Transport:
+        """For downloads that belong to no source: the sources' proxy and CA bundle, but never a client certificate.
+
+        The offices' own services come first, since they too lie beyond the office's network.
+        """
+        ranked = sorted(self.endpoints(), key=lambda each: (not each.enabled, not each.kind.address))
+        transports = [each.transport for each in ranked]
+        return Transport(
+            proxy=next((each.proxy for each in transports if each.proxy), ""),
+            ca_bundle=next((each.ca_bundle for each in transports if each.ca_bundle), ""),
+        )
 
     def target(self, name: str) -> Target | None:
         """The language in which it is searched; None if it cannot be."""

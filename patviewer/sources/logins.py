@@ -52,13 +52,13 @@ class Logins:
         return None
 
     def keep(self, endpoint: Endpoint, login: Login) -> bool:
-        """False if there is no keyring, so that it lasts only until the program ends."""
+        """False if no keyring has stored it, so that it lasts only until the program ends."""
         import keyring
 
         self._unsaved[_account(endpoint)] = login
         with suppress(Exception):
-            keyring.set_password(_SERVICE, _account(endpoint), json.dumps([login.user, login.secret]))
-            return True
+            keyring.set_password(_SERVICE, _account(endpoint), stored := json.dumps([login.user, login.secret]))
+            return keyring.get_password(_SERVICE, _account(endpoint)) == stored  # some take anything and keep nothing
         return False
 
     def forget(self, endpoints: Iterable[Endpoint], kept: Iterable[Endpoint]) -> None:

@@ -2,17 +2,20 @@
 
 import io
 import os
+import re
+import ssl
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from email.utils import parsedate_to_datetime
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 from urllib.parse import urljoin, urlsplit
 
 import requests
+import truststore
 import urllib3
 from requests.adapters import HTTPAdapter
 
@@ -44,6 +47,7 @@ class Request:
     headers: Mapping[str, str] = field(default_factory=dict, repr=False)
     limit: int = 64 * MEGABYTE
     extra_seconds: float = 0  # for which the server may think before it answers
+    refusal: re.Pattern[bytes] | None = None  # in a “busy” reply, it shows that the same request would fail again
 
 
 @dataclass(frozen=True)
@@ -57,11 +61,35 @@ class _DroppedError(UnreachableError):
     """Worth another try, since it failed fast."""
 
 
+class _SystemTrustAdapter(HTTPAdapter):
+    """Trusts the system's authorities beside the bundle in use, since an office's proxy signs with its own."""
+
+    def init_poolmanager(self, *arguments: Any, **options: Any) -> None:
+        super().init_poolmanager(*arguments, **options, ssl_context=_system_trust())
+
+    def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
+        if proxy.lower().startswith("https:"):
+            options["proxy_ssl_context"] = _system_trust()
+        return super().proxy_manager_for(proxy, **options, ssl_context=_system_trust())
+
+
+def _system_trust() -> ssl.SSLContext:
+    return truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+
+
 class Web:
     """One service's connections, kept alive and shared by any number of threads. Errors call it by `name`."""
 
-    def __init__(self, name: str, transport: Transport | None = None, *, retry_unit: float = 1.0) -> None:
-        """`retry_unit` is what 1 means in the service's Retry-After, in seconds."""
+    def __init__(
+        self,
+        name: str,
+        transport: Transport | None = None,
+        *,
+        retry_unit: float = 1.0,
+        before_attempt: Callable[[Progress], None] = Progress.check,
+    ) -> None:
+        """`retry_unit` is what 1 means in the service's Retry-After, in seconds. `before_attempt` may wait or raise."""
+        self._before_attempt = before_attempt
         self._name = name
         self._transport = transport or Transport()
         self._retry_unit = retry_unit
@@ -69,7 +97,7 @@ class Web:
         self._session.trust_env = False  # or a .netrc would replace the login
         self._session.headers["User-Agent"] = f"patviewer/{__version__}"
         for scheme in ("http://", "https://"):
-            self._session.mount(scheme, HTTPAdapter(pool_maxsize=_CONNECTIONS))
+            self._session.mount(scheme, _SystemTrustAdapter(pool_maxsize=_CONNECTIONS))
 
     def close(self) -> None:
         self._session.close()
@@ -110,7 +138,7 @@ class Web:
                 progress.sleep(pause)
                 continue
             asked = self._asked_pause(reply)
-            if reply.status not in _BUSY or asked > _LONGEST_PAUSE_SECONDS:
+            if reply.status not in _BUSY or asked > _LONGEST_PAUSE_SECONDS or _is_refused(request, sink):
                 return reply
             progress.sleep(max(pause, asked))
         return self._follow(request, sink, progress, report)
@@ -127,6 +155,7 @@ class Web:
             return 0
 
     def _follow(self, request: Request, sink: IO[bytes], progress: Progress, report: bool) -> Reply:
+        self._before_attempt(progress)
         # A login, a certificate and a query are each meant for one host only.
         private = request.body is not None or "Authorization" in request.headers or self._transport.certificate
         for _ in range(_REDIRECTS):
@@ -239,6 +268,10 @@ class _Exchange(threading.Thread):
                 raise OverflowError
             self._sink.write(chunk)
         return Reply(response.status_code, response.headers)
+
+
+def _is_refused(request: Request, sink: IO[bytes]) -> bool:
+    return bool(request.refusal and isinstance(sink, io.BytesIO) and request.refusal.search(sink.getvalue()))
 
 
 def _proxies(transport: Transport, url: str) -> dict[str, str]:
