@@ -2,6 +2,8 @@
 
 import functools
 from dataclasses import dataclass
+from itertools import groupby
+from statistics import fmean
 
 import cv2
 import numpy as np
@@ -18,6 +20,8 @@ _FINDER_GRID = 32
 _LIKELY = 0.25
 _LAST_LATIN = "\u017f"
 _MARKS = "′″’‘“”«»–—°±×µ"
+# The Greek letters that no Latin one looks like, and the signs of formulae.
+_SIGNS = "αβγδεζηθλμξπρστφχψωΓΔΘΛΠΣΦΨΩ≤≥≦≧≠≈∞→√‰℃"
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,13 @@ class ReadToken:
     text: str
     start: float  # in shares of the line's width
     end: float
+    confidence: float
+
+
+@dataclass(frozen=True)
+class ReadLetter:
+    text: str  # may be a blank
+    position: float  # in shares of the line's width
     confidence: float
 
 
@@ -62,32 +73,42 @@ def find_lettering(grey: Grey, scale: float) -> list[Rectangle]:
 
 
 @functools.cache
-def _alphabet() -> tuple[NDArray[np.int64], list[str]]:
+def _alphabet(more: str) -> tuple[NDArray[np.int64], list[str]]:
     """Latin letters alone, so that hatching is not read as Chinese. The first is the network's blank."""
     letters = ["", *_session("rec").get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
-    kept = [index for index, letter in enumerate(letters) if letter <= _LAST_LATIN or letter in _MARKS]
+    kept = [index for index, letter in enumerate(letters) if letter <= _LAST_LATIN or letter in _MARKS + more]
     return np.array(kept), [letters[index] for index in kept]
+
+
+def read_letters(grey: Grey) -> list[ReadLetter]:
+    """Of an image that holds one upright line of prose, with its Greek letters and signs."""
+    return _letters(grey, _SIGNS)[0]
 
 
 def read_line(grey: Grey) -> list[ReadToken]:
     """The words of an image that holds one upright line."""
-    width = min(3200, max(16, round(grey.shape[1] * _LINE_HEIGHT / grey.shape[0])))
-    kept, letters = _alphabet()
-    scores = _infer("rec", grey, width, _LINE_HEIGHT)[:, kept]
-    best = scores.argmax(axis=1)
-    words: list[list[int]] = [[]]
-    for step, letter in enumerate(best):
-        if letters[letter] == " ":
-            words.append([])
-        elif letter and (step == 0 or letter != best[step - 1]):
-            words[-1].append(step)
+    letters, step = _letters(grey, "")
+    words = (list(word) for is_blank, word in groupby(letters, lambda letter: letter.text == " ") if not is_blank)
     return [
         ReadToken(
-            "".join(letters[best[step]] for step in steps),
-            max(0, steps[0] - 1) / len(best),
-            min(len(best), steps[-1] + 2) / len(best),
-            float(scores[steps].max(axis=1).mean()),
+            "".join(letter.text for letter in word),
+            max(0, word[0].position - 1.5 * step),
+            min(1, word[-1].position + 1.5 * step),
+            fmean(letter.confidence for letter in word),
         )
-        for steps in words
-        if steps
+        for word in words
     ]
+
+
+def _letters(grey: Grey, more: str) -> tuple[list[ReadLetter], float]:
+    """And the width of one of the network's steps."""
+    width = min(3200, max(16, round(grey.shape[1] * _LINE_HEIGHT / grey.shape[0])))
+    kept, alphabet = _alphabet(more)
+    scores = _infer("rec", grey, width, _LINE_HEIGHT)[:, kept]
+    best = scores.argmax(axis=1)
+    letters = [
+        ReadLetter(alphabet[letter], (step + 0.5) / len(best), float(scores[step, letter]))
+        for step, letter in enumerate(best)
+        if letter and (step == 0 or letter != best[step - 1])
+    ]
+    return letters, 1 / len(best)

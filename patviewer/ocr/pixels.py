@@ -23,3 +23,10 @@ def turned(grey: Grey, degrees: int) -> Grey:
 def share_of(grey: Grey, left: float, top: float, right: float, bottom: float) -> Box:
     height, width = grey.shape
     return Box(left / width, top / height, right / width, bottom / height)
+
+
+def pixels_of(grey: Grey, box: Box, rim: int) -> tuple[int, int, int, int]:
+    """Left, top, right and bottom."""
+    height, width = grey.shape
+    left, top = max(0, round(box.left * width) - rim), max(0, round(box.top * height) - rim)
+    return left, top, min(width, round(box.right * width) + rim), min(height, round(box.bottom * height) + rim)

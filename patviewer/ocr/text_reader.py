@@ -10,11 +10,13 @@ from statistics import fmean
 import numpy as np
 from tesserocr import PSM, RIL, PyTessBaseAPI, iterate_level
 
-from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.geometry import PageText, PageWord
 from patviewer.model.recognition import Language
 from patviewer.ocr.connected_components import Components, Grey, Runs
 from patviewer.ocr.engines import tesseract_data
-from patviewer.ocr.pixels import share_of, turned
+from patviewer.ocr.margin_numbers import missed_numbers
+from patviewer.ocr.pixels import pixels_of, share_of, turned
+from patviewer.ocr.second_reading import corrected
 from patviewer.text.boxes import around, turned_box
 from patviewer.text.columns import TextLine, lines_of, words_of
 from patviewer.text.languages import is_foreign, language_of
@@ -37,6 +39,9 @@ class _Passage:
     @property
     def language(self) -> Language | None:
         return language_of(word.text for word in self.words)
+
+    def corrected(self, grey: Grey) -> list[PageWord]:
+        return corrected(grey, self.words, [confidence < _CLEAN for confidence in self.confidences])
 
     def without_lines_under(self, least: float) -> "_Passage":
         rated = zip(self.words, self.confidences, strict=True)
@@ -64,9 +69,17 @@ def read_text(grey: Grey, expected: Language | None) -> tuple[PageText, Language
         elif language and expected and _DATA[language] != _DATA[expected]:
             words += _again(grey, passage, language)
         else:
-            words += passage.words
-    placed = tuple(replace(word, box=turned_box(word.box, -rotation)) for word in words_of(lines_of(words)))
+            words += passage.corrected(grey)
+    ordered = _in_order([*words, *missed_numbers(grey, words)])
+    placed = tuple(replace(word, box=turned_box(word.box, -rotation)) for word in ordered)
     return PageText(placed, recognised=True), language, rotation
+
+
+def _in_order(words: list[PageWord]) -> tuple[PageWord, ...]:
+    """The numbers in the margins come last, each as a line of its own."""
+    lines = lines_of(words)
+    placed = {word.box for line in lines for word in line.words}
+    return words_of([*lines, *(TextLine((word,)) for word in words if word.box not in placed)])
 
 
 def _without_specks(grey: Grey) -> Grey:
@@ -137,17 +150,11 @@ def _orientation(grey: Grey) -> int:
     return -int(found["orient_deg"]) % 360 if found else 0
 
 
-def _pixels(grey: Grey, box: Box, rim: int) -> tuple[int, int, int, int]:
-    height, width = grey.shape
-    left, top = max(0, round(box.left * width) - rim), max(0, round(box.top * height) - rim)
-    return left, top, min(width, round(box.right * width) + rim), min(height, round(box.bottom * height) + rim)
-
-
 def _again(grey: Grey, passage: _Passage, language: Language) -> list[PageWord]:
     api = _engine(_DATA[language])
-    left, top, right, bottom = _pixels(grey, around(word.box for word in passage.words), 4)
+    left, top, right, bottom = pixels_of(grey, around(word.box for word in passage.words), 4)
     _show(api, grey[top:bottom, left:right], PSM.SINGLE_BLOCK)
-    words = [word for each in _passages(api, grey, left, top) for word in each.words]
+    words = [word for each in _passages(api, grey, left, top) for word in each.corrected(grey)]
     # Line numbers of their own, clear of those of the first reading.
     return [replace(word, line=passage.words[0].line * 1000 + word.line) for word in words] or list(passage.words)
 
@@ -157,7 +164,7 @@ def _in_french(grey: Grey, passage: _Passage) -> Iterator[PageWord]:
 
     for number, group in groupby(passage.words, key=lambda word: word.line):
         line = TextLine(tuple(group))
-        left, top, right, bottom = _pixels(grey, line.box, 5)
+        left, top, right, bottom = pixels_of(grey, line.box, 5)
         tokens = read_line(grey[top:bottom, left:right])
         if not tokens:
             yield from line.words
