@@ -13,7 +13,7 @@ from patviewer.server.hosting import serving
 from patviewer.services.application import Services
 from patviewer.services.settings import SettingsService
 from patviewer.sources.configuration import ENDPOINTS, Endpoint
-from patviewer.sources.depatis.options import IMAGE_FORMAT
+from patviewer.sources.depatis.options import IMAGE_FORMAT, PageFormat
 from patviewer.system.home import Home
 
 SOURCE = "Samples (PDF)"
@@ -32,7 +32,7 @@ def demo_home() -> Iterator[Home]:
         with Services.open(Home.under(Path(folder) / "archive")) as archive, serving(archive) as address:
             archive.imports.add(sample_documents())
             endpoints = tuple(
-                Endpoint(f"Samples ({each.name})", f"{address}/depatis").with_option(IMAGE_FORMAT, each)
+                Endpoint(f"Samples ({each.name})", f"{address}/depatis").with_option(IMAGE_FORMAT, PageFormat(each))
                 for each in ImageFormat
             )
             SettingsService(home).set(ENDPOINTS, endpoints)

@@ -46,7 +46,8 @@ class ParsedDocument:
     drawings_only: bool = False
     label: str = ""
     unrelated: bool = False  # its first page is readable, and nothing on it is a patent's
-    original: bytes = field(default=b"", repr=False)  # its XML, which the library keeps beside the pages
+    original: bytes = field(default=b"", repr=False)  # its XML or BACON, which the library keeps beside the pages
+    remark: str = ""  # for the import's report
 
     @property
     def key(self) -> DocumentKey:

@@ -38,6 +38,7 @@ FORMATS = (
         _SCANS,
         tr_noop("It is named as an image, but is none."),
     ),
+    FileFormat("patviewer.formats.bacon:find", (".bac", ".bacon", ".st33")),
     FileFormat(
         "patviewer.formats.lists.detection:find",
         (".csv", ".tsv", ".xls", ".xlsx", ".txt"),

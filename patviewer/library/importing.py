@@ -83,7 +83,7 @@ def _store(library: Library, batch: list[ImportItem]) -> Iterator[Outcome]:
     stored = iter(library.add_all(readings) if readings else ())
     for find in batch:
         if isinstance(find.what, ParsedDocument):
-            yield _outcome(find.path, next(stored))
+            yield _outcome(find.path, next(stored), find.what.remark)
         elif isinstance(find.what, SavedList):
             yield from _store_list(library, str(find.path), find.what)
         else:
@@ -97,8 +97,9 @@ def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outco
     yield from (Outcome(file, Result.SKIPPED, str(row)) for row in saved.rejected)
 
 
-def _outcome(path: PurePath, addition: Addition) -> Outcome:
+def _outcome(path: PurePath, addition: Addition, remark: str = "") -> Outcome:
     result = Result.IMPORTED if addition.is_new else Result.UNCHANGED
+    detail = f"{str(addition).rstrip('.')}. {remark}" if remark else str(addition)
     return Outcome(
-        str(path), result, str(addition), addition.key, file_id=addition.file_id, noteworthy=addition.met_other_pages
+        str(path), result, detail, addition.key, file_id=addition.file_id, noteworthy=addition.met_other_pages
     )

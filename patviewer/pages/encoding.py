@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from PIL import Image, TiffImagePlugin
 
 from patviewer.model.page_files import PageFile
+from patviewer.pages.bacon import LONGEST_SIDE, PageLabel, write_page
 from patviewer.pages.binding import BoundDocument, bind_pdf
 from patviewer.pages.decoding import decoding, format_of, open_pdf
-from patviewer.pages.rasters import ImageFormat, Raster, RenderRequest, Resolution
+from patviewer.pages.rasters import Fit, ImageFormat, Raster, RenderRequest, Resolution
 from patviewer.pages.rendering import render
 
 _BILEVEL_DPI = 300
@@ -36,6 +37,16 @@ def encode_page(page: PageFile, wanted: ImageFormat, dpi: int) -> bytes:
     file = io.BytesIO()
     image.save(file, _PILLOW_NAMES[wanted], dpi=(raster.dpi, raster.dpi), **options)
     return file.getvalue()
+
+
+def encode_bacon(page: PageFile, label: PageLabel, dpi: int) -> bytes:
+    raster = render(RenderRequest(page, Resolution(dpi)))
+    if max(raster.width, raster.height) > LONGEST_SIDE:
+        raster = render(RenderRequest(page, Fit(LONGEST_SIDE, LONGEST_SIDE)))
+    # BACON has one bit at any resolution. At a low one, a thin line is no more than light grey.
+    limit = 128 if dpi >= _BILEVEL_DPI else 176
+    ink = image_of(raster).convert("L").point(lambda grey: 255 * (grey < limit), "1")
+    return write_page(label, ink, raster.dpi)
 
 
 def join_tiffs(pages: Iterable[bytes]) -> bytes:

@@ -1,6 +1,8 @@
 """The library, answering DEPATISconnect's messages."""
 
+import io
 import logging
+import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from urllib.parse import parse_qsl
@@ -10,6 +12,7 @@ import flask
 from patviewer.eql.ikofax_reader import read_ikofax
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError, PatviewerError
+from patviewer.model.language import translating
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
@@ -18,9 +21,10 @@ from patviewer.pages.rasters import ImageFormat
 from patviewer.services.application import Services
 from patviewer.sources.depatis import info_messages, search_messages, view_messages
 from patviewer.sources.depatis.envelope import CONTENT_TYPE, ENCODING, read_id, serialise
-from patviewer.sources.depatis.faults import missing_document, write_error
+from patviewer.sources.depatis.faults import BadParameterError, missing_document, write_error
 from patviewer.sources.depatis.view_messages import Format, ViewRequest
 from patviewer.sources.reply_checks import root_of
+from patviewer.system.locales import translator_for
 from patviewer.system.markup import Element, parse_xml
 
 MAX_HITS = 100_000
@@ -50,21 +54,26 @@ def routes(services: Services) -> flask.Blueprint:
 
     @blueprint.post("/depatis")
     def answer() -> flask.Response:
-        try:
-            request = parse_xml(_message(flask.request.get_data()))
-        except InputError as error:
-            return _error("ParamError", "NotWellFormed", str(error))
-        if request.tag not in _HANDLERS:
-            return _error("ParamError", "UnknownRequest", "{} is not a request.", request.tag)
-        try:
-            return _HANDLERS[str(request.tag)](services, request)
-        except ValueError as error:
-            return _error("ParamError", "BadParameter", f"{error}.")
-        except (PatviewerError, OSError) as error:
-            _log.warning("%s failed: %s", request.tag, error)  # it may name files, which is not for the client
-            return _error("ApplicationError", "Failed", "The library could not deliver this.")
+        with translating(translator_for("de")):  # the specification's language, whatever that of this machine
+            return _answer(services, flask.request.get_data())
 
     return blueprint
+
+
+def _answer(services: Services, body: bytes) -> flask.Response:
+    try:
+        request = parse_xml(_message(body))
+    except InputError as error:
+        return _error("ParamError", "NotWellFormed", str(error))
+    if request.tag not in _HANDLERS:
+        return _error("ParamError", "UnknownRequest", "Unbekannter Request {}.", request.tag)
+    try:
+        return _HANDLERS[str(request.tag)](services, request)
+    except BadParameterError as error:
+        return _error("ParamError", "BadParameter", *error.args)
+    except (PatviewerError, OSError) as error:
+        _log.warning("%s failed: %s", request.tag, error)  # it may name files, which is not for the client
+        return _error("ApplicationError", "Failed", "Die Bibliothek konnte die Anfrage nicht beantworten.")
 
 
 def _message(body: bytes) -> bytes:
@@ -78,9 +87,9 @@ def _message(body: bytes) -> bytes:
 def _search(services: Services, request: Element) -> flask.Response:
     ikofax, limits = search_messages.read_request(request)
     if limits.hits > MAX_HITS:
-        return _error("MaxHitsError", "TooMany", "MaxHits may be {} at most.", MAX_HITS)
+        return _error("MaxHitsError", "TooMany", "MaxHits darf höchstens {} sein.", MAX_HITS)
     if limits.seconds > MAX_SECONDS:
-        return _error("MaxSearchTimeError", "TooLong", "MaxSearchTime may be {} at most.", MAX_SECONDS)
+        return _error("MaxSearchTimeError", "TooLong", "MaxSearchTime darf höchstens {} sein.", MAX_SECONDS)
     try:
         hits = services.search.in_library(read_ikofax(ikofax), limits, Progress())
     except InputError as error:
@@ -108,15 +117,17 @@ def _view(services: Services, request: Element) -> flask.Response:
     document = _find(services, (order.doc_id,)).get(order.doc_id)
     if document is None:
         return _xml(missing_document(order.doc_id))
-    if order.format is Format.BACON or (order.format is Format.TEXT and order.page is not None):
-        return _error("ParamError", "UnsupportedFormat", "The format {} is not offered for this.", order.format)
+    if order.format is Format.TEXT and order.page is not None:
+        return _error("ParamError", "UnsupportedFormat", "Das Format {} gibt es nur für ganze Dokumente.", order.format)
     if order.format is Format.TEXT:
         if text := services.library.text(document):
             return _xml(view_messages.write_text(order.doc_id, text))
-        return _error("NotFoundError", "NoText", "Document {} has no full text.", order.doc_id)
+        return _error("NotFoundError", "NoText", "Dokument {} hat keinen Volltext.", order.doc_id)
     page = 1 if order.page is None else order.page
     if not 1 <= page <= document.page_count:
-        return _error("NotFoundError", "NoPage", "Document {} has no page {}.", order.doc_id, page)
+        return _error("NotFoundError", "NoPage", "Dokument {} hat keine Seite {}.", order.doc_id, page)
+    if order.format is Format.BACON:
+        return _bacon(services, document, order)
     return flask.Response(_facsimile(services, document, order), mimetype=_MIME_TYPES[order.format])
 
 
@@ -130,6 +141,19 @@ def _facsimile(services: Services, document: Document, order: ViewRequest) -> by
     # Page by page, so that other clients get their turn in between.
     encoded = (services.pages.encode(page, ImageFormat(order.format), order.dpi) for page in pages)
     return join_tiffs(encoded) if order.page is None else next(encoded)
+
+
+def _bacon(services: Services, document: Document, order: ViewRequest) -> flask.Response:
+    def records(number: int) -> bytes:
+        return services.pages.encode_bacon(document, number, services.library.page(document, number), order.dpi)
+
+    if order.page is not None:
+        return flask.Response(records(order.page), mimetype="image/bacon")
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for number in range(1, document.page_count + 1):
+            # Without a time of its own, the same order gives the same bytes.
+            archive.writestr(zipfile.ZipInfo(f"{number:04}.bac"), records(number))
+    return flask.Response(packed.getvalue(), mimetype="application/x-zip-compressed")
 
 
 def _error(error_class: str, code: str, text: str, *parameters: object) -> flask.Response:

@@ -31,6 +31,14 @@ class PageService:
 
         return self._pool.run(PAGES, partial(encode_page, page, wanted, dpi))
 
+    def encode_bacon(self, document: Document, number: int, page: PageFile, dpi: int) -> bytes:
+        from patviewer.pages.bacon import PageLabel
+        from patviewer.pages.encoding import encode_bacon
+
+        published, sections = document.bibliography.published, document.structure.sections_at(number)
+        label = PageLabel(document.number, number, document.page_count, published, sections)
+        return self._pool.run(PAGES, partial(encode_bacon, page, label, dpi))
+
     def bind(self, document: Document, pages: Sequence[PageFile], labels: Mapping[Section, str]) -> bytes:
         """All its pages as one PDF, with bookmarks of those names."""
         from patviewer.pages.binding import BoundDocument, bind_pdf

@@ -3,6 +3,7 @@
 import functools
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from patviewer.model.codecs import TEXT
@@ -26,7 +27,12 @@ def choose_language(chosen: str) -> str:
 
 def inherit_language() -> None:
     if (code := os.environ.get(_INHERITED, "en")) != "en":
-        use_translator(lambda text: read_catalogue(code).get(text, text))
+        use_translator(translator_for(code))
+
+
+def translator_for(code: str) -> Callable[[str], str]:
+    """English for a language that has no catalogue."""
+    return (lambda text: read_catalogue(code).get(text, text)) if code in LANGUAGES.keys() - {"en"} else str
 
 
 def catalogue_path(code: str) -> Path:

@@ -264,8 +264,12 @@
       <translation>Bei {dpi} dpi wäre die Seite zu groß.</translation>
     </message>
     <message>
-      <source>BACON, which patviewer cannot show</source>
-      <translation>BACON, das patviewer nicht anzeigen kann</translation>
+      <source>BACON is read by a layout that has not been tried on an office's file; check the pages.</source>
+      <translation>BACON wird nach einem Satzaufbau gelesen, der an keiner Datei eines Amtes erprobt ist; bitte die Seiten prüfen.</translation>
+    </message>
+    <message>
+      <source>BACON pages in a ZIP</source>
+      <translation>BACON-Seiten als ZIP</translation>
     </message>
     <message>
       <source>Back</source>
@@ -2498,6 +2502,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Diese Trefferliste ist nicht mehr in der Bibliothek.</translation>
     </message>
     <message>
+      <source>The BACON record at offset {offset} does not fit: {cause}.</source>
+      <translation>Der BACON-Satz bei Offset {offset} ist fehlerhaft: {cause}.</translation>
+    </message>
+    <message>
       <source>The IPC has no such group.</source>
       <translation>Die IPC hat keine solche Gruppe.</translation>
     </message>
@@ -3158,8 +3166,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>ermittelt</translation>
     </message>
     <message>
+      <source>it does not begin with a length, an office and a page</source>
+      <translation>er beginnt nicht mit Länge, Amt und Seite</translation>
+    </message>
+    <message>
+      <source>it gives its image no records</source>
+      <translation>er nennt für sein Bild keine Sätze</translation>
+    </message>
+    <message>
       <source>it was written by another version</source>
       <translation>die Datei stammt von einer anderen Version</translation>
+    </message>
+    <message>
+      <source>its field at byte {place} is not a number</source>
+      <translation>sein Feld bei Byte {place} ist keine Zahl</translation>
     </message>
     <message>
       <source>its folder cannot be made</source>
@@ -3168,6 +3188,22 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>its folder is read-only</source>
       <translation>der Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <source>its image has only {count} of {total} records</source>
+      <translation>sein Bild hat nur {count} von {total} Sätzen</translation>
+    </message>
+    <message>
+      <source>its image is empty</source>
+      <translation>sein Bild ist leer</translation>
+    </message>
+    <message>
+      <source>its length is {length}, but it has {size} bytes of image</source>
+      <translation>seine Länge ist {length}, er hat aber {size} Byte Bilddaten</translation>
+    </message>
+    <message>
+      <source>its rotation is not 1, 2, 3 or 4</source>
+      <translation>seine Drehung ist nicht 1, 2, 3 oder 4</translation>
     </message>
     <message>
       <source>later</source>
@@ -3190,6 +3226,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seite {page}</translation>
     </message>
     <message>
+      <source>page {page} has come before, with another image</source>
+      <translation>Seite {page} kam schon vor, mit einem anderen Bild</translation>
+    </message>
+    <message>
       <source>patviewer contacts nothing unless you ask it to.</source>
       <translation>patviewer geht nur ins Netz, wenn Sie es verlangen.</translation>
     </message>
@@ -3204,6 +3244,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>shown: {file}</source>
       <translation>gezeigt: {file}</translation>
+    </message>
+    <message>
+      <source>the file ends within it</source>
+      <translation>die Datei endet mitten darin</translation>
+    </message>
+    <message>
+      <source>the frames of its page are too large together</source>
+      <translation>die Teilbilder seiner Seite sind zusammen zu groß</translation>
     </message>
     <message>
       <source>the library</source>
@@ -3252,6 +3300,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{document} has no page {page}.</source>
       <translation>{document} hat keine Seite {page}.</translation>
+    </message>
+    <message>
+      <source>{document} is incomplete. Pages missing: {pages}.</source>
+      <translation>{document} ist unvollständig. Fehlende Seiten: {pages}.</translation>
     </message>
     <message>
       <source>{document} is not in the library.</source>

@@ -5,7 +5,10 @@ import pytest
 import requests
 
 from patviewer.cli.main import main
+from patviewer.library.opening import scan_files
 from patviewer.model.errors import InputError, PatviewerError
+from patviewer.model.language import tr
+from patviewer.model.structure import Section
 from patviewer.server.hosting import MAX_REQUEST_BYTES, serving
 from patviewer.services.application import Services
 from patviewer.sources.logins import Login
@@ -50,7 +53,9 @@ def test_a_cut_search_is_flagged(samples_url):
     assert reply[-1].tag == "MaxHitsReached"
 
 
-@pytest.mark.parametrize(("kind", "mime"), [("gif", "image/gif"), ("tif", "image/tiff"), ("pdf", "application/pdf")])
+@pytest.mark.parametrize(
+    ("kind", "mime"), [("gif", "image/gif"), ("tif", "image/tiff"), ("pdf", "application/pdf"), ("bac", "image/bacon")]
+)
 def test_pages_have_the_specified_types(samples_url, kind, mime):
     assert post(samples_url, page(kind=kind)).headers["Content-Type"] == mime
 
@@ -69,7 +74,7 @@ def test_pages_have_the_specified_types(samples_url, kind, mime):
         (search("bolzen/BLA"), "SyntaxError"),
         (search("{} ("), "SyntaxError"),
         (page(dpi=600), "ParamError"),
-        (page(kind="bac"), "ParamError"),
+        (page(kind="txt"), "ParamError"),
         (page(number="x"), "ParamError"),
         (page(number=0), "NotFoundError"),
         (page(number=10**30), "NotFoundError"),
@@ -79,6 +84,46 @@ def test_pages_have_the_specified_types(samples_url, kind, mime):
 )
 def test_a_bad_request_gets_a_valid_error_of_its_class(samples_url, body, error_class):
     assert valid(post(samples_url, body).content).find("ErrorTxt").get("Class") == error_class
+
+
+@pytest.mark.parametrize(
+    ("body", "text", "parameters"),
+    [
+        (page("<DocId>XX5A</DocId>"), "Dokument XX5A nicht gefunden.", ["XX5A"]),
+        (page(number=99), "Dokument XX0001000001A1 hat keine Seite 99.", ["XX0001000001A1", "99"]),
+        (page(number="9" * 5000), "PageNo muss eine ganze Zahl sein.", ["PageNo"]),
+        ("<SearchReq/>", "SearchString fehlt.", ["SearchString"]),
+        (search(more="<MaxHits>999999</MaxHits>"), "MaxHits darf höchstens 100000 sein.", ["100000"]),
+        (search("bolzen/ti and"), "Bolzen/TI", []),
+        ("<SearchReq>", "wohlgeformt", []),
+    ],
+    ids=range(7),
+)
+def test_errors_are_in_german_with_their_parameters_marked(samples_url, body, text, parameters):
+    error = valid(post(samples_url, body).content).find("ErrorTxt")
+    assert text in "".join(error.itertext())
+    assert "position" not in "".join(error.itertext())
+    assert [each.text for each in error] == parameters
+    assert tr("The file is empty.") == "The file is empty."
+
+
+def test_a_bacon_page_follows_the_record(samples, samples_url):
+    record = post(samples_url, page(kind="bac", dpi=100)).content
+    text = record[:252].decode("cp037")
+    assert (int(text[:5]), int.from_bytes(record[250:252]) + 252) == (len(record), len(record))
+    assert (text[5:25], text[33:45], record[84:86]) == ("XXA1 100000100010000", "     1000001", b"\0\1")
+    assert (text[133], text[187:202]) == ("1", "297210117008271")
+
+
+def test_a_document_in_bacon_is_a_zip_that_opens_as_the_same_document(samples, samples_url, tmp_path):
+    reply = post(samples_url, f'<DocViewReq>{ID}<ImageFmt Type="bac"/><Resolution Dpi="75"/></DocViewReq>')
+    assert reply.headers["Content-Type"] == "application/x-zip-compressed"
+    (saved := tmp_path / "order.zip").write_bytes(reply.content)
+    opened = scan_files([saved]).documents[0].document
+    (served,) = samples.library.documents([opened.key]).values()
+    assert (str(opened.key), opened.page_count) == ("XX1000001A1", served.page_count)
+    assert opened.bibliography.published == served.bibliography.published
+    assert opened.structure.pages(Section.CLAIMS) == served.structure.pages(Section.CLAIMS) != ()
 
 
 def test_no_request_reaches_a_file_outside_the_library(samples_url, tmp_path):

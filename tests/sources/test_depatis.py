@@ -16,7 +16,9 @@ from patviewer.model.structure import Section
 from patviewer.pages.rasters import ImageFormat, RenderRequest, Resolution
 from patviewer.pages.rendering import render
 from patviewer.sources.depatis.view_messages import Format
-from tests.support.servers import depatis_client
+from patviewer.system.transport import SourceError
+from tests.support.bacon import records
+from tests.support.servers import canned, depatis_client
 
 
 def sample(n, kind="A1"):
@@ -108,3 +110,18 @@ def test_the_server_takes_a_form_field_and_short_ids(samples_url):
     server = client(samples_url, form_field="xml", id_width=10)
     assert server.search(parse("title:*dübel"), SearchLimits(), Progress()).total == 1
     assert server.info([sample(1)], Progress())[sample(1)].key == sample(1)
+
+
+def test_a_page_in_bacon_looks_as_it_does_in_tiff(samples_url):
+    pages = (client(samples_url, image_format=each).page(sample(2), 1, 300, Progress()) for each in ("tif", "bac"))
+    tiff, bacon = (render(RenderRequest(page, Resolution(100))) for page in pages)
+    assert tiff.pixels == bacon.pixels
+    assert 0.5 < tiff.pixels.count(255) / len(tiff.pixels) < 1
+
+
+@pytest.mark.parametrize(
+    ("content", "told"), [(records()[:-3], "offset 0 does not fit"), (records(2) + records(3), "something other")]
+)
+def test_a_bacon_page_that_does_not_fit_is_not_shown(content, told):
+    with canned(content) as (url, _), pytest.raises(SourceError, match=told):
+        client(url, image_format="bac").page(sample(2), 1, 300, Progress())

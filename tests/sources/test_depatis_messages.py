@@ -17,7 +17,6 @@ from patviewer.model.numbers import PublicationNumber
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
 from patviewer.sources.depatis import faults
-from patviewer.sources.depatis.options import IMAGE_FORMAT
 from patviewer.sources.depatis.view_messages import Format
 from patviewer.sources.source import AccessDeniedError, why_no_pages
 from tests.support.depatis_dtd import ERROR_CLASSES, valid
@@ -65,8 +64,7 @@ def every_request(server, samples_url, **options):
     client.page(SAMPLE, 1, 75, Progress())
     client.order(SAMPLE, Format.PDF, 150, Progress())
     client.text(SAMPLE, Progress())
-    with pytest.raises(faults.RequestRejectedError):
-        client.order(SAMPLE, Format.BACON, 300, Progress())
+    assert client.order(SAMPLE, Format.BACON, 75, Progress()).startswith(b"PK")
     return [call.body for call in server.calls]
 
 
@@ -194,10 +192,9 @@ def test_each_class_of_error_has_a_type_and_a_sentence_of_its_own(server):
     assert len(set(raised)) == 8
 
 
-def test_bacon_is_handed_over_unchanged_and_never_asked_for_to_show(server):
+def test_ordered_bacon_is_handed_over_unchanged(server):
     client = answering(server, b"PK\x03\x04 whatever")
     assert client.order(ONE, Format.BACON, 300, Progress()) == b"PK\x03\x04 whatever"
-    assert "bac" not in {each.value for _, each in IMAGE_FORMAT.choices}
 
 
 def test_full_text_is_found_at_any_depth(server):

@@ -8,12 +8,13 @@ from urllib.parse import urlencode
 from patviewer.eql.ikofax import to_ikofax
 from patviewer.eql.tree import Query
 from patviewer.model.documents import Document, FullText
-from patviewer.model.errors import NotFoundError, PatviewerError
+from patviewer.model.errors import InputError, NotFoundError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
+from patviewer.pages.bacon import page_of, read_frames
 from patviewer.sources.depatis import info_messages, options, search_messages, view_messages
 from patviewer.sources.depatis.envelope import CONTENT_TYPE, serialise, write_id
 from patviewer.sources.depatis.faults import RequestRejectedError, read_error
@@ -81,9 +82,9 @@ class DepatisClient:
 
     def page(self, key: DocumentKey, number: int, dpi: int, progress: Progress) -> PageFile:
         offered = next((step for step in RESOLUTIONS if step >= dpi), RESOLUTIONS[-1])
-        return PageFile(
-            self.order(key, Format(self._endpoint.option(options.IMAGE_FORMAT)), offered, progress, number), dpi=offered
-        )
+        wanted = Format(self._endpoint.option(options.IMAGE_FORMAT))
+        content = self.order(key, wanted, offered, progress, number)
+        return PageFile(self._from_bacon(content, number) if wanted is Format.BACON else content, dpi=offered)
 
     def whole(self, key: DocumentKey, progress: Progress) -> bytes | None:
         try:
@@ -113,10 +114,21 @@ class DepatisClient:
         content = self._post(view_messages.write_request(order), progress, *bounds)
         if wanted not in (Format.BACON, Format.TEXT):
             return whole_image(content, self.name)
-        # BACON's layout is not known, so all that can be told is that it is not markup.
+        # BACON's layout is not confirmed, so whoever orders it gets anything that is not markup.
         if not content or is_web_page(content) or bool(root_of(content)) != (wanted is Format.TEXT):
             raise unexpected(content, self.name)
         return content
+
+    def _from_bacon(self, content: bytes, number: int) -> bytes:
+        try:
+            frames = read_frames(content)
+            if len({each.label.page for each in frames}) > 1:
+                frames = [each for each in frames if each.label.page == number]
+            if not frames:
+                raise unexpected(content, self.name)
+            return page_of(frames)
+        except InputError as error:
+            raise SourceError(f"{self.name}: {error}") from error
 
     def _id(self, key: DocumentKey) -> str:
         return self._spellings.get(key) or write_id(key, self._endpoint.option(options.ID_WIDTH))

@@ -36,6 +36,10 @@ class OutOfRangeError(PatviewerError):
     """A value lies outside what the server allows."""
 
 
+class BadParameterError(Exception):
+    """What a server finds wrong with a request: a German text for `write_error`, then its parameters."""
+
+
 _CLASSES: dict[str, tuple[type[PatviewerError], str]] = {
     "ParamError": (RequestRejectedError, tr_noop("{source} rejected the request: {detail}.")),
     "RuntimeError": (ServerRuntimeError, tr_noop("{source} ran into an error: {detail}.")),
@@ -66,7 +70,7 @@ _CODES: dict[tuple[str, str], tuple[type[PatviewerError], str, tuple[str, ...]]]
 
 
 def write_error(error_class: str, code: str, text: str, *parameters: object) -> Element:
-    """Each `{}` in the text stands for a parameter."""
+    """The specification wants the text in German. Each `{}` in it stands for a parameter."""
     first, *rest = writable(text).split("{}", len(parameters))
     content: list[Element | str] = [first]
     for place, (parameter, after) in enumerate(zip(parameters, rest, strict=True), 1):
@@ -75,7 +79,7 @@ def write_error(error_class: str, code: str, text: str, *parameters: object) -> 
 
 
 def missing_document(doc_id: str) -> Element:
-    return write_error("NotFoundError", "NotFound", "Document {} was not found.", doc_id)
+    return write_error("NotFoundError", "NotFound", "Dokument {} nicht gefunden.", doc_id)
 
 
 def read_error(element: Element, source: str) -> PatviewerError:

@@ -16,7 +16,7 @@ from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.structure import Section, Structure
 from patviewer.model.symbols import ClassSymbol
 from patviewer.sources.depatis.envelope import attribute, flag, leaf, read_id, write_id
-from patviewer.sources.depatis.faults import missing_document, read_error
+from patviewer.sources.depatis.faults import BadParameterError, missing_document, read_error
 from patviewer.sources.source import Answers
 from patviewer.system.markup import Element, text_of
 
@@ -51,7 +51,7 @@ def write_request(ids: Iterable[str], no_access_control: bool = False) -> Elemen
 
 def read_request(request: Element) -> InfoRequest:
     if not (ids := tuple(map(text_of, request.iterfind("DocId")))):
-        raise ValueError("DocId is missing")
+        raise BadParameterError("{} fehlt.", "DocId")
     return InfoRequest(ids, frozenset(str(element.tag) for element in request.iterdescendants()))
 
 

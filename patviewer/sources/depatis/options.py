@@ -1,11 +1,22 @@
 """The settings that only a DEPATISconnect server has."""
 
+from enum import StrEnum
+
 from patviewer.model.codecs import FLAG, INTEGER, TEXT, member_of
 from patviewer.model.language import tr_noop
-from patviewer.pages.rasters import ImageFormat
 from patviewer.sources.kinds import Option
 
 RESOLUTIONS = (75, 100, 150, 300)
+
+
+class PageFormat(StrEnum):
+    """What a page is asked for as. The values are stored."""
+
+    PDF = "pdf"
+    TIFF = "tif"
+    GIF = "gif"
+    BACON = "bac"
+
 
 FORM_FIELD = Option(
     "form_field", TEXT, "", tr_noop("Form field"), when_empty=tr_noop("Empty sends the XML as the body")
@@ -15,10 +26,10 @@ ID_WIDTH = Option(
 )
 IMAGE_FORMAT = Option(
     "image_format",
-    member_of(ImageFormat),
-    ImageFormat.PDF,
+    member_of(PageFormat),
+    PageFormat.PDF,
     tr_noop("Page format"),
-    tuple((each.name, each) for each in ImageFormat),
+    tuple((each.name, each) for each in PageFormat),
 )
 BOOKMARK_LANGUAGE = Option(
     "bookmark_language", TEXT, "de", tr_noop("Language of bookmarks"), (("Deutsch", "de"), ("English", "en"))

@@ -7,8 +7,10 @@ from patviewer.model.hits import Cut, HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.sources.depatis.envelope import leaf, read_id, write_id
+from patviewer.sources.depatis.faults import BadParameterError
 from patviewer.system.markup import Element, text_of
 
+_MOST_DIGITS = 100
 _FLAGS = {Cut.TIME: "MaxSearchTimeReached", Cut.HITS: "MaxHitsReached"}
 
 
@@ -21,12 +23,12 @@ def write_request(ikofax: str, limits: SearchLimits) -> Element:
 def read_request(request: Element) -> tuple[str, SearchLimits]:
     def limit(tag: str, usual: int) -> int:
         text = text_of(request.find(tag)) or str(usual)
-        if not text.isdecimal() or not int(text):
-            raise ValueError(f"{tag} must be a positive whole number")
+        if not text.isdecimal() or len(text) > _MOST_DIGITS or not int(text):
+            raise BadParameterError("{} muss eine positive ganze Zahl sein.", tag)
         return int(text)
 
     if request.find("SearchString") is None:
-        raise ValueError("SearchString is missing")
+        raise BadParameterError("{} fehlt.", "SearchString")
     limits = SearchLimits(limit("MaxHits", SearchLimits.hits), limit("MaxSearchTime", SearchLimits.seconds))
     return text_of(request.find("SearchString")), limits
 

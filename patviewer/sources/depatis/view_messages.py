@@ -7,6 +7,7 @@ from lxml.builder import E
 
 from patviewer.model.documents import FullText
 from patviewer.sources.depatis.envelope import attribute, flag, leaf
+from patviewer.sources.depatis.faults import BadParameterError
 from patviewer.sources.depatis.options import RESOLUTIONS
 from patviewer.system.markup import Element, text_of
 
@@ -47,8 +48,8 @@ def read_request(request: Element) -> ViewRequest:
     wanted = _one_of("ImageFmt Type", attribute(request, "ImageFmt", "Type").lower(), formats)
     dpi = _one_of("Resolution Dpi", attribute(request, "Resolution", "Dpi"), list(map(str, RESOLUTIONS)))
     language = _one_of("Lang lang", attribute(request, "Lang", "lang") or LANGUAGES[0], list(LANGUAGES))
-    if single and not page.isdecimal():
-        raise ValueError("PageNo must be a whole number")
+    if single and not (page.isdecimal() and len(page) < 100):
+        raise BadParameterError("{} muss eine ganze Zahl sein.", "PageNo")
     return ViewRequest(
         text_of(request.find("DocId")), Format(wanted), int(dpi), int(page) if single else None, language
     )
@@ -56,7 +57,7 @@ def read_request(request: Element) -> ViewRequest:
 
 def _one_of(name: str, value: str, allowed: list[str]) -> str:
     if value not in allowed:
-        raise ValueError(f"{name} must be one of {', '.join(allowed)}")
+        raise BadParameterError("{} muss einen dieser Werte haben: {}.", name, ", ".join(allowed))
     return value
 
 

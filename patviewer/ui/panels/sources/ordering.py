@@ -20,7 +20,7 @@ _FORMATS = {
     Format.PDF: (tr_noop("PDF with bookmarks"), "pdf"),
     Format.TIFF: (tr_noop("TIFF with all pages"), "tif"),
     Format.TEXT: (tr_noop("Full text as XML"), "xml"),
-    Format.BACON: (tr_noop("BACON, which patviewer cannot show"), "zip"),
+    Format.BACON: (tr_noop("BACON pages in a ZIP"), "zip"),
 }
 
 
