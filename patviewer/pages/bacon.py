@@ -137,7 +137,7 @@ def misfit(offset: int, cause: str) -> InputError:
 
 
 @dataclass(frozen=True)
-class _Record:
+class _BaconRecord:
     offset: int
     prefix: bytes
     encoding: str
@@ -159,13 +159,13 @@ def _layout_of(head: bytes) -> tuple[int, str] | None:
     return next((each for each in layouts if _START.match(head[each[0] : each[0] + _PREFIX].decode(each[1]))), None)
 
 
-def _records(content: bytes) -> Iterator[_Record]:
+def _records(content: bytes) -> Iterator[_BaconRecord]:
     if (layout := _layout_of(content)) is None:
         raise misfit(0, tr("it does not begin with a length, an office and a page"))
     (lead, encoding), offset = layout, 0
     while offset < len(content):
         start = offset + lead
-        record = _Record(offset, content[start : start + _PREFIX], encoding)
+        record = _BaconRecord(offset, content[start : start + _PREFIX], encoding)
         if len(record.prefix) < _PREFIX:
             raise misfit(offset, tr("the file ends within it"))
         length, size = record.number(_LENGTH), int.from_bytes(record.prefix[_IMAGE_BYTES])
@@ -174,11 +174,11 @@ def _records(content: bytes) -> Iterator[_Record]:
             raise misfit(offset, cause)
         if start + length > len(content):
             raise misfit(offset, tr("the file ends within it"))
-        yield _Record(offset, record.prefix, encoding, content[start + _PREFIX : start + length])
+        yield _BaconRecord(offset, record.prefix, encoding, content[start + _PREFIX : start + length])
         offset = start + length
 
 
-def _label(record: _Record) -> PageLabel:
+def _label(record: _BaconRecord) -> PageLabel:
     serial = record.text(_FULL_SERIAL) or record.text(_SERIAL)
     flags = record.prefix[_FLAGS].decode(record.encoding)
     try:
@@ -194,7 +194,7 @@ def _label(record: _Record) -> PageLabel:
     )
 
 
-def _as_tiff(record: _Record, strip: bytes) -> bytes:
+def _as_tiff(record: _BaconRecord, strip: bytes) -> bytes:
     width, height, orientation = record.number(_WIDTH), record.number(_HEIGHT), record.number(_ROTATION)
     if not (width and height and strip):
         raise misfit(record.offset, tr("its image is empty"))
