@@ -81,7 +81,9 @@ class Publication:
         for text in official:
             known = {claim.language for claim in claims}
             claims += tuple(each for each in text.claims if "" not in known and each.language not in ("", *known))
-        return FullText(described.description, claims, described.recognised or claimed.recognised)
+        pages = self.shown.text if self.shown else FullText()
+        recognised = described.recognised or claimed.recognised
+        return FullText(described.description, claims, recognised, pages.figures, pages.printed_pages, pages.version)
 
     def _bibliography(self) -> Bibliography:
         if len(self.files) == 1:
@@ -114,10 +116,7 @@ class Publication:
 
     def _text_of(self, file: LibraryFile) -> FullText:
         """Without page numbers, where those would be another file's than the one shown."""
-        if file is self.shown or not file.is_facsimile:
-            return file.text
-        description = tuple(replace(each, page=0) for each in file.text.description)
-        return FullText(description, tuple(replace(each, page=0) for each in file.text.claims), file.text.recognised)
+        return file.text if file is self.shown or not file.is_facsimile else file.text.without_places()
 
 
 def _latest_whole(texts: Sequence[FullText], part: Callable[[FullText], Sequence[_Item]]) -> FullText | None:

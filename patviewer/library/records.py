@@ -1,7 +1,9 @@
 """The stored form of the library's own values. Add to it; never change a stored name or default."""
 
+import io
 import json
 import zlib
+from itertools import chain, repeat
 from typing import Any
 
 from patviewer.formats.parsed_document import Authority
@@ -9,7 +11,7 @@ from patviewer.library.files import Provenance
 from patviewer.model.codecs import FLAG, TEXT, Record, Stored, member_of, optional
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.moves import Move
-from patviewer.model.records import BIBLIOGRAPHY, FILE_REF, KEY
+from patviewer.model.records import BIBLIOGRAPHY, FIGURES, FILE_REF, KEY
 
 _AUTHORITY = member_of(Authority)
 PROVENANCE = Record(
@@ -45,22 +47,45 @@ def read_corrections(text: str) -> dict[str, Any]:
 
 
 def pack_text(text: FullText) -> bytes:
-    """As plain lists, since a weekly file has millions of paragraphs."""
+    """As plain lists, since a weekly file has millions of paragraphs. What only pages give follows the JSON."""
     paragraphs = [(each.text, each.number, each.heading, each.page) for each in text.description]
     claims = [(each.number, each.text, each.language, each.depends_on, each.page) for each in text.claims]
-    return zlib.compress(json.dumps([paragraphs, claims, text.recognised]).encode(), 1)
+    stored: list[object] = [paragraphs, claims, text.recognised]
+    lines = b""
+    if text.version or any(each.lines or each.breaks for each in text.pieces):
+        lines = b"\0" + b"".join(each.lines for each in text.pieces)
+        stored.append(
+            {
+                "version": text.version,
+                "figures": FIGURES.write(text.figures),
+                "printed_pages": text.printed_pages,
+                "pieces": [(len(each.lines), each.breaks) for each in text.pieces],
+            }
+        )
+    return zlib.compress(json.dumps(stored).encode() + lines, 1)
 
 
 def unpack_text(packed: bytes) -> FullText:
-    paragraphs, claims, recognised = json.loads(zlib.decompress(packed))
+    stored, _, lines = zlib.decompress(packed).partition(b"\0")
+    paragraphs, claims, recognised, *rest = json.loads(stored)
+    printed = rest[0] if rest else {}
+    stream = io.BytesIO(lines)
+    places = chain(
+        ((stream.read(size), tuple(breaks)) for size, breaks in printed.get("pieces", ())), repeat((b"", ()))
+    )
     return FullText(
         description=tuple(
-            Paragraph(text=text, number=number, heading=heading, page=page)
-            for text, number, heading, page in paragraphs
+            Paragraph(text=text, number=number, heading=heading, page=page, lines=lines, breaks=breaks)
+            for (text, number, heading, page), (lines, breaks) in zip(paragraphs, places, strict=False)
         ),
         claims=tuple(
-            Claim(number=number, text=text, language=language, depends_on=tuple(parents), page=page)
-            for number, text, language, parents, page in claims
+            Claim(
+                number=number, text=text, language=language, depends_on=tuple(to), page=page, lines=lines, breaks=breaks
+            )
+            for (number, text, language, to, page), (lines, breaks) in zip(claims, places, strict=False)
         ),
         recognised=recognised,
+        figures=FIGURES.read(printed.get("figures", [])),
+        printed_pages=tuple(printed.get("printed_pages", ())),
+        version=printed.get("version", 0),
     )

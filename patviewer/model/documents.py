@@ -1,9 +1,10 @@
 """A publication as a source describes it, and its text."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from patviewer.model.bibliography import Bibliography
+from patviewer.model.geometry import Box
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
 from patviewer.model.structure import Structure
@@ -69,6 +70,8 @@ class Paragraph:
     number: str = ""
     heading: bool = False
     page: int = 0  # on which it starts, if that is known
+    lines: bytes = field(default=b"", repr=False)  # where it is printed; see `model.places.lines_in`
+    breaks: tuple[int, ...] = ()  # where a word that a line's end has broken can also be read the other way
 
 
 @dataclass(frozen=True)
@@ -76,8 +79,17 @@ class Claim:
     number: int  # 0 where the claims could not be told apart
     text: str  # without its number; a line for each feature
     language: str = ""  # a granted EP has its claims three times
-    depends_on: tuple[int, ...] = ()  # where the office's markup states it
+    depends_on: tuple[int, ...] = ()  # the claims that it refers to
     page: int = 0
+    lines: bytes = field(default=b"", repr=False)
+    breaks: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    label: str  # "3A"
+    page: int
+    box: Box  # of its caption
 
 
 @dataclass(frozen=True)
@@ -85,9 +97,21 @@ class FullText:
     description: tuple[Paragraph, ...] = ()
     claims: tuple[Claim, ...] = ()
     recognised: bool = False  # read from the page images by OCR
+    figures: tuple[Figure, ...] = ()
+    printed_pages: tuple[int, ...] = ()  # the number printed on each of the file's pages; 0 for none
+    version: int = 0  # of the code that read it from the pages; 0 for text that came as such, or from release 0.1
 
     def __bool__(self) -> bool:
         return bool(self.description or self.claims)
+
+    @property
+    def pieces(self) -> tuple[Paragraph | Claim, ...]:
+        return (*self.description, *self.claims)
+
+    def without_places(self) -> "FullText":
+        """For showing beside the pages of another file."""
+        description = tuple(replace(each, page=0, lines=b"") for each in self.description)
+        return FullText(description, tuple(replace(each, page=0, lines=b"") for each in self.claims), self.recognised)
 
     @property
     def length(self) -> int:

@@ -1,5 +1,6 @@
 """The stored form of the model's values. Add to it; never change a stored name or default."""
 
+from base64 import b64decode, b64encode
 from typing import Any
 
 from patviewer.model.bibliography import Bibliography, EarlierPublication, Priority, Wording
@@ -17,7 +18,7 @@ from patviewer.model.codecs import (
     optional,
     pair_of,
 )
-from patviewer.model.documents import Claim, Document, Facsimile, FileRef, FullText, Paragraph
+from patviewer.model.documents import Claim, Document, Facsimile, Figure, FileRef, FullText, Paragraph
 from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.hits import Cut, HitList
@@ -123,12 +124,18 @@ DOCUMENT = Record(
     file_count=Stored("files", INTEGER, 1),
 )
 
+BOX = Record(
+    Box, left=Stored("left", REAL), top=Stored("top", REAL), right=Stored("right", REAL), bottom=Stored("bottom", REAL)
+)
+BYTES: Codec[bytes] = Codec(lambda raw: b64encode(raw).decode(), lambda stored: b64decode(TEXT.read(stored)))
 _PARAGRAPH = Record(
     Paragraph,
     text=Stored("text", TEXT),
     number=Stored("number", TEXT, ""),
     heading=Stored("heading", FLAG, False),
     page=Stored("page", INTEGER, 0),
+    lines=Stored("lines", BYTES, ""),
+    breaks=Stored("breaks", INTEGERS, []),
 )
 _CLAIM = Record(
     Claim,
@@ -137,12 +144,18 @@ _CLAIM = Record(
     language=Stored("language", TEXT, ""),
     depends_on=Stored("depends_on", INTEGERS, []),
     page=Stored("page", INTEGER, 0),
+    lines=Stored("lines", BYTES, ""),
+    breaks=Stored("breaks", INTEGERS, []),
 )
+FIGURES = ListOf(Record(Figure, label=Stored("label", TEXT), page=Stored("page", INTEGER), box=Stored("box", BOX)))
 FULL_TEXT = Record(
     FullText,
     description=Stored("description", ListOf(_PARAGRAPH), []),
     claims=Stored("claims", ListOf(_CLAIM), []),
     recognised=Stored("recognised", FLAG, False),
+    figures=Stored("figures", FIGURES, []),
+    printed_pages=Stored("printed_pages", INTEGERS, []),
+    version=Stored("version", INTEGER, 0),
 )
 
 _WORD = Record(PageWord, text=Stored("text", TEXT), box=Stored("box", BOX), line=Stored("line", INTEGER))
