@@ -20,7 +20,9 @@ def run(arguments: Namespace) -> int:
         saved = read_list(File.on_disk(arguments.file))
     except (InputError, OSError) as error:
         raise InputError(f"{arguments.file}: {cause_of(error)}") from error
-    rejected = [{"row": row.line, "text": row.text} for row in saved.rejected]
+    rejected = [
+        {"row": row.line, "text": row.text} | ({"reason": row.reason} if row.reason else {}) for row in saved.rejected
+    ]
     emit_hits(arguments, saved.hits, {row.number: row.bibliography.title for row in saved.rows}, rejected=rejected)
     for row in saved.rejected:
         print(row, file=sys.stderr)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from patviewer.cli.conventions import emit
 from patviewer.cli.main import DONE
-from patviewer.model.numbers import PublicationNumber
+from patviewer.model.number_finder import number_in
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -12,6 +12,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    number = PublicationNumber.parse(" ".join(arguments.text))
+    number = number_in(" ".join(arguments.text))
     emit(arguments, {"number": str(number), "depatis": number.depatis()}, [str(number)])
     return DONE

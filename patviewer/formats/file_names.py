@@ -4,29 +4,21 @@ import re
 from pathlib import PurePath
 
 from patviewer.model.numbers import PublicationNumber
-from patviewer.text.notation import distinct, number_of
+from patviewer.text.notation import number_of
 
-_SERIAL = (
-    r"\d{1,3}(?:[ ,.]\d{3}){1,2}(?![ ,.]?\d{3})|\d\d \d{4} \d{3} \d{3}|\d{3} \d\d \d{3}"
-    r"|(?:19|20)\d\d[ _-]\d{6,7}|\d\d[_-]\d{5,6}|\d{4,14}"
-)
-_NAMED = re.compile(
-    rf"(?<![A-Z])(?P<country>[A-Z]{{2}})(?P<early>(?<=JP)[ABU](?=_))?(?P<gap>[-_. ]?)"
-    rf"(?P<serial>(?:0*(?:D|RE|PP|[HSIM]))?(?:{_SERIAL})|X\d+)(?!\d)(?P<check>\.[\dX](?![\dA-Z]))?"
-    r"(?:[-_. ]?(?P<kind>[A-Z]\d?)(?![A-Z\d]))?",
-    re.IGNORECASE,
-)
 _OFFICE_TITLE = re.compile(r"(US)0*((?:D|RE|PP)?\d+)([ABEPS]\d?)(?:19|20)\d{6}|.* - (EP) (\d{7}) ([AB]\d)")
 _ANONYMOUS = re.compile(
     r"(?i)(specification|doc(ument)?|publication|patent|original(document)?|full.?(text|image|doc\w*)|download"
     r"|response|pamphlet|scan|main|index|file|pages?|images?|pdf|tiff?s?|drawings|dokument|schrift|)[ _(-]*\d{0,3}\)?"
 )
-_WORDS = ("AT", "BE", "BY", "DO", "ID", "IN", "IS", "IT", "ME", "MY", "NO", "TO")  # countries only when glued on
 
 
 def number_in_name(name: str) -> PublicationNumber | None:
     """None also where it names two documents."""
-    numbers = distinct(map(_number, _NAMED.finditer(name)))
+    from patviewer.model.number_finder import numbers_in
+    from patviewer.model.number_heads import Evidence
+
+    numbers = numbers_in(name, Evidence.NAME)
     return numbers[0] if len({number.without_kind() for number in numbers}) == 1 else None
 
 
@@ -48,17 +40,3 @@ def number_in_title(title: str) -> PublicationNumber | None:
     """From a PDF's own title, as the USPTO and the EPO fill it."""
     match = _OFFICE_TITLE.fullmatch(title)
     return number_of(*filter(None, match.groups())) if match else None
-
-
-def _number(match: re.Match[str]) -> PublicationNumber | None:
-    country, serial = match["country"].upper(), re.sub(r"[ ,._-]", "", match["serial"].upper())
-    digits = len(serial.lstrip("0"))
-    is_application = (country == "EP" and digits > 7) or (country == "CN" and digits > 9)
-    if is_application or (match["check"] and country != "DE") or (match["gap"] and country in _WORDS):
-        return None
-    if not match["kind"] and re.fullmatch(r"(19|20)\d\d", serial):
-        return None  # a year
-    kind = match["kind"] or match["early"] or ""
-    is_word = len(kind) == 1 and kind.islower() and match[0][-2] == " "
-    is_page = kind[:1].upper() == "P" and country != "US"
-    return number_of(country, serial, "" if is_word or is_page else kind)

@@ -20,8 +20,11 @@ class Rejected:
 
     line: int
     text: str
+    reason: str = ""
 
     def __str__(self) -> str:
+        if self.reason:
+            return tr("Row {line}: {reason}", line=self.line, reason=self.reason)
         return tr("Row {line} was not understood: {text}", line=self.line, text=self.text)
 
 

@@ -29,14 +29,22 @@ def find_row(db: sqlite3.Connection, key: DocumentKey) -> int | None:
         return row_of_file(db, key) or _first(db, of_version_1, key.digest, key.digest + "~")
     if key.kind:
         others = (*key.aliases(), *([key.without_kind()] if is_unique_without_kind(key) else []))
-        return next(filter(None, (exact_row(db, other) for other in others)), None)
+        return next(filter(None, (exact_row(db, other) for other in others)), None) or _row_of_letter(db, key)
     return _first(db, "SELECT id FROM document WHERE stem = ? ORDER BY published DESC, key DESC", str(key))
+
+
+def _row_of_letter(db: sqlite3.Connection, key: PublicationNumber) -> int | None:
+    """EP-A stands for A1 or A2, which have the text, before A3, which is the search report."""
+    query = "SELECT id FROM document WHERE stem = ? AND key GLOB ? ORDER BY key"
+    return _first(db, query, str(key.without_kind()), f"{key}[1-9]") if len(key.kind) == 1 else None
 
 
 def same_row(db: sqlite3.Connection, key: DocumentKey) -> int | None:
     """Of the document that is surely the same publication."""
     if isinstance(key, PublicationNumber) and (key.kind or is_unique_without_kind(key)):
-        return find_row(db, key)
+        row = find_row(db, key)
+        is_guess = row and row == _row_of_letter(db, key) and not is_unique_without_kind(key)
+        return next(filter(None, (exact_row(db, each) for each in key.aliases())), None) if is_guess else row
     return exact_row(db, key)
 
 

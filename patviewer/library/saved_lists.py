@@ -12,7 +12,7 @@ from patviewer.model.language import tr
 from patviewer.model.records import BIBLIOGRAPHY, NUMBER, TEXTS
 
 _ROW = Record(Row, number=Stored("number", NUMBER), bibliography=Stored("bibliography", BIBLIOGRAPHY))
-_REJECTED = Record(Rejected, line=Stored("line", INTEGER), text=Stored("text", TEXT))
+_REJECTED = Record(Rejected, line=Stored("line", INTEGER), text=Stored("text", TEXT), reason=Stored("reason", TEXT, ""))
 _RECORD = Record(
     SavedList,
     rows=Stored("rows", ListOf(_ROW), []),

@@ -21,7 +21,7 @@ from patviewer.eql.tree import And, Class, Node, Not, Or, Query, Scope, Words, a
 from patviewer.library.search_terms import TermFinder, ids
 from patviewer.library.store import Library
 from patviewer.model.hits import Cut, HitList, SearchLimits
-from patviewer.model.numbers import parse_key
+from patviewer.model.numbers import stored_key
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 
@@ -42,7 +42,7 @@ def search(library: Library, query: Query, limits: SearchLimits, progress: Progr
             rows = set(ids(db, "id", "document")) - rows
         keys = _newest(db, rows, limits.hits)
     cut = Cut.TIME if evaluation.expired else Cut.HITS if len(rows) > len(keys) else None
-    return HitList(tuple(map(parse_key, keys)), len(rows), cut)
+    return HitList(tuple(map(stored_key, keys)), len(rows), cut)
 
 
 def count_in_classes(library: Library, scheme: Scheme, symbols: Sequence[ClassSymbol]) -> int:

@@ -18,7 +18,7 @@ from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.moves import Move
-from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, parse_key
+from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, stored_key
 from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Structure
 from patviewer.system.database import Database
@@ -41,7 +41,7 @@ class Library:
     def keys(self) -> tuple[DocumentKey, ...]:
         """Of every document, the last one imported first."""
         with self.database.reading() as db:
-            return tuple(parse_key(key) for (key,) in db.execute("SELECT key FROM document ORDER BY id DESC"))
+            return tuple(stored_key(key) for (key,) in db.execute("SELECT key FROM document ORDER BY id DESC"))
 
     def documents(self, keys: Iterable[DocumentKey]) -> dict[DocumentKey, Document]:
         """Those that the library has. A number with no kind finds its latest publication."""

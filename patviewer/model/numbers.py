@@ -1,54 +1,32 @@
 """Publication numbers, as people write them and as DEPATIS pads them."""
 
 import re
-import unicodedata
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from patviewer.model.errors import InputError
-from patviewer.model.language import tr
-from patviewer.model.number_rules import OFFICES, NotPublishedError, NumberParts, serial_of
+from patviewer.model.language import tr, tr_noop
+from patviewer.model.number_rules import OFFICES, ImpossibleNumberError, NotPublishedError, NumberParts, serial_of
+
+if TYPE_CHECKING:
+    from patviewer.model.number_scanner import WrittenNumber
 
 _LOCAL_PREFIX = "file:"
-_LONGEST_SERIAL = 14
-
-# Ways of citing, each rewritten to country, serial, kind.
-_HABITS = tuple(
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"[\u2010-\u2015\u2212]", "-"),
-        (r"""[\u00ad\u200b-\u200f\ufeff()\[\]"“”„]""", ""),
-        (r"(?<=\d)( ?[A-Z]\d?),? (?:(?:19|20)\d\d[-./]?\d\d[-./]?\d\d|\d\d\.\d\d\.\d{4})$", r"\1"),  # a date after it
-        (r"^特[開表]([平昭]?) ?([\d -]+)(?:号(?:公報)?)?$", r"JP\1\2 A"),  # as Japanese texts cite
-        (r"^JP平", "JPH"),
-        (r"^JP昭", "JPS"),
-        (r"^UK(?=[ \d])", "GB"),
-        (r"^U\. ?S\.", "US"),
-        (r"^(?:WO ?)?W[O0](?=[ \d/-])", "WO"),
-        (
-            r"^([A-Z]{2}) (?:(?:PAT(?:ENT|\.)?|(?:APPLICATION )?PUB(?:LICATION|\.)?|N[OR]\.?) ?)+",
-            r"\1 ",
-        ),  # US Patent No. 7,318,131
-        (r"^([A-Z]{2})[ -](?:[OAP]S)[ -]", r"\1 "),  # DE-OS 1 954 764
-        (r"^DE[ -]GM[ -](.*)", r"DE \1 U1"),
-        (r"^([A-Z]{2})[ -]([ABCEUTY]\d?)-(.*\d)$", r"\1 \3 \2"),  # EP-A1- 3 109 871
-        (r"^(US[ -]*)R E", r"\1RE"),
-    )
-)
-_PLAIN = re.compile(r"(?!UK)[A-Z]{2} ?\d+(?: ?[A-Z]\d?)?")  # most citations, which need none of them
-_NUMBER = re.compile(r"([A-Z]{2})[ .,/_-]*(?:0*([A-Z]{1,3}))?[ .-]*(\d[\d .,/'_-]*)(?:([A-Z]) ?(\d)?)?", re.ASCII)
-# Serials with letters inside: DE000P0001770BAZ, of the 1950s, and IN9148DEN2014A.
-_ODD = re.compile(r"(DE)0*([A-Z]{1,2}\d+[A-Z])(AZ)|(IN)0*([1-9]\d*[A-Z]{2,3}\d{4})([A-Z]\d?)?", re.ASCII)
-_APPLICATION = re.compile(
-    r"(?:(?:WO|US) ?)?PCT[ /]?[A-Z]{2}.*\d.*"
-    r"|WO ?\d{2,4}[A-Z]{2}\d{4,}.*"
-    r"|[A-Z]{2}[ A-Z]*[\d ]{6,}\.[\dX](?:-\d\d)?(?: ?[A-Z]\d?)?"  # a check digit
-    r"|US ?\d\d/\d{3},?\d{3}(?: ?[A-Z]\d?)?"
-)
+_QUOTED = 80
+_PLAIN = re.compile(r"([A-Z]{2}) ?(\d{5,14}) ?([A-Z]\d?)?", re.ASCII)  # most numbers, which need no scanner
+_STORED = re.compile(r"([A-Z]{2})(.*\d|.*\d[A-Z](?=AZ))([A-Z]\d?|AZ|)")
+_STORED_WITH_KIND = re.compile(r"([A-Z]{2})(.*\d)([A-Z]\d)")
+# The widths to which DOCDB pads. Only in GB do the zeros tell two documents apart, so only there are they kept.
+_DOCDB_WIDTHS = {"AR": 6, "EA": 6, "OA": 5}
 # Codes for one and the same publication, which offices and databases do not agree on.
 _SAME_KINDS = {"AT": (("E", "T", "T1"),), "DE": (("A", "A1"), ("U", "U1")), "US": (("S", "S1"), ("E", "E1"))}
 
 
-class ApplicationNumberError(InputError):
+class RefusedNumberError(InputError):
+    """It is written as a number, but no publication can have it. The message says why."""
+
+
+class ApplicationNumberError(RefusedNumberError):
     """It names a file at an office, from which no publication's number can be worked out."""
 
 
@@ -62,40 +40,40 @@ class PublicationNumber:
 
     @classmethod
     def parse(cls, text: str) -> "PublicationNumber":
+        """Of a text that is one number and nothing else. `number_finder` finds numbers among words."""
         try:
             number = cls._read(text)
-        except NotPublishedError:
-            message = tr("“{text}” is an application number, not a publication number.", text=text.strip())
-            raise ApplicationNumberError(message) from None
+        except ImpossibleNumberError as fault:
+            raise refusal(text, fault) from None
         if number is None:
-            raise InputError(tr("“{text}” is not a publication number such as EP1000000A1.", text=text.strip()))
+            raise refusal(text)
         return number
 
     @classmethod
-    def try_parse(cls, text: str) -> "PublicationNumber | None":
+    def try_parse(cls, text: str, *, is_field: bool = False) -> "PublicationNumber | None":
+        """`is_field`: an office states it as a number, so that it is one however short it is."""
         try:
-            return cls._read(text)
-        except NotPublishedError:
+            return cls._read(text, is_field)
+        except ImpossibleNumberError:
             return None
 
     @classmethod
-    def _read(cls, text: str) -> "PublicationNumber | None":
-        text = " ".join(unicodedata.normalize("NFKC", text).upper().split()).rstrip(".,;")
-        if len(text) > 4 * _LONGEST_SERIAL:
-            return None
-        for pattern, replacement in () if _PLAIN.fullmatch(text) else _HABITS:
-            text = pattern.sub(replacement, text)
-        if _APPLICATION.fullmatch(text):
-            raise NotPublishedError
-        if odd := _ODD.fullmatch(text.replace(" ", "")):
-            return cls(*filter(None, odd.groups()))
-        match = _NUMBER.fullmatch(text)
-        if not match or match[1] not in OFFICES:
-            return None
-        country, letters, digits, kind_letter, kind_digit = match.groups("")
-        kind = kind_letter + kind_digit
-        serial = serial_of(country, NumberParts(letters, tuple(re.findall(r"\d+", digits)), kind))
-        return cls(country, serial, kind) if 0 < len(serial) <= _LONGEST_SERIAL else None
+    def of_written(cls, written: "WrittenNumber") -> "PublicationNumber":
+        """Raises `ImpossibleNumberError`."""
+        if written.fault:
+            raise written.fault
+        return cls(written.parts.country, written.serial or serial_of(written.parts), written.parts.kind)
+
+    @classmethod
+    def _read(cls, text: str, is_field: bool = False) -> "PublicationNumber | None":
+        if (plain := _PLAIN.fullmatch(text)) and plain[1] in OFFICES:
+            country, digits, kind = plain.groups("")
+            return cls(country, serial_of(NumberParts(country, "", (digits,), kind)), kind)
+        from patviewer.model.number_heads import Evidence
+        from patviewer.model.number_scanner import whole_number
+
+        written = whole_number(text, Evidence.FIELD if is_field else Evidence.ASKED)
+        return cls.of_written(written) if written else None
 
     def __str__(self) -> str:
         return f"{self.country}{self.serial}{self.kind}"
@@ -107,6 +85,18 @@ class PublicationNumber:
         if self.country == "IT" and (province := self.serial.rstrip("0123456789")):
             return f"IT{province}{self.serial[len(province) :].zfill(width - len(province))}{self.kind}"
         return f"{self.country}{self.serial.rjust(width, '0')}{self.kind}"
+
+    @property
+    def docdb_serial(self) -> str:
+        """With the leading zeros that the EPO's DOCDB keeps."""
+        width = _DOCDB_WIDTHS.get(self.country, 0)
+        if (self.country, self.kind[:1]) in (("HU", "A"), ("HU", "D"), ("KR", "B"), ("KR", "Y")):
+            width = 7 if len(self.serial) == 6 else 0
+        return self.serial.zfill(width) if self.serial.isdecimal() else self.serial
+
+    def covers(self, other: "PublicationNumber") -> bool:
+        """No kind stands for any kind, and a letter alone for that letter with any digit."""
+        return (self.country, self.serial) == (other.country, other.serial) and other.kind.startswith(self.kind)
 
     def without_kind(self) -> "PublicationNumber":
         return replace(self, kind="")
@@ -139,3 +129,22 @@ def parse_key(text: str) -> DocumentKey:
     if re.fullmatch(_LOCAL_PREFIX + "[0-9a-f]+", text):
         return LocalId(text.removeprefix(_LOCAL_PREFIX))
     return PublicationNumber.parse(text)
+
+
+def stored_key(text: str) -> DocumentKey:
+    """The reverse of `str(key)` for a key that was stored, whatever today's rules say of its number."""
+    if text.startswith(_LOCAL_PREFIX):
+        return LocalId(text.removeprefix(_LOCAL_PREFIX))
+    match = _STORED_WITH_KIND.fullmatch(text) or _STORED.fullmatch(text)
+    return PublicationNumber(*match.groups()) if match else PublicationNumber(text[:2], text[2:])
+
+
+def refusal(text: str, fault: ImpossibleNumberError | None = None) -> InputError:
+    """Says why the text names no publication."""
+    text = " ".join(text.split())[:_QUOTED]
+    if isinstance(fault, NotPublishedError):
+        return ApplicationNumberError(tr("“{text}” is an application number, not a publication number.", text=text))
+    if fault:
+        template = tr_noop("“{text}” is not a publication number such as EP1000000A1: {reason}.")
+        return RefusedNumberError(tr(template, text=text, reason=fault))
+    return InputError(tr("“{text}” is not a publication number such as EP1000000A1.", text=text))

@@ -18,7 +18,7 @@ from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.hits import HitList
 from patviewer.model.language import tr
-from patviewer.model.numbers import ApplicationNumberError, DocumentKey, parse_key
+from patviewer.model.numbers import DocumentKey, PublicationNumber, RefusedNumberError, parse_key, stored_key
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
 from patviewer.services.lanes import PAGES
@@ -87,7 +87,7 @@ def open_names(stores: Stores, names: Sequence[str], decode: Decode) -> OpenResu
         if are_files:
             parts.append(_open_files(stores, [Path(name) for name in group], decode))
         else:
-            parts += map(_open_number, group)
+            parts += (_open_stored(stores, name) or _open_number(name) for name in group)
     return OpenResult.joined(parts)
 
 
@@ -132,10 +132,20 @@ def _exists(name: str) -> bool:
         return False
 
 
+def _open_stored(stores: Stores, name: str) -> OpenResult | None:
+    """An earlier release may have stored a document under a number that is now refused, or read otherwise."""
+    key = stored_key(name)
+    if isinstance(key, PublicationNumber) and PublicationNumber.try_parse(name) != key and name.isalnum():
+        with suppress(PatviewerError, OSError):
+            if (stored := stores.library.documents([key]).get(key)) and stored.key == key:
+                return OpenResult(HitList.of((key,)))
+    return None
+
+
 def _open_number(name: str) -> OpenResult:
     try:
         return OpenResult(HitList.of((parse_key(name),)))
-    except ApplicationNumberError as error:
+    except RefusedNumberError as error:
         cause = str(error)
     except InputError:
         cause = tr("“{name}” is neither a file nor a publication number.", name=name)

@@ -25,7 +25,6 @@ _DATES = tuple(
 _SYMBOL = re.compile(r"([A-HY]) ?(\d\d) ?([A-Z])\s*(\d{1,4}) ?/\s*(\d{2,6})")
 _COLUMNS = re.compile(r"([A-H]\d\d[A-Z])([ \d]{2}\d)(\d{2,5})")
 _US_CLASS = re.compile(r"(D[ \d]\d|PLT|[ \d]{2}\d)([ \d]{3})(\d{0,3})")
-_CITED = re.compile(r"([A-Z]{2})- ?([A-Z]\d?)? ?-(.+)")
 
 
 def distinct(values: Iterable[T | None]) -> tuple[T, ...]:
@@ -85,11 +84,10 @@ def number_of(country: str, serial: str, kind: str = "") -> PublicationNumber | 
     """From fields of their own. What is not a kind code is left out."""
     kind = kind.strip().upper()
     serial = serial.strip().removeprefix(country)
-    return PublicationNumber.try_parse(f"{country} {serial} {kind if re.fullmatch('[A-Z][0-9]?', kind) else ''}")
+    text = f"{country} {serial} {kind if re.fullmatch('[A-Z][0-9]?', kind) else ''}"
+    return PublicationNumber.try_parse(text.strip(), is_field=True)
 
 
 def cited_number(text: str) -> PublicationNumber | None:
-    """Also as the EPO cites: `US-A- 5 948 634`."""
-    if match := _CITED.fullmatch(text.strip()):
-        return number_of(match[1], match[3].replace(" ", ""), match[2] or "")
-    return PublicationNumber.try_parse(text)
+    """Of a field that holds one citation, such as the EPO's `US-A- 5 948 634`."""
+    return PublicationNumber.try_parse(text, is_field=True)

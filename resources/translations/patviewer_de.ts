@@ -2150,6 +2150,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Zeile {line} wurde nicht verstanden: {text}</translation>
     </message>
     <message>
+      <source>Row {line}: {reason}</source>
+      <translation>Zeile {line}: {reason}</translation>
+    </message>
+    <message>
       <source>Run the search again, and show only the new hits</source>
       <translation>Die Suche wiederholen und nur die neuen Treffer zeigen</translation>
     </message>
@@ -2834,6 +2838,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Tabelle ist beschädigt oder verschlüsselt: {cause}.</translation>
     </message>
     <message>
+      <source>The text names several publications: {numbers}.</source>
+      <translation>Der Text nennt mehrere Veröffentlichungen: {numbers}.</translation>
+    </message>
+    <message>
       <source>The whole document</source>
       <translation>Das ganze Dokument</translation>
     </message>
@@ -3018,6 +3026,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Geben Sie Wörter, Nummern, Daten und Klassen frei ein, oder EQL. {key} vervollständigt.</translation>
     </message>
     <message>
+      <source>US patents have not reached that number</source>
+      <translation>so hohe Nummern haben US-Patente noch nicht</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Rückgängig</translation>
     </message>
@@ -3174,8 +3186,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>er nennt für sein Bild keine Sätze</translation>
     </message>
     <message>
+      <source>it is a registered design</source>
+      <translation>es ist ein eingetragenes Design</translation>
+    </message>
+    <message>
       <source>it was written by another version</source>
       <translation>die Datei stammt von einer anderen Version</translation>
+    </message>
+    <message>
+      <source>its digits are not grouped as that office groups them</source>
+      <translation>die Ziffern sind anders gruppiert als bei diesem Amt üblich</translation>
     </message>
     <message>
       <source>its field at byte {place} is not a number</source>
@@ -3208,6 +3228,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>later</source>
       <translation>später</translation>
+    </message>
+    <message>
+      <source>no publication has the number 0</source>
+      <translation>keine Veröffentlichung hat die Nummer 0</translation>
     </message>
     <message>
       <source>none</source>
@@ -3428,6 +3452,22 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{number}, going by the file's name.</source>
       <translation>{number}, laut Dateiname.</translation>
+    </message>
+    <message>
+      <source>{office} has no kind code {kind}</source>
+      <translation>{office} hat keinen Schriftartencode {kind}</translation>
+    </message>
+    <message>
+      <source>{office} has no numbers of the year {year}</source>
+      <translation>{office} hat keine Nummern aus dem Jahr {year}</translation>
+    </message>
+    <message>
+      <source>{office} has no series {series}</source>
+      <translation>{office} hat keinen Nummernkreis {series}</translation>
+    </message>
+    <message>
+      <source>{office} has no such number of {count} digits</source>
+      <translation>{office} hat keine solche Nummer mit {count} Ziffern</translation>
     </message>
     <message>
       <source>{part}: mention {number} of {count}</source>
@@ -3706,8 +3746,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{text}“ ist keine Veröffentlichungsnummer wie EP1000000A1.</translation>
     </message>
     <message>
+      <source>“{text}” is not a publication number such as EP1000000A1: {reason}.</source>
+      <translation>„{text}“ ist keine Veröffentlichungsnummer wie EP1000000A1: {reason}.</translation>
+    </message>
+    <message>
       <source>“{text}” is searched as words; as a scope it is written {eql}.</source>
       <translation>„{text}“ wird als Wortfolge gesucht; als Suchfeld schreibt man {eql}.</translation>
+    </message>
+    <message>
+      <source>“{text}” lacks the office's code, such as EP or US.</source>
+      <translation>Bei „{text}“ fehlt der Ländercode, etwa EP oder US.</translation>
     </message>
     <message>
       <source>“{text}” names no claims; write them as 1-3, 7.</source>

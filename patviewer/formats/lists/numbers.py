@@ -1,48 +1,56 @@
-"""Publication numbers in free text: one a line, in a row, or among words and links."""
+"""A hit list from free text: numbers one a line, in a row, or among words and links."""
 
 import re
-import unicodedata
+from collections.abc import Iterable
 
 from patviewer.formats.saved_list import Rejected, Row, SavedList
 from patviewer.model.bibliography import Bibliography
+from patviewer.model.language import tr
+from patviewer.model.number_finder import NumberMention, mentions_in_line
 from patviewer.model.numbers import PublicationNumber
-from patviewer.text.notation import cited_number, distinct
+from patviewer.text.notation import distinct
 
-_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\u200e\u200f\ufeff\xad"))
-_WRITTEN = re.compile(
-    r"(?<![^\W_])(?:[A-Z]{2}(?:-[A-Z]\d?-)?[ .-]{0,2}|[a-z]{2}(?=[a-z]{0,2}\d{5})|(?:us|ep|wo|de)[ -])"
-    r"(?i:0*(?:RE|PP|[DHSIMX])[ .]?)?"
-    r"(?:\d{1,4}(?:[ ,./-]\d{2,4}(?![\d-]|\.\d\d\.)){1,3}|\d{2,4}[ /-]\d{5,7}|\d\d-\d{4}-\d{7}|\d+)(?![\d/])"
-    r"(?:[ .-]?\(?[A-Z]\d?\)?(?![\w:]| [a-z])|[ .-]?[A-Za-z]\d\b|[A-Za-z]\b)?"
-)
-_SHORTEST = 5  # characters; "NO 12" is no patent
 _SHOWN = 120
+_BARE_NUMBER = re.compile(r"\s*(?:\d{6,11}|\d{1,2}(?:[ ,]\d{3}){2}|20\d\d/\d{7})(?: ?[A-Z]\d?)?\s*")
+_DAY = re.compile(r"\s*(?:19|20)\d\d[01]\d[0-3]\d\s*")
 
 
-def numbers_in(text: str) -> tuple[PublicationNumber, ...]:
-    text = unicodedata.normalize("NFKC", text).translate(_DASHES).strip()
-    found = _WRITTEN.findall(text)
-    alone = len(found) <= 1 and "\n" not in text and text[:2].isalpha() and not re.search(r"\d{5} \d", text)
-    if alone and (whole := cited_number(text)):
-        return (whole,)
-    return distinct(cited_number(each.upper()) for each in found if len(each.replace(" ", "")) >= _SHORTEST)
+def numbers_of(cell: str) -> tuple[PublicationNumber, ...]:
+    """Of a cell or a line that is meant to hold numbers."""
+    return distinct(found.number for found in mentions_of(cell))
+
+
+def mentions_of(cell: str) -> list[NumberMention]:
+    return [found for piece in re.split(r"[\t\n|]", cell) if piece for found in mentions_in_line(piece)]
 
 
 def read_numbers(text: str) -> SavedList:
     numbers: list[PublicationNumber] = []
     rejected = []
     for line, content in enumerate(text.splitlines(), 1):
-        pieces = [piece for piece in re.split(r";|\t|, ", content) if piece.strip(" ,\"'")]
-        found = [numbers_in(piece) for piece in pieces]
-        numbers += (number for each in found for number in each)
-        if pieces and not any(found):
-            rejected.append(rejection(line, content))
-        else:  # beside numbers, words are remarks; something with a long run of digits was meant as a number
-            missed = (piece for piece, each in zip(pieces, found, strict=True) if not each)
-            if meant := [piece for piece in missed if re.search(r"\d{5}|\d[ ,]\d{3}", piece)]:
-                rejected.append(rejection(line, " | ".join(meant)))
+        mentions = mentions_of(content)
+        found = distinct(each.number for each in mentions)
+        numbers += found
+        reasons = [*reasons_in(mentions), *_without_office(content, found)]
+        # Beside numbers, words are remarks.
+        if reasons or (not found and content.strip(" \t,;|\"'")):
+            rejected.append(rejection(line, content, reasons))
     return SavedList(tuple(Row(number, Bibliography()) for number in distinct(numbers)), tuple(rejected))
 
 
-def rejection(line: int, text: str) -> Rejected:
-    return Rejected(line, " ".join(text.split())[:_SHOWN])
+def reasons_in(mentions: Iterable[NumberMention]) -> list[str]:
+    return [str(each.error) for each in mentions if each.error]
+
+
+def rejection(line: int, text: str, reasons: Iterable[str] = ()) -> Rejected:
+    return Rejected(line, " ".join(text.split())[:_SHOWN], " ".join(distinct(reasons)[:3]))
+
+
+def _without_office(line: str, found: Iterable[PublicationNumber]) -> list[str]:
+    read = {re.sub(r"\D", "", number.serial).lstrip("0") for number in found}
+    pieces = (piece for piece in re.split(r"[;\t|]|, ", line) if _BARE_NUMBER.fullmatch(piece))
+    return [
+        tr("“{text}” lacks the office's code, such as EP or US.", text=piece.strip())
+        for piece in pieces
+        if re.sub(r"[A-Z]\d?|\D", "", piece).lstrip("0") not in read and not _DAY.fullmatch(piece)
+    ]

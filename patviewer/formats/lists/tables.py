@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from patviewer.formats.lists.columns import Dialect, ListColumn, columns_of, is_ambiguous, is_day_first
-from patviewer.formats.lists.numbers import numbers_in, read_numbers, rejection
+from patviewer.formats.lists.numbers import numbers_of, read_numbers, rejection
 from patviewer.formats.saved_list import Row, SavedList
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -40,7 +40,7 @@ def is_list(file: File) -> bool:
     text = decoded(file.head)[0]
     lines = [line for line in text.splitlines() if line.strip()][:_PREAMBLE_ROWS]
     headed = any(_header(_split(text, separator, _PREAMBLE_ROWS)) for separator in _SEPARATORS)
-    return headed or 2 * sum(bool(numbers_in(line)) for line in lines) >= max(len(lines), 1)
+    return headed or 2 * sum(bool(numbers_of(line)) for line in lines) >= max(len(lines), 1)
 
 
 def read_list(file: File) -> SavedList:
@@ -128,7 +128,7 @@ def _header(table: Table) -> tuple[int, dict[ListColumn, list[int]]] | None:
             ListColumn.ID in columns and ListColumn.TITLE in columns
         ):  # any table has an id; a hit list has numbers in it
             cells = (row[at] for row in table[index + 1 : index + 6] for at in columns[ListColumn.ID] if at < len(row))
-            if any(map(numbers_in, cells)):
+            if any(map(numbers_of, cells)):
                 return index, columns
     return None
 
@@ -146,7 +146,7 @@ def _read_table(table: Table) -> SavedList:
     rejected = []
     for (line, row), record in zip(lines, records, strict=True):
         # Espacenet lists a family's stages in one cell, the one that was found first.
-        numbers = numbers_in(
+        numbers = numbers_of(
             record.get(ListColumn.NUMBER) or record.get(ListColumn.ID) or record.get(ListColumn.LINK, "")
         )
         if numbers:

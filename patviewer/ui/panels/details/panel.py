@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QToolTip
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document
 from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey, parse_key
+from patviewer.model.numbers import DocumentKey, stored_key
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.ui.framework.controls import LinkedText, as_html, plain_tip
@@ -85,7 +85,7 @@ class DetailsPanel(LinkedText):
     def _follow_link(self, address: str) -> None:
         kind, _, target = address.partition(":")
         if kind == "document":
-            self._context.history.follow(parse_key(target))
+            self._context.history.follow(stored_key(target))
         elif kind == "unfold":
             self._unfolded |= {target}
             self._show()
