@@ -1,16 +1,28 @@
 """The words of a page, with their places. Runs in a worker."""
 
-from collections.abc import Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.page_files import PageFile
+from patviewer.model.superscripts import raised
 from patviewer.pages.decoding import decoding, format_of, open_pdf
+from patviewer.pages.layer_repairs import repaired
 from patviewer.pages.rasters import ImageFormat
+from patviewer.pages.symbol_fonts import meanings_in
 
 if TYPE_CHECKING:
     import pymupdf
+
+_Word = tuple[float, float, float, float, str, int, int, int]  # its edges, text, block, line and place in that
+
+# Of the layers that OCR programs lay under a scan. Their sizes say nothing about superscripts.
+_OCR_FONTS = {"Courier", "GlyphLessFont"}
+_LONGEST_SUPERSCRIPT = 12
 
 
 def read_words(file: PageFile) -> PageText:
@@ -27,14 +39,80 @@ def words_of_page(page: "pymupdf.Page") -> PageText:
     """In the layer's own order, with the layer's known faults repaired."""
     import pymupdf
 
-    a, b, c, d, e, f = page.rotation_matrix * pymupdf.Matrix(1 / page.rect.width, 1 / page.rect.height)
     flags = pymupdf.TEXTFLAGS_WORDS & ~pymupdf.TEXT_PRESERVE_LIGATURES  # or “ﬁlter” would not be “filter”
-    found = page.get_text("words", flags=flags)
-    words = []
-    lines: dict[tuple[int, int], int] = {}
-    for x0, y0, x1, y1, text, block, line, _ in found:
-        # By hand, since PyMuPDF's rectangles would take longer than reading the page.
-        left, right = sorted((a * x0 + c * y0 + e, a * x1 + c * y1 + e))
-        top, bottom = sorted((b * x0 + d * y0 + f, b * x1 + d * y1 + f))
-        words.append(PageWord(text, Box(left, top, right, bottom), lines.setdefault((block, line), len(lines))))
-    return PageText(tuple(words))
+    layer = page.get_textpage(flags=flags)
+    found: list[_Word] = layer.extractWORDS()
+    if not found:
+        return PageText()
+    lefts, tops, rights, bottoms, texts, blocks, lines, _ = zip(*found, strict=True)
+    keys = list(zip(blocks, lines, strict=True))
+    fonts = {font[3] for font in page.get_fonts()}
+    if any(map(meanings_in, fonts)) or (not fonts <= _OCR_FONTS and _has_raised_word(found)):
+        texts = _by_font(layer.extractDICT()["blocks"], texts, keys)
+    mended = repaired(" ".join(texts)).split(" ")
+    # By hand and a list at a time, since PyMuPDF's rectangles would take longer than reading the page.
+    a, b, c, d, e, f = page.rotation_matrix * pymupdf.Matrix(1 / page.rect.width, 1 / page.rect.height)
+    across, down = ((lefts, rights), (tops, bottoms)) if a else ((tops, bottoms), (lefts, rights))
+    boxes = _scaled(across, a or c, e), _scaled(down, d or b, f)
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    edges = map(Box, boxes[0][0], boxes[1][0], boxes[0][1], boxes[1][1])
+    return PageText(
+        tuple(map(PageWord, mended if len(mended) == len(texts) else texts, edges, map(numbers.__getitem__, keys)))
+    )
+
+
+def _scaled(edges: Sequence[Sequence[float]], factor: float, shift: float) -> list[list[float]]:
+    """The lower edges, and the higher ones."""
+    return [[factor * edge + shift for edge in each] for each in (edges if factor > 0 else reversed(edges))]
+
+
+def _has_raised_word(found: Sequence[_Word]) -> bool:
+    """One that reaches higher than its neighbour in the line, and has a digit. Reading the fonts takes long."""
+    return (
+        any(
+            not (one if one[1] < other[1] else other)[4].isalpha() or one[4][-1].isdigit()
+            for one, other in pairwise(found)
+            if one[1] != other[1] and one[6] == other[6] and one[5] == other[5] and abs(one[1] - other[1]) > 0.3
+        )
+        or len(found) < 30
+    )
+
+
+def _by_font(
+    blocks: Iterable[dict[str, Any]], texts: Sequence[str], keys: Sequence[tuple[int, int]]
+) -> tuple[str, ...]:
+    """The words with the meaning of their symbols, and with their superscripts."""
+    words = list(texts)
+    for block in blocks:
+        for index, line in enumerate(block.get("lines", ())):
+            spans, key = line["spans"], (block["number"], index)
+            if len(spans) == 1 and not meanings_in(spans[0]["font"]):
+                continue
+            first, end = bisect_left(keys, key), bisect_right(keys, key)
+            read = _line_text(spans, line["dir"])
+            if len(read) == end - first:
+                words[first:end] = read
+    return tuple(words)
+
+
+def _line_text(spans: Sequence[dict[str, Any]], direction: tuple[float, float]) -> list[str]:
+    """What is raised and stands by itself is a note or a misfit, and no exponent."""
+    heights = _raised_ones(spans, *direction)
+    parts = [
+        (is_raised, "".join(span["text"].translate(meanings_in(span["font"]) or {}) for _, span in group))
+        for is_raised, group in groupby(zip(heights, spans, strict=True), itemgetter(0))
+    ]
+    text = ""
+    for (is_raised, part), (_, following) in pairwise([*parts, (False, " ")]):
+        attached = (text[-1:] + part[:1]).split() == [text[-1:] + part[:1]] and text
+        isotope = part.strip().isdigit() and part[-1] != " " and following[:1].isupper()
+        text += raised(part, text) if is_raised and (attached or isotope) and len(part) < _LONGEST_SUPERSCRIPT else part
+    return text.split()
+
+
+def _raised_ones(spans: Sequence[dict[str, Any]], cosine: float, sine: float) -> list[bool]:
+    """Whether each is smaller than the text, and stands above its line."""
+    base = max(spans, key=lambda span: span["size"] if span["text"].strip() and not meanings_in(span["font"]) else 0)
+    size, (x, y) = base["size"], base["origin"]
+    heights = ((span["origin"][0] - x) * sine - (span["origin"][1] - y) * cosine for span in spans)
+    return [span["size"] < 0.9 * size and height > 0.18 * size for span, height in zip(spans, heights, strict=True)]

@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 _CLAIM = (
     r"(?:(?<!dis)(?<!re)c[l1I]a[il]ms?|anspr(?:u|ü|ue)ch\w*|\brevendications?"
-    r"|权利要求|權利要求|請求項|청구항|申請專利範圍第)"
+    r"|权利要求|權利要求|請求項|청구항|申請專利範圍第|제(?= ?\d+ ?항)|\bпо пп?\.|\bпункт\w*)"
 )
 _RANGE = r"(?:[-‐‑–—~～〜]|to|through|thru|bis|à\b|a\b|至|到|から|乃至|내지)"
 _LIST = r"(?:[,、，/]|or|and|oder|und|bzw\.|ou|et|或者?|和|又は|または|또는)"
@@ -31,7 +31,9 @@ _ILLEGIBLE = re.compile(rf"(?:of|to|in|with|nach|gemäß|selon\s+la)\s*{_CLAIM}\
 _NEXT_SENTENCE = re.compile(r"\.(?:\s+|(?=The))(?:The|An?)\s[a-z]")
 _JUST_ONE = re.compile(r"\b(?:the|dem|la)\s+$", re.IGNORECASE)
 _SEVERAL = re.compile(r"claims|anspr(?:ü|ue)che|revendications", re.IGNORECASE)
-_CANCELLED = re.compile(r"\W*(?:cancel+ed|deleted|gestrichen|supprimée?s?|annulée?s?)(?:\)|\W*$)", re.IGNORECASE)
+_CANCELLED = re.compile(
+    r"[\W\d]*(?:cancel+ed|deleted|gestrichen|entfällt|supprimée?s?|annulée?s?|삭제|削除)(?: ?\)|\W*$)", re.IGNORECASE
+)
 _BROKEN_WORD = re.compile(r"(?<=[^\W\d])[-\u00ad]\s+(?=[a-zäöüé])")
 _JOINT = re.compile(
     r"\b(?:compris\w+|includ\w+|contain\w+|having|with(?!\s+(?:any|claim|one))|using|for|of(?=\s+(?:an?|\w+ing)\b)"
@@ -44,6 +46,12 @@ _LANGUAGES = {
     "en": frozenset(("the", "of", "and", "wherein", "claim", "comprising")),
     "de": frozenset(("der", "die", "und", "nach", "dass", "wobei", "mit", "eine")),
     "fr": frozenset(("la", "le", "et", "selon", "dans", "une", "les")),
+}
+_SCRIPTS = {
+    "ko": re.compile("[가-힣]"),
+    "ja": re.compile("[ぁ-ヿ]"),
+    "zh": re.compile("[一-鿿]"),
+    "ru": re.compile("[а-яё]"),
 }
 _STEM = 5
 
@@ -90,7 +98,7 @@ def claim_tree(claims: Sequence[tuple[int, str]], stated: Mapping[int, tuple[int
         parent = (
             last_independent if any_preceding else next((i for i in known if not _is_under(i, index, parents)), None)
         )
-        if _CANCELLED.match(text):
+        if is_cancelled(text):
             status = ClaimStatus.CANCELLED
         elif not numbers and own > 1 and (position or _ILLEGIBLE.search(text, 0, 200)):
             status = ClaimStatus.DEPENDENT
@@ -105,6 +113,10 @@ def claim_tree(claims: Sequence[tuple[int, str]], stated: Mapping[int, tuple[int
     return [Branch(index, *facts[index], depth) for index, depth in _depth_first(len(claims), parents)]
 
 
+def is_cancelled(text: str) -> bool:
+    return bool(_CANCELLED.match(text))
+
+
 def references(text: str) -> Iterator[ClaimReference]:
     """Each number by which the text names a claim."""
     for match in _NUMBERED.finditer(text):
@@ -112,19 +124,11 @@ def references(text: str) -> Iterator[ClaimReference]:
             yield ClaimReference(*digits.span(), int(digits[0]))
 
 
-def ranges(numbers: Sequence[int]) -> str:
-    """`1–3, 5`."""
-    runs: list[list[int]] = []
-    for number in sorted(set(numbers)):
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-
-
 def language_of(text: str) -> str:
-    """Empty unless it is English, German or French."""
+    """Empty unless it is English, German or French, or its script tells."""
+    for language, script in _SCRIPTS.items() if not text.isascii() else ():
+        if 10 * len(script.findall(text, 0, 1000)) > min(len(text), 1000):
+            return language
     words = re.findall(r"\w+", text[:5000].lower())
     counts = {language: sum(word in common for word in words) for language, common in _LANGUAGES.items()}
     best = max(counts, key=counts.__getitem__)

@@ -9,9 +9,10 @@ from itertools import accumulate, groupby, pairwise, zip_longest
 
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.language import tr
+from patviewer.model.places import ranges
 from patviewer.model.structure import Section
 from patviewer.text.claim_splitting import ClaimSpan, leading_number, split_claims, without_heading
-from patviewer.text.claim_tree import Branch, ClaimStatus, claim_tree, language_of, ranges
+from patviewer.text.claim_tree import Branch, ClaimStatus, claim_tree, language_of
 
 _MISREAD_NUMBER = re.compile(r"(?<=\.)\s+(?:\w{1,3}\s?[.,]\s*)?(?=(?:The|An?)\s[a-z])")
 _LONGEST_BLOCK = 3000  # a block is laid out in one go, so a page-long table must not be one

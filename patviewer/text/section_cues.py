@@ -19,11 +19,11 @@ _FRONT_WORDS = re.compile(
     re.IGNORECASE,
 )
 _CONTINUED_FRONT = re.compile(r"\bPage \d{1,2}\b|フロントページの続き")
-_OLD_MASTHEAD = re.compile(
+OLD_MASTHEAD = re.compile(
     r"united states [\d, ]*patent of+ice|of letters patent|patent specification|patentschrift|brevet d.invention", re.I
 )
 _ABSTRACT_ON_FRONT = re.compile(r"[(\[【] ?57 ?[)\]】]|ABSTRACT")
-_SHEET_HEADER = re.compile(
+SHEET_HEADER = re.compile(
     r"sheet ?[\dlI]+ ?of|sheets?\W{1,3}sheet|U\. ?S\. ?Patent\b.{0,30}\d{4}|Patent Application Publication"
     r"|zeichnungen (seite|blatt)|anhängende zeichnungen|说明书附图",
     re.IGNORECASE,
@@ -90,24 +90,26 @@ def cues_of(words: Sequence[PageWord], rotation: int = 0) -> Cues:
     text = "\n".join(line.text for line in lines)
     head = [line.text for line in lines if line.middle < _HEADER]
     header = " ".join(head).replace("\u3000", "")
-    codes, labels = set(_INID.findall(text)), {label.lower() for label in _FRONT_WORDS.findall(text)}
-    front_page = (
-        (len(codes) >= 3 and len(labels) >= 2) or (len(labels) >= 4 and len(words) < 600) or "(57)【要約】" in text
-    )
+    front_page = is_front_page(text, len(words))
     return Cues(
         words=max(len(words), len(text) // 6),  # Chinese has no blanks
         headings=tuple(_headings(lines)),
         front_page=front_page,
         continued_front=bool(_CONTINUED_FRONT.search(header)),
         masthead=not front_page
-        and bool(_OLD_MASTHEAD.search(" ".join(line.text for line in lines if line.middle < 0.3))),
+        and bool(OLD_MASTHEAD.search(" ".join(line.text for line in lines if line.middle < 0.3))),
         abstract=bool(_ABSTRACT_ON_FRONT.search(text)),
         sheet=not front_page
-        and any(len(line) < 110 and _SHEET_HEADER.search(line.replace("\u3000", "")) for line in head),
+        and any(len(line) < 110 and SHEET_HEADER.search(line.replace("\u3000", "")) for line in head),
         us_header=bool(_US_TEXT_HEADER.search(header)),
         counted=any(_SHEET_COUNT.fullmatch(line.text) for line in lines if line.middle < _TOP),
         first_claims=bool(_DEPENDENT_CLAIM.search(text)) and any(_FIRST_CLAIM.match(line.text) for line in lines),
     )
+
+
+def is_front_page(text: str, words: int) -> bool:
+    codes, labels = set(_INID.findall(text)), {label.lower() for label in _FRONT_WORDS.findall(text)}
+    return (len(codes) >= 3 and len(labels) >= 2) or (len(labels) >= 4 and words < 600) or "(57)【要約】" in text
 
 
 def _headings(lines: Sequence[TextLine]) -> Iterator[SectionHeading]:

@@ -3154,8 +3154,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Spalte 3, Zeilen 5-12; Figur 2</translation>
     </message>
     <message>
+      <source>column {number}</source>
+      <translation>Spalte {number}</translation>
+    </message>
+    <message>
       <source>e.g. {example}</source>
       <translation>z. B. {example}</translation>
+    </message>
+    <message>
+      <source>figure {number}</source>
+      <translation>Figur {number}</translation>
+    </message>
+    <message>
+      <source>figures {numbers}</source>
+      <translation>Figuren {numbers}</translation>
     </message>
     <message>
       <source>folded: {count}</source>
@@ -3230,6 +3242,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>später</translation>
     </message>
     <message>
+      <source>left column</source>
+      <translation>linke Spalte</translation>
+    </message>
+    <message>
+      <source>line {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <source>lines {numbers}</source>
+      <translation>Zeilen {numbers}</translation>
+    </message>
+    <message>
       <source>no publication has the number 0</source>
       <translation>keine Veröffentlichung hat die Nummer 0</translation>
     </message>
@@ -3254,12 +3278,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seite {page} kam schon vor, mit einem anderen Bild</translation>
     </message>
     <message>
+      <source>page {page} of the file</source>
+      <translation>Seite {page} der Datei</translation>
+    </message>
+    <message>
+      <source>paragraph {number}</source>
+      <translation>Absatz {number}</translation>
+    </message>
+    <message>
+      <source>paragraphs {numbers}</source>
+      <translation>Absätze {numbers}</translation>
+    </message>
+    <message>
       <source>patviewer contacts nothing unless you ask it to.</source>
       <translation>patviewer geht nur ins Netz, wenn Sie es verlangen.</translation>
     </message>
     <message>
       <source>patviewer {version} is free software under the GNU AGPL, version 3 or later, and comes with no warranty.</source>
       <translation>patviewer {version} ist freie Software unter der GNU AGPL, Version 3 oder später, und kommt ohne Gewährleistung.</translation>
+    </message>
+    <message>
+      <source>right column</source>
+      <translation>rechte Spalte</translation>
     </message>
     <message>
       <source>seen: {count}</source>
@@ -3432,6 +3472,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file}, pages: {count}</source>
       <translation>{file}, Seiten: {count}</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} bis {last}</translation>
     </message>
     <message>
       <source>{keyword} holds for the whole query; join it with “and”.</source>

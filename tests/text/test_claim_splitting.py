@@ -46,7 +46,8 @@ def test_a_granted_ep_has_three_sets():
 
 
 def test_lost_and_cancelled_numbers_are_bridged():
-    assert [number for number, _ in split("1. A bolt. ?. The bolt. 3. A nut. 4. A pin.")[0]] == [1, 3, 4]
+    assert [number for number, _ in split("1. A bolt. ?. The bolt. 3. A nut. 4. A pin.")[0]] == [1, 2, 3, 4]
+    assert [number for number, _ in split("1. A bolt. 3. A nut. 4. A pin.")[0]] == [1, 3, 4]
     assert split("1.-20. (canceled) 21. A bolt. 22. A nut.") == [[(1, "(canceled)"), (21, "A bolt."), (22, "A nut.")]]
 
 

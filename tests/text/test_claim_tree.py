@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from patviewer.text.claim_tree import ClaimStatus, claim_tree, language_of, ranges, references
+from patviewer.model.places import ranges
+from patviewer.text.claim_tree import ClaimStatus, claim_tree, language_of, references
 
 EARLIER = [(1, "A bolt with a head."), (2, "Bolzen mit Kopf."), (3, "Boulon comprenant une tête."), (4, "A nut.")]
 
@@ -97,5 +98,5 @@ def test_references_ranges_and_languages():
         "en",
         "de",
         "fr",
-        "",
+        "zh",
     ]

@@ -7,7 +7,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPalette, QTextCharFormat, QTextLayout, QTextLine, QTextOption
 
 from patviewer.model.language import tr
-from patviewer.text.claim_tree import ClaimStatus, ranges
+from patviewer.model.places import ranges
+from patviewer.text.claim_tree import ClaimStatus
 from patviewer.text.outline import Block, BlockKind
 
 _MARGIN = 8
