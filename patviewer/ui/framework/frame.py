@@ -13,8 +13,8 @@ _NARROWEST_MIDDLE = 440  # as the welcome needs it; in a small window the docks 
 
 def search_bar_height(widget: QWidget) -> int:
     """With a query of one line."""
-    line = widget.fontMetrics().height()
-    return max(24, line + 10) + line + 8
+    metrics = widget.fontMetrics()
+    return max(24, max(metrics.height(), metrics.lineSpacing()) + 10) + metrics.height() + 8
 
 
 def status_height(widget: QWidget) -> int:

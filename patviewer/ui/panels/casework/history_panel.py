@@ -77,7 +77,8 @@ class HistoryPanel(QWidget):
         self.rerun = _button(tr("Find new hits"), tr("Run the search again, and show only the new hits"))
         row = QHBoxLayout()
         row.setContentsMargins(6, 0, 0, 0)
-        row.addWidget(plain_label(tr("Combine:"), quiet=True))
+        row.addWidget(label := plain_label(tr("Combine:"), quiet=True))
+        label.setMinimumWidth(1)  # in a large font it gives way, so that the dock does not push the page aside
         for word, button in self.joins.items():
             button.clicked.connect(partial(self._combine, word))
             row.addWidget(button)

@@ -102,7 +102,8 @@ def test_citations_are_links_with_back_and_forward(examiner):
     examiner.click(sheet.viewport(), link - QPoint(0, 30))
     assert (cursor.key, cursor.page) == (BOLT, 1)
     examiner.press("Alt+Left")
-    examiner.until(lambda: sheet.blocks and sheet.position == position)
+    assert position > 2
+    examiner.until(lambda: sheet.blocks and abs(sheet.position - position) <= 2)  # letters are rounded to pixels
     examiner.press("Alt+Left")
     assert (cursor.key, cursor.page) == (BOLT, 2)
     assert not examiner.context.commands.action("go.back").isEnabled()

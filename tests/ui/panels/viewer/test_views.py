@@ -106,7 +106,7 @@ def test_the_detached_viewer_takes_the_keys_and_comes_back(reader):
 
 def test_section_names_are_cut_short_before_any_is_hidden(reader):
     bar = reader.viewer.section_bar
-    bar.setMaximumWidth(230)
+    bar.setMaximumWidth(bar.fontMetrics().horizontalAdvance("Bibli. Descr. Claims Drawi.") + 90)
     reader.examiner.settle()
     buttons = [bar.widgetForAction(action) for action in bar.actions() if action.isVisible()]
     assert [button.isVisible() for button in buttons] == [True] * 4
