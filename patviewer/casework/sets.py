@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from patviewer.casework.keys import unpack
-from patviewer.model.hits import Cut, HitList
+from patviewer.model.hits import Cut, HitList, total_text
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.sources.source import LIBRARY
@@ -36,6 +36,10 @@ class SearchSet:
         return HitList(self.keys, self.total, self.cut, self.warnings)
 
     @property
+    def total_text(self) -> str:
+        return total_text(self.total, self.cut)
+
+    @property
     def day(self) -> str:
         return self.searched[:10]
 
@@ -51,6 +55,9 @@ class SearchSet:
 def describe_cut(cut: Cut | None, listed: int, total: int) -> str:
     if cut is Cut.TIME:
         return tr("The search ran out of time, so there may be more.")
+    if cut is Cut.CEILING:
+        message = tr("The source stopped counting at {total}, so the total is not known; the list holds {listed}.")
+        return message.format(listed=listed, total=total)
     if cut and listed < total:
         return tr("The list was cut to the first {listed} of {total}.", listed=listed, total=total)
     return tr("The list is incomplete, so there may be more.") if cut else ""

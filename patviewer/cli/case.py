@@ -14,6 +14,7 @@ from patviewer.casework.sets import source_label, without_password
 from patviewer.cli.conventions import add_source, emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
+from patviewer.model.hits import Cut
 from patviewer.model.progress import Progress
 from patviewer.services.application import Services
 from patviewer.services.cases import CaseService
@@ -103,11 +104,12 @@ def _show(arguments: Namespace, case: Case) -> None:
                 "source": without_password(found.source),
                 "date": found.searched,
                 "total": found.total,
+                "total_is_ceiling": found.cut is Cut.CEILING,
                 "truncated": found.cut is not None,
                 "seen": count,
             }
         )
-        hits = f"{count} of {found.total} seen{', cut' if found.cut else ''}"
+        hits = f"{count} of {found.total_text} seen{', cut' if found.cut else ''}"
         lines.append(f"set:{found.number:<4} {found.day}  {source_label(found.source)}  {hits}  {found.query}")
     for notes in matrix.documents:
         for each in notes.citations:

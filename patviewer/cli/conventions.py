@@ -12,7 +12,11 @@ if TYPE_CHECKING:
 
 
 def add_source(parser: ArgumentParser) -> None:
-    parser.add_argument("--source", default="library", help="library, a configured source, or a DEPATISconnect URL")
+    parser.add_argument(
+        "--source",
+        default="library",
+        help="library, eps, ops, uspto, dpma, a configured source, or a DEPATISconnect URL",
+    )
 
 
 def emit(arguments: Namespace, data: object, lines: Iterable[str]) -> None:
@@ -29,4 +33,5 @@ def open_services(*, serving: bool = False) -> "Services":
     pool = ProcessPool(inline=[JOBS] if serving else [JOBS, PAGES], yielding=False)
     services = Services.open(Home.locate(), pool=pool)
     services.settings.on_notice(partial(print, file=sys.stderr))
+    services.documents.on_remark = partial(print, file=sys.stderr)
     return services

@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
     data = _describe(result.document, result.document.number or result.printed_number)
     files = _files(publication, result.document)
     lines = [*_lines(data), *_file_lines(files), *_part_lines(parts)]
-    data["files"] = files
+    data |= {"files": files, "remarks": document.remarks}
     if arguments.ocr:
         data["numerals"] = [{"sign": part.sign, "name": part.name, "pages": list(part.pages)} for part in parts]
     emit(arguments, data, lines)

@@ -20,6 +20,7 @@ COMMANDS = {
     "eql": ("eql", "compile a query"),
     "search": ("search", "search a source"),
     "info": ("info", "show a document's bibliography and sections"),
+    "family": ("family", "list a document's family and legal events"),
     "page": ("page", "write a page as PNG"),
     "number": ("number", "put a publication number into its normal form"),
     "list": ("hit_list", "read a saved hit list"),

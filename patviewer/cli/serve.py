@@ -12,6 +12,7 @@ from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError
 from patviewer.server.hosting import LOOPBACK, serving
 from patviewer.sources.logins import Login
+from patviewer.sources.registry import KINDS
 from patviewer.system.transport import is_loopback
 
 _PASSWORD_VARIABLE = "PATVIEWER_SERVE_PASSWORD"
@@ -31,12 +32,20 @@ def run(arguments: Namespace) -> int:
     with open_services(serving=True) as services, serving(services, arguments.port, arguments.host, login) as address:
         url, count = f"{address}/depatis", services.library.count()
         lines = [f"Serving {count} documents at {url} (Ctrl+C stops)", "Classes are at /v1.0, such as /v1.0/CPC/A01B"]
+        if count:
+            print(_passing_on(), file=sys.stderr)
         emit(arguments, {"url": url, "documents": count}, lines)
         sys.stdout.flush()
         with suppress(KeyboardInterrupt):
             while True:
                 time.sleep(3600)
     return DONE
+
+
+def _passing_on() -> str:
+    """The library does not know where a document was fetched, so this holds for any that is not empty."""
+    sources = " or ".join(kind.title for kind in KINDS.values() if kind.restricted)
+    return f"Documents kept offline from {sources} are served too, though their terms restrict passing them on."
 
 
 def _login(arguments: Namespace) -> Login | None:

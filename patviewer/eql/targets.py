@@ -12,6 +12,7 @@ class Target(StrEnum):
     LIBRARY = "library"
     IKOFAX = "ikofax"
     CQL = "cql"
+    DPMA = "dpma"
     LUCENE = "lucene"
 
 
@@ -54,6 +55,14 @@ RULES = {
         terms=20,
         terms_in_field=10,
         negations=1,
+    ),
+    Target.DPMA: Rules(
+        "DPMAregister",
+        missing=(Scope.CLAIMS, Scope.DESCRIPTION, Scope.PRIORITY_NUMBER, Scope.CPC, Scope.USPC),
+        stand_ins=_NO_ACCESSION | _ONE_IPC,
+        wildcards_in_phrases=False,
+        bare_not=False,
+        characters=2000,  # it travels in the address, percent-encoded, and servers take about 8 kB
     ),
     Target.LUCENE: Rules("Lucene", wildcards_in_phrases=False, phrases_beside_near=False),
 }

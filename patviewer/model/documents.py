@@ -46,6 +46,8 @@ class Document:
     drawings_only: bool = False  # the pages are the drawings that came with the text, not a facsimile
     file_id: str = ""  # of the file that has the pages, as in `file:…`; empty where a service has them
     file_count: int = 1  # how many files the library holds for the publication
+    remarks: tuple[str, ...] = ()  # what its reader must be told, such as that these are another publication's pages
+    provisional: bool = False  # a part of the source's answer failed, so it is worth asking again
 
     @property
     def number(self) -> PublicationNumber | None:
@@ -62,6 +64,9 @@ class Document:
         if not self.page_count:
             return None
         return FileRef(self.file_id, self.label if self.file_id else self.origin, self.page_count)
+
+    def with_remark(self, remark: str, *, provisional: bool = False) -> "Document":
+        return replace(self, remarks=(*self.remarks, remark), provisional=self.provisional or provisional)
 
 
 @dataclass(frozen=True)

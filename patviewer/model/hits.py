@@ -19,6 +19,12 @@ class Cut(StrEnum):
 
     HITS = "hits"
     TIME = "time"
+    CEILING = "ceiling"  # the source stopped counting, so the total is only the least there is
+
+
+def total_text(total: int, cut: Cut | None) -> str:
+    """A ceiling must not pass for a count."""
+    return f"≥ {total}" if cut is Cut.CEILING else str(total)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from patviewer.model.codecs import (
     pair_of,
 )
 from patviewer.model.documents import Claim, Document, Facsimile, Figure, FileRef, FullText, Paragraph
+from patviewer.model.families import Family, FamilyMember, LegalEvent
 from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.hits import Cut, HitList
@@ -122,6 +123,8 @@ DOCUMENT = Record(
     drawings_only=Stored("drawings_only", FLAG, False),
     file_id=Stored("file", TEXT, ""),
     file_count=Stored("files", INTEGER, 1),
+    remarks=Stored("remarks", TEXTS, []),
+    provisional=Stored("provisional", FLAG, False),
 )
 
 BOX = Record(
@@ -160,6 +163,31 @@ FULL_TEXT = Record(
 
 _WORD = Record(PageWord, text=Stored("text", TEXT), box=Stored("box", BOX), line=Stored("line", INTEGER))
 PAGE_TEXT = Record(PageText, words=Stored("words", ListOf(_WORD), []), recognised=Stored("recognised", FLAG, False))
+
+_MEMBER = Record(
+    FamilyMember,
+    number=Stored("number", NUMBER),
+    published=Stored("published", optional(DAY), None),
+    language=Stored("language", TEXT, ""),
+)
+_EVENT = Record(
+    LegalEvent,
+    number=Stored("number", NUMBER),
+    day=Stored("day", optional(DAY), None),
+    code=Stored("code", TEXT, ""),
+    text=Stored("text", TEXT, ""),
+    country=Stored("country", TEXT, ""),
+    details=Stored("details", TEXTS, []),
+)
+FAMILY = Record(
+    Family,
+    members=Stored("members", ListOf(_MEMBER), []),
+    events=Stored("events", ListOf(_EVENT), []),
+    origin=Stored("origin", TEXT, ""),
+    truncated=Stored("truncated", FLAG, False),
+    warnings=Stored("warnings", TEXTS, []),
+    provisional=Stored("provisional", FLAG, False),
+)
 
 HIT_LIST = Record(
     HitList,

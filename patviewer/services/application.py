@@ -5,6 +5,7 @@ from typing import Self
 from patviewer.services.cases import CaseService
 from patviewer.services.documents import DocumentService
 from patviewer.services.exports import ExportService
+from patviewer.services.families import FamilyService
 from patviewer.services.imports import ImportService
 from patviewer.services.library import LibraryService
 from patviewer.services.pages import PageService
@@ -27,6 +28,7 @@ class Services:
         self.cases = CaseService(stores)
         self.documents = DocumentService(stores)
         self.exports = ExportService(stores)
+        self.families = FamilyService(stores)
         self.imports = ImportService(stores)
         self.library = LibraryService(stores)
         self.pages = PageService(stores)

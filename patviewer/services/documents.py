@@ -59,6 +59,7 @@ class DocumentService:
     def __init__(self, stores: Stores) -> None:
         self._stores = stores
         self._decode = partial(stores.pool.run, PAGES)
+        self.on_remark: Callable[[str], object] = lambda remark: None  # hears those of a document that `find` gives
 
     def open(self, names: Sequence[str]) -> OpenResult:
         return open_names(self._stores, names, self._decode)
@@ -73,7 +74,10 @@ class DocumentService:
         """The document that a file or a number stands for, and the route to its pages."""
         key = key_for(self._stores, name, self._decode)
         route = self._stores.sources.route(source)
-        return route, route.document(key, progress)
+        document = route.document(key, progress)
+        for remark in document.remarks:
+            self.on_remark(remark)
+        return route, document
 
     def open_files(self) -> dict[DocumentKey, tuple[Path, ...]]:
         """The documents that are open and not imported, each with the paths that it came from."""

@@ -26,6 +26,7 @@ NAMES = (
     "search.text_scopes",
     "sources.cache_megabytes",
     "sources.endpoints",
+    "sources.read_languages",
     "sources.save_folder",
     "viewer",
     "window.language",

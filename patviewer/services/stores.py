@@ -38,7 +38,9 @@ class Stores:
         self.rotations = RotationStore(home)
         self.recognised = RecognitionStore(home.data / "recognised.sqlite")
         cache = Cache(home.cache / "fetched.sqlite", lambda: max(self.settings.get(CACHE_MEGABYTES), 0) << 20)
-        self.sources = SourceDirectory(self.library, cache, self.settings, partial(self.pool.run, PAGES))
+        self.sources = SourceDirectory(
+            self.library, cache, self.settings, partial(self.pool.run, PAGES), home.cache / "pauses"
+        )
         self.on_moves: Callable[[Sequence[Move]], object] = lambda moves: None
 
     def follow_moves(self) -> None:

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass, field, replace
+from itertools import count
 from types import SimpleNamespace
 from typing import Any, Self, TypeVar, cast
 from urllib.parse import urlsplit
@@ -126,7 +127,15 @@ CACHE_MEGABYTES = Setting("sources.cache_megabytes", INTEGER, 1024)
 def with_built_in(stored: tuple[Endpoint, ...]) -> tuple[Endpoint, ...]:
     """The stored sources, then the offices' own that they lack. One that needs a key is off until there is one."""
     present = {each.kind for each in stored}
-    added = (Endpoint(kind.title, kind=kind) for kind in KINDS.values() if kind.address and kind not in present)
+    taken = {each.name.casefold() for each in stored}
+    lacking = (kind for kind in KINDS.values() if kind.address and kind not in present)
+    added = (Endpoint(_free_name(kind.title, taken), kind=kind) for kind in lacking)
     return *stored, *(
         replace(each, enabled=not each.user_variable or each.user_variable in os.environ) for each in added
     )
+
+
+def _free_name(title: str, taken: set[str]) -> str:
+    """A user's server keeps its name when a later release brings a source of the same one."""
+    names = (f"{title} ({number})" if number > 1 else title for number in count(1))
+    return next(name for name in names if name.casefold() not in taken)

@@ -5,6 +5,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from patviewer.eql.targets import Target
 from patviewer.library.store import Library
@@ -14,6 +15,7 @@ from patviewer.sources.cache import Cache
 from patviewer.sources.configuration import ENDPOINTS, Endpoint, with_built_in
 from patviewer.sources.local import LibrarySource, OpenedFiles
 from patviewer.sources.logins import Login, Logins
+from patviewer.sources.pacing import Pace
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route
 from patviewer.sources.source import LIBRARY, Client, ClientSetup, Decode, Source
@@ -25,7 +27,7 @@ from patviewer.system.transport import Transport, check_address, is_loopback
 class SourceDirectory:
     """Nothing here contacts a service. A source does so once it is asked, and only if it is allowed."""
 
-    def __init__(self, library: Library, cache: Cache, settings: SettingsStore, decode: Decode) -> None:
+    def __init__(self, library: Library, cache: Cache, settings: SettingsStore, decode: Decode, paces: Path) -> None:
         self.opened = OpenedFiles()
         self.logins = Logins()
         self.cache = cache
@@ -33,6 +35,7 @@ class SourceDirectory:
         self._library = LibrarySource(library)
         self._settings = settings
         self._decode = decode
+        self._paces = paces
         self._remotes: dict[str, RemoteSource] = {}
         self._named: set[tuple[str, str]] = set()
         self._lock = threading.Lock()
@@ -116,7 +119,8 @@ class SourceDirectory:
         """Past consent, for the source itself and for a test that the user has asked for."""
         check_address(endpoint.address)
         cache = SourceCache(self.cache, endpoint.address)
-        return endpoint.kind.connect(ClientSetup(endpoint, login or self.logins.find(endpoint), cache, self._decode))
+        login, pace = login or self.logins.find(endpoint), Pace(self._paces, endpoint.address)
+        return endpoint.kind.connect(ClientSetup(endpoint, login, cache, self._decode, pace))
 
     def close(self) -> None:
         for remote in self._remotes.values():

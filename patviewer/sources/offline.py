@@ -10,8 +10,9 @@ from pathlib import Path
 from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
 from patviewer.library.store import Library
 from patviewer.model.codecs import TEXT, ListOf, Record, Stored
-from patviewer.model.documents import Document
+from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
+from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.progress import Progress
 from patviewer.model.records import KEY
@@ -19,9 +20,10 @@ from patviewer.sources.gathering import as_pdf
 from patviewer.sources.local import LibrarySource
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route, is_complete
-from patviewer.sources.source import ConsentNeededError, Decode, SourceError, why_no_pages
+from patviewer.sources.source import ConsentNeededError, Decode, NotFetchedError, SourceError, why_no_pages
 from patviewer.system.atomic import write_atomically
 
+_ON_DEMAND_AT_ONCE = 20  # documents in one run from sources that are not meant for bulk
 _FAILURES_IN_A_ROW = 3  # then the service is down, and the rest of the list would only wait for it
 
 
@@ -57,11 +59,20 @@ def keep_offline(
     wanted = [key for key in job.keys if not is_complete(present.get(key))]
     count, in_a_row, unfinished, unasked = len(job.keys) - len(wanted), 0, False, ""
     problems: list[tuple[DocumentKey, str]] = []
+    allowance = _ON_DEMAND_AT_ONCE
     for done, key in enumerate(wanted, count):
         progress.report(done, len(job.keys), str(key))
         try:
-            _keep(route, library, decode, route.document(key, progress), _SilentProgress(progress))
+            document = _find(route, key, progress, on_demand=allowance > 0)
+            source = route.source_of(document)
+            allowance -= isinstance(source, RemoteSource) and source.on_demand
+            _keep(route, library, decode, document, _SilentProgress(progress))
             count, in_a_row = count + 1, 0
+            problems += ((key, remark) for remark in document.remarks)
+        except NotFetchedError:
+            cause = tr("Its source is not meant for bulk downloads, and gives {count} documents in one run.")
+            problems.append((key, cause.format(count=_ON_DEMAND_AT_ONCE)))
+            unfinished = True
         except ConsentNeededError as error:
             unasked = error.source
         except PatviewerError as error:
@@ -74,6 +85,13 @@ def keep_offline(
     if not unfinished and not unasked:
         note.unlink(missing_ok=True)
     return OfflineResult(count, tuple(problems), unfinished, unasked)
+
+
+def _find(route: Route, key: DocumentKey, progress: Progress, *, on_demand: bool) -> Document:
+    answer = (route.info if on_demand else route.info_ahead)([key], progress)[key]
+    if isinstance(answer, PatviewerError):
+        raise answer
+    return answer
 
 
 class _SilentProgress(Progress):
@@ -95,7 +113,7 @@ def _keep(route: Route, library: Library, decode: Decode, document: Document, pr
             digest,
             document.number,
             document.bibliography,
-            route.text(document, progress),
+            _text(route, document, progress),
             images,
             document.structure,
             authority,
@@ -108,9 +126,18 @@ def _keep(route: Route, library: Library, decode: Decode, document: Document, pr
         raise NotFoundError(why_no_pages(document))
 
 
+def _text(route: Route, document: Document, progress: Progress) -> FullText:
+    try:
+        return route.text(document, progress)
+    except SourceError:
+        if document.provisional:  # its remark says that the text is missing, and the pages are worth having
+            return FullText()
+        raise
+
+
 def _pdf(route: Route, document: Document, decode: Decode, progress: Progress) -> bytes:
     """The office's own file where there is one and it has every page, since that is a single request."""
-    from patviewer.sources.publication_server import layout_of  # with requests, which the window must not wait for
+    from patviewer.sources.whole_pdf import layout_of  # with requests, which the window must not wait for
 
     if not document.page_count:
         return b""

@@ -48,6 +48,32 @@ KINDS = {
                 tr_noop("Consumer key"), tr_noop("Consumer secret"), "PATVIEWER_OPS_KEY", "PATVIEWER_OPS_SECRET"
             ),
             target=Target.CQL,
+            restricted=True,
+            has_families=True,
+        ),
+        SourceKind(
+            "uspto",
+            "USPTO",
+            tr_noop("Opens any US patent or published application by its number, as a scan. It needs no key."),
+            "patviewer.sources.uspto:UsptoClient",
+            address="https://image-ppubs.uspto.gov/dirsearch-public/print/downloadPdf",
+            address_variable="PATVIEWER_USPTO_URL",
+            countries=("US",),
+            on_demand=True,
+        ),
+        SourceKind(
+            "dpma",
+            "DPMAconnectPlus",
+            tr_noop("German documents, and the search and data of DPMAregister. The login comes with a contract."),
+            "patviewer.sources.dpma.client:DpmaClient",
+            address="https://dpmaconnect.dpma.de/dpmaws/rest-services/DPMAregisterPatService",
+            address_variable="PATVIEWER_DPMA_URL",
+            login=LoginFields(
+                tr_noop("User name"), tr_noop("Password"), "PATVIEWER_DPMA_USER", "PATVIEWER_DPMA_PASSWORD"
+            ),
+            target=Target.DPMA,
+            countries=("DE", "DD", "EP", "WO"),
+            restricted=True,
             has_families=True,
         ),
     )

@@ -7,20 +7,20 @@ import time
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from datetime import date
 from typing import TypeVar, cast
 
 from patviewer.eql.tree import Query
-from patviewer.model.codecs import (
-    Codec,
-)
+from patviewer.model.codecs import Codec
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import PatviewerError
+from patviewer.model.families import Family
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
-from patviewer.model.records import DOCUMENT, FULL_TEXT
+from patviewer.model.records import DOCUMENT, FAMILY, FULL_TEXT
 from patviewer.sources.configuration import Endpoint
 from patviewer.sources.source import Answers, Client, ConsentNeededError, FamilyClient, SourceError, not_found
 from patviewer.sources.source_cache import SourceCache
@@ -30,6 +30,8 @@ T = TypeVar("T")
 
 
 _FRESH_SECONDS = 7 * 24 * 3600
+_FAMILY_FRESH_SECONDS = 24 * 3600
+_EDITION = 2  # of the clients' answers; what an earlier one cached is used only while the source cannot be asked
 _OFFLINE_SECONDS = 20  # after a failure, what the cache has is not held up by another attempt
 
 
@@ -52,6 +54,10 @@ class RemoteSource:
         """Whether `info` takes a request for each document, where `brief` does not."""
         return self.allowed and self._kind.costly
 
+    @property
+    def on_demand(self) -> bool:
+        return self.allowed and self._kind.on_demand
+
     def covers(self, key: DocumentKey) -> bool:
         if not isinstance(key, PublicationNumber):
             return self._kind.serves_libraries  # only a library has documents without a number
@@ -67,9 +73,22 @@ class RemoteSource:
             client = self._client = self._client or self._connect()
             return client
 
-    def family(self, number: PublicationNumber, progress: Progress) -> tuple[PublicationNumber, ...]:
-        """Only where its kind `has_families`."""
-        return cast(FamilyClient, self.client()).family(number, progress)
+    def family(self, number: PublicationNumber, progress: Progress) -> Family:
+        """Only where its kind `has_families`. Legal events change, so an answer from the cache tells its age."""
+        item = self._cache.get(number, "family")
+        known = _unpacked(FAMILY, item.content) if item else None
+        if item and known and item.age < _FAMILY_FRESH_SECONDS:
+            return known
+        try:
+            family = replace(cast(FamilyClient, self.client()).family(number, progress), origin=self.name)
+        except (SourceError, ConsentNeededError) as error:
+            if not (item and known):
+                raise
+            day = date.fromtimestamp(time.time() - item.age)
+            return known.with_warning(tr("This is the state of {day}. {cause}", day=day, cause=error))
+        if not family.provisional:
+            self._cache.put("family", {number: _packed(FAMILY, family)})
+        return family
 
     def close(self) -> None:
         """It connects anew when it is next asked."""
@@ -138,14 +157,21 @@ class RemoteSource:
             if item and (document := _unpacked(DOCUMENT, item.content)):
                 known[key] = document
                 # Missing pages may come with a changed contract, so that answer is never taken as fresh.
-                if self._offline or (item.age < self._fresh_seconds and (brief or document.page_count)):
+                settled = brief or (document.page_count and not document.provisional)
+                if self._offline or (item.age < self._fresh_seconds and settled and _is_current(item.content)):
                     answers[key] = document
         if wanted := [key for key in dict.fromkeys(keys) if key not in answers]:
             replies = self._ask(wanted, progress, brief)
             self._keep("brief" if brief else "info", replies, known)
             for key, reply in replies.items():
                 answers[key] = known.get(key, reply) if isinstance(reply, SourceError | ConsentNeededError) else reply
-        return {key: replace(a, origin=self.name) if isinstance(a, Document) else a for key, a in answers.items()}
+        return {key: self._handed_out(key, a) if isinstance(a, Document) else a for key, a in answers.items()}
+
+    def _handed_out(self, asked: DocumentKey, document: Document) -> Document:
+        if (number := document.number) and isinstance(asked, PublicationNumber) and _is_other_kind(asked, number):
+            remark = tr("{source} has no {asked}; this is {document}.", source=self.name, asked=asked, document=number)
+            document = document.with_remark(remark)
+        return replace(document, origin=self.name)
 
     def _ask(self, keys: Sequence[DocumentKey], progress: Progress, brief: bool) -> Answers:
         try:
@@ -161,12 +187,21 @@ class RemoteSource:
         for key, document in documents.items():
             if name == "info" and key in known and known[key].page_count not in (0, document.page_count):
                 self._cache.drop(document.key)  # it has other pages now
-        documents |= {document.key: document for document in documents.values()}
+        # A remark may be about the number as it was asked for.
+        documents |= {document.key: document for document in documents.values() if not document.remarks}
         self._cache.put(name, {key: _packed(DOCUMENT, document) for key, document in documents.items()})
 
 
 def _packed(codec: Codec[T], value: T) -> bytes:
-    return zlib.compress(json.dumps(codec.write(value)).encode(), 1)
+    return zlib.compress(json.dumps(codec.write(value) | {"edition": _EDITION}).encode(), 1)
+
+
+def _is_current(content: bytes) -> bool:
+    return bool(json.loads(zlib.decompress(content)).get("edition") == _EDITION)
+
+
+def _is_other_kind(asked: PublicationNumber, found: PublicationNumber) -> bool:
+    return bool(found.kind) and not asked.covers(found) and found not in asked.aliases()
 
 
 def _unpacked(codec: Codec[T], content: bytes) -> T | None:

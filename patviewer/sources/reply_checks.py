@@ -30,13 +30,17 @@ def unexpected(content: bytes, source: str) -> SourceError:
     return SourceError(tr("{source} sent something other than what was asked for.", source=source))
 
 
+def damaged(source: str) -> SourceError:
+    return SourceError(tr("The reply of {source} is damaged or incomplete.", source=source))
+
+
 def read_xml(content: bytes, roots: tuple[str, ...], read: Callable[[Element], T], source: str) -> T:
     if root_of(content) not in roots:
         raise unexpected(content, source)
     try:
         return read(parse_xml(content))
     except (InputError, ValueError) as error:
-        raise SourceError(tr("The reply of {source} is damaged or incomplete.", source=source)) from error
+        raise damaged(source) from error
 
 
 def whole_image(content: bytes, source: str) -> bytes:
@@ -44,8 +48,14 @@ def whole_image(content: bytes, source: str) -> bytes:
     if found is None or is_web_page(content):
         raise unexpected(content, source)
     if not _COMPLETE[found](content):
-        raise SourceError(tr("The reply of {source} is damaged or incomplete.", source=source))
+        raise damaged(source)
     return content
+
+
+def whole_pdf(content: bytes, source: str) -> bytes:
+    if ImageFormat.of(content) is not ImageFormat.PDF:
+        raise unexpected(content, source)
+    return whole_image(content, source)
 
 
 def _complete_tiff(content: bytes) -> bool:

@@ -17,6 +17,8 @@ from patviewer.sources.source import (
     Answers,
     ConsentNeededError,
     NotFetchedError,
+    OtherKindsError,
+    PublishedElsewhereError,
     Source,
     not_found,
     why_no_pages,
@@ -51,7 +53,11 @@ class Route:
         return self._sources.get(document.origin) or self._others(document.origin)
 
     def info(self, keys: Sequence[DocumentKey], progress: Progress) -> Answers:
-        return self._ask(keys, progress, brief=False)
+        return self._ask(keys, progress)
+
+    def info_ahead(self, keys: Sequence[DocumentKey], progress: Progress) -> Answers:
+        """For documents that may never be opened: `NotFetchedError` where a source must be asked on demand only."""
+        return self._ask(keys, progress, ahead=True)
 
     def brief(self, keys: Sequence[DocumentKey], progress: Progress) -> Answers:
         """For long lists: the first bibliography found, which may come without its pages."""
@@ -88,27 +94,57 @@ class Route:
             raise fault
         return FullText()
 
-    def _ask(self, keys: Sequence[DocumentKey], progress: Progress, *, brief: bool) -> Answers:
+    def _ask(
+        self, keys: Sequence[DocumentKey], progress: Progress, *, brief: bool = False, ahead: bool = False
+    ) -> Answers:
+        answers: Answers = {}
+        for key, replies in self._hear(keys, progress, brief, ahead).items():
+            best, last = _best(replies), next(reversed(replies.values()), None)
+            pointer = next((each for each in replies.values() if isinstance(each, PublishedElsewhereError)), None)
+            if ahead and isinstance(last, NotFetchedError):
+                answers[key] = last
+            elif pointer and not brief:
+                answers[key] = self._follow(pointer, best, progress, ahead)
+            else:
+                answers[key] = best or _most_telling(key, replies, self._command_line)
+        return answers
+
+    def _follow(
+        self, pointer: PublishedElsewhereError, own: Document | None, progress: Progress, ahead: bool
+    ) -> Answer:
+        """The WO publication in place of a Euro-PCT application, and never without saying so."""
+        if (other := pointer.instead) and not is_complete(own):
+            found = _best(self._hear([other], progress, False, ahead)[other])
+            own = found if is_complete(found) else own
+        if own is None:
+            return pointer
+        return own if str(pointer) in own.remarks else own.with_remark(str(pointer))
+
+    def _hear(
+        self, keys: Sequence[DocumentKey], progress: Progress, brief: bool, ahead: bool
+    ) -> dict[DocumentKey, dict[str, Answer]]:
+        """Each source's reply in turn, until one is enough."""
         heard: dict[DocumentKey, dict[str, Answer]] = {key: {} for key in keys}
         wanted = list(heard)
         for source in self._sources.values():
             remote = source if isinstance(source, RemoteSource) else None
             if not (asked := [key for key in wanted if remote is None or remote.covers(key)]):
                 continue
+            spared = bool(ahead and remote and remote.on_demand)
             try:
-                replies = (remote.brief if remote and brief else source.info)(asked, progress)
+                replies = (remote.brief if remote and (brief or spared) else source.info)(asked, progress)
             except PatviewerError as error:
                 progress.check()
                 replies = dict.fromkeys(asked, error)
             for key, reply in replies.items():
                 heard[key][source.name] = reply
             enough = {
-                k for k, reply in replies.items() if is_complete(reply) or (brief and isinstance(reply, Document))
+                k
+                for k, reply in replies.items()
+                if spared or is_complete(reply) or (brief and isinstance(reply, Document))
             }
             wanted = [key for key in wanted if key not in enough]
-        return {
-            key: _best(replies) or _most_telling(key, replies, self._command_line) for key, replies in heard.items()
-        }
+        return heard
 
 
 def is_complete(answer: Answer | None) -> bool:
@@ -135,7 +171,9 @@ def _most_telling(key: DocumentKey, replies: dict[str, Answer], command_line: bo
     """A source that failed might have had it, which says more than that the others do not."""
     errors = {name: reply for name, reply in replies.items() if isinstance(reply, PatviewerError)}
     for error in errors.values():
-        if isinstance(error, AccessDeniedError | NotFetchedError) or not isinstance(error, NotFoundError):
+        if isinstance(error, AccessDeniedError | NotFetchedError | OtherKindsError) or not isinstance(
+            error, NotFoundError
+        ):
             return error
     unasked = [error.source for error in errors.values() if isinstance(error, ConsentNeededError)]
     searched = (name for name in errors if name not in (*unasked, "file"))

@@ -12,8 +12,12 @@ from patviewer.sources.registry import KINDS
 from patviewer.system.transport import check_address
 
 
-def check_settings(endpoint: Endpoint, login: Login | None, others: Sequence[Endpoint]) -> None:
-    short_names = (kind.id for kind in KINDS.values() if kind.address)
+def check_settings(
+    endpoint: Endpoint, login: Login | None, others: Sequence[Endpoint], in_use: Sequence[Endpoint] = ()
+) -> None:
+    """A source that is `in_use` keeps its name, even if that has since become the short name of a kind."""
+    held = {each.name.casefold() for each in in_use if each.kind is endpoint.kind}
+    short_names = {kind.id for kind in KINDS.values() if kind.address and kind is not endpoint.kind} - held
     taken = (LibrarySource.name, OpenedFiles.name, *short_names, *(other.name.casefold() for other in others))
     if not endpoint.name or "://" in endpoint.name or endpoint.name.casefold() in taken:
         raise InputError(tr("Give the source a name of its own."))

@@ -1,12 +1,13 @@
 """What every source can be asked, and what the clients of remote ones add."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from patviewer.eql.tree import Query
 from patviewer.model.documents import Document, Facsimile, FullText
 from patviewer.model.errors import NotFoundError, PatviewerError
+from patviewer.model.families import Family
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
@@ -14,6 +15,7 @@ from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.sources.configuration import Endpoint
 from patviewer.sources.logins import Login
+from patviewer.sources.pacing import Pace
 from patviewer.sources.source_cache import SourceCache
 from patviewer.system.transport import SourceError as SourceError
 
@@ -42,6 +44,31 @@ class NotFetchedError(NotFoundError):
     """A source may have it, but is too costly to ask for a mere row of a list."""
 
 
+class OtherKindsError(NotFoundError):
+    """The source has that number only with other kind codes, which the message names."""
+
+    @classmethod
+    def of(cls, number: PublicationNumber, source: str, others: str) -> "OtherKindsError":
+        message = tr("{document} was not found in {source}, which has {others}.")
+        return cls(message.format(document=number, source=source, others=others))
+
+
+class PublishedElsewhereError(NotFoundError):
+    """A Euro-PCT application, which has a number of its own and no pages but those of its WO publication."""
+
+    instead: PublicationNumber | None = None
+
+    @classmethod
+    def of(cls, number: PublicationNumber, instead: PublicationNumber | None) -> "PublishedElsewhereError":
+        if instead:
+            message = tr("{document} has no pages of its own: WIPO published it as {other}.")
+        else:
+            message = tr("{document} has no pages of its own: WIPO published it, under a WO number.")
+        error = cls(message.format(document=number, other=instead))
+        error.instead = instead
+        return error
+
+
 class Decode(Protocol):
     """Runs picklable work that opens page files, where it cannot stall the window."""
 
@@ -56,6 +83,7 @@ class ClientSetup:
     login: Login | None
     cache: SourceCache
     decode: Decode
+    pace: Pace = field(default_factory=Pace)
 
 
 class Source(Protocol):
@@ -93,7 +121,7 @@ class Client(Source, Protocol):
 class FamilyClient(Client, Protocol):
     """The client of a kind that `has_families`."""
 
-    def family(self, number: PublicationNumber, progress: Progress) -> tuple[PublicationNumber, ...]: ...
+    def family(self, number: PublicationNumber, progress: Progress) -> Family: ...
 
 
 class OrderClient(Client, Protocol):

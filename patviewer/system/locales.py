@@ -20,9 +20,12 @@ _INHERITED = "PATVIEWER_WINDOW_LANGUAGE"
 
 def choose_language(chosen: str) -> str:
     """Decide before any worker starts, since each inherits the choice for its messages."""
-    preferred = [chosen, *_system_languages(), "en"]
-    os.environ[_INHERITED] = code = next(each[:2] for each in preferred if each[:2] in LANGUAGES)
+    os.environ[_INHERITED] = code = preferred_language(chosen)
     return code
+
+
+def preferred_language(chosen: str) -> str:
+    return next(each[:2] for each in (chosen, *_system_languages(), "en") if each[:2] in LANGUAGES)
 
 
 def inherit_language() -> None:

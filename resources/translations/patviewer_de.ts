@@ -252,6 +252,10 @@
       <translation>Aufhebung der Länderbeschränkung anfordern (NoAccessControl)</translation>
     </message>
     <message>
+      <source>Ask {source}</source>
+      <translation>{source} anfragen</translation>
+    </message>
+    <message>
       <source>At most three words between, in either order</source>
       <translation>Höchstens drei Wörter dazwischen, in beliebiger Reihenfolge</translation>
     </message>
@@ -520,6 +524,10 @@
       <translation>Schließen</translation>
     </message>
     <message>
+      <source>Codes such as de, en, fr. A family’s member is offered in the first that it has.</source>
+      <translation>Kürzel wie de, en, fr. Angeboten wird ein Familienmitglied in der ersten Sprache, in der es eines gibt.</translation>
+    </message>
+    <message>
       <source>Combine:</source>
       <translation>Verknüpfen:</translation>
     </message>
@@ -758,6 +766,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Frühere Recherchen dieses Falls</translation>
     </message>
     <message>
+      <source>Earliest</source>
+      <translation>Früheste</translation>
+    </message>
+    <message>
       <source>Edition</source>
       <translation>Ausgabe</translation>
     </message>
@@ -866,12 +878,12 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Fehlgeschlagen</translation>
     </message>
     <message>
-      <source>Families come from EPO OPS; switch it on under Sources.</source>
-      <translation>Familien kommen von EPO OPS; schalten Sie den Dienst unter „Quellen“ ein.</translation>
-    </message>
-    <message>
       <source>Family</source>
       <translation>Familie</translation>
+    </message>
+    <message>
+      <source>Family ({count}), from {source}</source>
+      <translation>Familie ({count}), Quelle: {source}</translation>
     </message>
     <message>
       <source>Fetched from {source} when you open it.</source>
@@ -904,6 +916,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Files of {document}</source>
       <translation>Dateien von {document}</translation>
+    </message>
+    <message>
+      <source>Files that were found and are not listed, since no publication of them is known: {count} ({files}).</source>
+      <translation>Gefundene Akten, die in der Liste fehlen, weil keine Veröffentlichung dazu bekannt ist: {count} ({files}).</translation>
     </message>
     <message>
       <source>Files: {count}</source>
@@ -1016,6 +1032,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>General</source>
       <translation>Allgemein</translation>
+    </message>
+    <message>
+      <source>German documents, and the search and data of DPMAregister. The login comes with a contract.</source>
+      <translation>Deutsche Schriften sowie Recherche und Daten aus DPMAregister. Die Zugangsdaten gehören zu einem Vertrag.</translation>
     </message>
     <message>
       <source>Get classification schemes…</source>
@@ -1230,6 +1250,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Belegt</translation>
     </message>
     <message>
+      <source>In your language</source>
+      <translation>In Ihrer Sprache</translation>
+    </message>
+    <message>
       <source>Independent</source>
       <translation>Unabhängig</translation>
     </message>
@@ -1338,6 +1362,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seine Mengen, Etiketten, Notizen, Markierungen und Entgegenhaltungen werden mit gelöscht. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
+      <source>Its source is not meant for bulk downloads, and gives {count} documents in one run.</source>
+      <translation>Die Quelle ist nicht für Massenabrufe gedacht; je Durchgang werden {count} Dokumente geholt.</translation>
+    </message>
+    <message>
       <source>Keep the hits offline</source>
       <translation>Treffer offline speichern</translation>
     </message>
@@ -1370,6 +1398,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Sprache der Ansprüche</translation>
     </message>
     <message>
+      <source>Languages that you read</source>
+      <translation>Sprachen, die Sie lesen</translation>
+    </message>
+    <message>
       <source>Larger text</source>
       <translation>Größere Schrift</translation>
     </message>
@@ -1384,6 +1416,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Layout</source>
       <translation>Seitenanordnung</translation>
+    </message>
+    <message>
+      <source>Legal events ({count})</source>
+      <translation>Rechtsstand ({count})</translation>
     </message>
     <message>
       <source>Library</source>
@@ -1452,6 +1488,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Look for some of the words</source>
       <translation>Nach einigen der Wörter suchen</translation>
+    </message>
+    <message>
+      <source>Look it up again</source>
+      <translation>Erneut ermitteln</translation>
     </message>
     <message>
       <source>Looking for reference numerals…</source>
@@ -1576,6 +1616,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>No command that can be used now has that name.</source>
       <translation>Kein jetzt verfügbarer Befehl heißt so.</translation>
+    </message>
+    <message>
+      <source>No date is known of {documents}, which may be earlier.</source>
+      <translation>Ohne bekanntes Datum und daher vielleicht früher: {documents}.</translation>
     </message>
     <message>
       <source>No document is cited.</source>
@@ -1812,6 +1856,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Opens any EP document by its number. It needs no key, and cannot be searched.</source>
       <translation>Öffnet jedes EP-Dokument nach seiner Nummer. Ein Schlüssel ist nicht nötig, eine Recherche nicht möglich.</translation>
+    </message>
+    <message>
+      <source>Opens any US patent or published application by its number, as a scan. It needs no key.</source>
+      <translation>Öffnet US-Patente und veröffentlichte US-Anmeldungen anhand der Nummer, als Scan. Ein Schlüssel ist nicht nötig.</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -2346,6 +2394,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Als Trefferliste anzeigen</translation>
     </message>
     <message>
+      <source>Show family and legal events</source>
+      <translation>Familie und Rechtsstand anzeigen</translation>
+    </message>
+    <message>
       <source>Show more than {count}</source>
       <translation>Mehr als {count} zeigen</translation>
     </message>
@@ -2630,6 +2682,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Hier erscheinen Ihre Entgegenhaltungen, den Ansprüchen gegenübergestellt.</translation>
     </message>
     <message>
+      <source>The family was cut: it has more members than the {count} listed.</source>
+      <translation>Die Familie wurde gekürzt: Sie hat mehr als die {count} genannten Mitglieder.</translation>
+    </message>
+    <message>
       <source>The file breaks off before the end of the class.</source>
       <translation>Die Datei bricht vor dem Ende der Klasse ab.</translation>
     </message>
@@ -2680,6 +2736,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The language changes at the next start.</source>
       <translation>Die Sprache wechselt beim nächsten Start.</translation>
+    </message>
+    <message>
+      <source>The legal events are missing. {cause}</source>
+      <translation>Der Rechtsstand fehlt. {cause}</translation>
     </message>
     <message>
       <source>The library</source>
@@ -2740,6 +2800,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The pages are being recognised…</source>
       <translation>Die Seiten werden erkannt…</translation>
+    </message>
+    <message>
+      <source>The pages of {document} came without its data and text. {cause}</source>
+      <translation>Die Seiten von {document} kamen ohne Daten und Text. {cause}</translation>
+    </message>
+    <message>
+      <source>The pages of {document} came without the register’s data. {cause}</source>
+      <translation>Die Seiten von {document} kamen ohne Registerdaten. {cause}</translation>
     </message>
     <message>
       <source>The pages of {file} are shown from now on.</source>
@@ -2834,6 +2902,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Quelle hat keinen Volltext dieses Dokuments.</translation>
     </message>
     <message>
+      <source>The source stopped counting at {total}, so the total is not known; the list holds {listed}.</source>
+      <translation>Die Quelle zählt nur bis {total}, die Trefferzahl ist daher unbekannt; die Liste enthält {listed}.</translation>
+    </message>
+    <message>
       <source>The spreadsheet is damaged or encrypted: {cause}.</source>
       <translation>Die Tabelle ist beschädigt oder verschlüsselt: {cause}.</translation>
     </message>
@@ -2902,6 +2974,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es gibt nichts zu erkennen: Das Dokument hat keine gescannten Seiten.</translation>
     </message>
     <message>
+      <source>These are the pages of {other}, which {source} gives for {document}.</source>
+      <translation>Dies sind die Seiten von {other}, die {source} für {document} liefert.</translation>
+    </message>
+    <message>
       <source>These sections were worked out from the pages, and may be wrong.</source>
       <translation>Diese Abschnitte wurden aus den Seiten ermittelt und können falsch sein.</translation>
     </message>
@@ -2950,8 +3026,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Dies ist keine gewöhnliche Datei.</translation>
     </message>
     <message>
+      <source>This is only what the library knows, without legal events; the whole family comes from EPO OPS.</source>
+      <translation>Dies ist nur, was die Bibliothek kennt, ohne Rechtsstand; die ganze Familie liefert EPO OPS.</translation>
+    </message>
+    <message>
       <source>This is the document’s only file.</source>
       <translation>Das ist die einzige Datei des Dokuments.</translation>
+    </message>
+    <message>
+      <source>This is the state of {day}. {cause}</source>
+      <translation>Dies ist der Stand vom {day}. {cause}</translation>
     </message>
     <message>
       <source>This mark is in other pages than those now shown ({file}).</source>
@@ -3108,6 +3192,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>You can go on working. The details are in {file}.</source>
       <translation>Sie können weiterarbeiten. Einzelheiten stehen in {file}.</translation>
+    </message>
+    <message>
+      <source>Your contract with {source} does not cover this: {detail}.</source>
+      <translation>Ihr Vertrag für {source} deckt dies nicht ab: {detail}.</translation>
     </message>
     <message>
       <source>Your files</source>
@@ -3362,8 +3450,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{date}, später</translation>
     </message>
     <message>
+      <source>{document} has a certificate, which is not shown.</source>
+      <translation>Zu {document} gibt es eine Bescheinigung (Certificate), die nicht angezeigt wird.</translation>
+    </message>
+    <message>
       <source>{document} has no page {page}.</source>
       <translation>{document} hat keine Seite {page}.</translation>
+    </message>
+    <message>
+      <source>{document} has no pages of its own: WIPO published it as {other}.</source>
+      <translation>{document} hat keine eigenen Seiten: Die WIPO hat die Anmeldung als {other} veröffentlicht.</translation>
+    </message>
+    <message>
+      <source>{document} has no pages of its own: WIPO published it, under a WO number.</source>
+      <translation>{document} hat keine eigenen Seiten: Die WIPO hat die Anmeldung unter einer WO-Nummer veröffentlicht.</translation>
     </message>
     <message>
       <source>{document} is incomplete. Pages missing: {pages}.</source>
@@ -3388,6 +3488,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{document} was not found in {places}, and {source} is not contacted until you allow it.</source>
       <translation>{document} wurde nicht gefunden (gesucht in: {places}), und {source} wird erst kontaktiert, wenn Sie es erlauben.</translation>
+    </message>
+    <message>
+      <source>{document} was not found in {source}, which has {others}.</source>
+      <translation>{document} wurde in {source} nicht gefunden; dort gibt es {others}.</translation>
     </message>
     <message>
       <source>{document} was not found in {source}.</source>
@@ -3436,6 +3540,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file} had this number only by its name, and is now kept without one ({id}).</source>
       <translation>{file} trug diese Nummer nur im Namen und wird jetzt ohne Nummer geführt ({id}).</translation>
+    </message>
+    <message>
+      <source>{file} has no known publication number, so its family cannot be found.</source>
+      <translation>Zu {file} ist keine Veröffentlichungsnummer bekannt, daher lässt sich die Familie nicht ermitteln.</translation>
     </message>
     <message>
       <source>{file} has no line with two or more terms, such as bolt, Bolzen.</source>
@@ -3492,6 +3600,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{key} is needed to move about the window.</source>
       <translation>{key} wird gebraucht, um sich im Fenster zu bewegen.</translation>
+    </message>
+    <message>
+      <source>{number} also names {others}, of another family; this is {document}.</source>
+      <translation>{number} bezeichnet auch {others} aus einer anderen Familie; dies ist {document}.</translation>
     </message>
     <message>
       <source>{number}, going by the file's name.</source>
@@ -3566,8 +3678,8 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} ist nicht erreichbar.</translation>
     </message>
     <message>
-      <source>{source} cannot be searched; it opens EP documents by number.</source>
-      <translation>In {source} kann nicht recherchiert werden; die Quelle öffnet EP-Dokumente nach Nummer.</translation>
+      <source>{source} cannot be searched; it opens documents by number.</source>
+      <translation>In {source} lässt sich nicht recherchieren; die Quelle öffnet Dokumente anhand der Nummer.</translation>
     </message>
     <message>
       <source>{source} cannot be used: {cause}.</source>
@@ -3590,12 +3702,40 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} akzeptiert Consumer Key und Consumer Secret nicht.</translation>
     </message>
     <message>
+      <source>{source} does not accept the user name and the password.</source>
+      <translation>{source} akzeptiert Benutzername und Passwort nicht.</translation>
+    </message>
+    <message>
       <source>{source} does not know the field {field} after “{term}”.</source>
       <translation>{source} kennt das Feld {field} nach „{term}“ nicht.</translation>
     </message>
     <message>
       <source>{source} finds a value out of range: {detail}.</source>
       <translation>{source} meldet einen Wert außerhalb des gültigen Bereichs: {detail}.</translation>
+    </message>
+    <message>
+      <source>{source} gave no data from the register for {document}.</source>
+      <translation>{source} hat zu {document} keine Registerdaten geliefert.</translation>
+    </message>
+    <message>
+      <source>{source} has blocked your address for too much traffic, and is not asked again for {minutes} min.</source>
+      <translation>{source} hat Ihre Adresse wegen zu vieler Abrufe gesperrt und wird {minutes} Min. lang nicht mehr angefragt.</translation>
+    </message>
+    <message>
+      <source>{source} has no published application for {document}; this is the later grant.</source>
+      <translation>{source} hat zu {document} keine veröffentlichte Anmeldung; dies ist die spätere Patentschrift.</translation>
+    </message>
+    <message>
+      <source>{source} has no such data: {detail}.</source>
+      <translation>{source} hat dazu keine Daten: {detail}.</translation>
+    </message>
+    <message>
+      <source>{source} has no {asked}; this is {document}.</source>
+      <translation>{source} hat kein {asked}; dies ist {document}.</translation>
+    </message>
+    <message>
+      <source>{source} has only a cover sheet or a certificate of {document}, not the document itself.</source>
+      <translation>{source} hat zu {document} nur ein Deckblatt oder eine Bescheinigung, nicht die Schrift selbst.</translation>
     </message>
     <message>
       <source>{source} has the data of {document}, but no page images.</source>
@@ -3614,12 +3754,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} wird erst kontaktiert, wenn Sie es erlauben.</translation>
     </message>
     <message>
+      <source>{source} is too busy for a request of this size.</source>
+      <translation>{source} ist für eine Anfrage dieser Größe zu stark ausgelastet.</translation>
+    </message>
+    <message>
+      <source>{source} knows only the publications of this application, not its family abroad.</source>
+      <translation>{source} kennt nur die Veröffentlichungen dieser Anmeldung, nicht ihre Familie im Ausland.</translation>
+    </message>
+    <message>
+      <source>{source} lists one publication for each family; other members may be earlier.</source>
+      <translation>{source} nennt je Familie eine Veröffentlichung; andere Mitglieder können früher erschienen sein.</translation>
+    </message>
+    <message>
       <source>{source} needs a key, which is free: enter it under Sources, or set {key} and {secret}.</source>
       <translation>{source} braucht einen kostenlosen Schlüssel: Geben Sie ihn unter „Quellen“ ein oder setzen Sie {key} und {secret}.</translation>
     </message>
     <message>
       <source>{source} needs a password: enter it under Sources, or set {variable}.</source>
       <translation>{source} braucht ein Passwort: Geben Sie es unter „Quellen“ ein oder setzen Sie {variable}.</translation>
+    </message>
+    <message>
+      <source>{source} needs the login of a contract: enter it under Sources, or set {user} and {secret}.</source>
+      <translation>{source} braucht die Zugangsdaten aus dem Vertrag: Geben Sie sie unter „Quellen“ ein oder setzen Sie {user} und {secret}.</translation>
     </message>
     <message>
       <source>{source} no longer offers {file}.</source>
@@ -3638,6 +3794,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} leitet endlos weiter.</translation>
     </message>
     <message>
+      <source>{source} refused access (HTTP status {status}), as it may after heavy use; try again later.</source>
+      <translation>{source} hat den Zugriff verweigert (HTTP-Status {status}), was nach vielen Abrufen vorkommt; versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
       <source>{source} refused access (HTTP status {status}); check the login.</source>
       <translation>{source} hat den Zugriff verweigert (HTTP-Status {status}); prüfen Sie die Zugangsdaten.</translation>
     </message>
@@ -3650,6 +3810,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} hat die Anfrage abgelehnt: {detail}.</translation>
     </message>
     <message>
+      <source>{source} searches the German register only, and lists one publication a file.</source>
+      <translation>{source} durchsucht nur das deutsche Register und nennt je Akte eine Veröffentlichung.</translation>
+    </message>
+    <message>
       <source>{source} sent a web page instead; check the address and the login.</source>
       <translation>{source} hat stattdessen eine Webseite gesendet; prüfen Sie Adresse und Zugangsdaten.</translation>
     </message>
@@ -3660,6 +3824,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{source} sent something other than what was asked for.</source>
       <translation>{source} hat etwas anderes als das Angeforderte gesendet.</translation>
+    </message>
+    <message>
+      <source>{source} stops counting at {total} hits, so there may be more.</source>
+      <translation>{source} zählt nur bis {total} Treffer; es kann mehr geben.</translation>
     </message>
     <message>
       <source>{tag} removed</source>

@@ -107,3 +107,25 @@ def test_a_cancel_does_not_wait_for_the_server(stores, fault):
         with pytest.raises(CancelledError):
             source(stores, server.url, 60).page(KEY, 1, 100, progress)
         assert time.monotonic() - started < 8  # the benchmark measures how much sooner
+
+
+WHOLE = {"eps": "EP9000001A1", "uspto": "US9000001B2", "dpma": "DE19900001A1"}
+OF_ANY_PDF = ("reset", "429", "503 for an hour", "500", "html", "empty", "half a PDF", "redirect loop")
+
+
+@pytest.mark.parametrize("kind", WHOLE)
+def test_the_same_holds_for_the_services_that_send_whole_pdfs(stores, office, kind):
+    server, key = office(kind, None), PublicationNumber.parse(WHOLE[kind])
+    service = stores.sources.source(kind)
+    more = [(Answer(misbehave=services.boast), "more than the 256 MB", 1), (Answer(image("GIF")), "something other", 1)]
+    for fault, message, attempts in [*map(FAULTS.get, OF_ANY_PDF), *more]:
+        server.script, server.calls[:] = in_turn(fault), []
+        with pytest.raises(PatviewerError, match=f"(?=.*{service.name}).*{message}"):
+            service.page(key, 1, 100, Progress())
+        assert (len(server.calls), stores.sources.cache.size()) == (attempts, 0)
+    progress = Progress()
+    server.script = lambda call: progress.cancel() or Answer(misbehave=services.stall)
+    with pytest.raises(CancelledError):
+        service.page(key, 1, 100, progress)
+    server.script = always(PAGE)
+    assert services.texts_of(service.page(key, 1, 100, Progress()).content) == ["The page"]

@@ -141,7 +141,7 @@ def test_a_document_with_its_sections_pages_text_and_family(ops):
         ("0002", "Rungs of 2.5 cm."),
     ]
     assert [(c.number, c.text) for c in text.claims] == [(1, "A ladder as in Fig. 7."), (2, "The ladder of claim 1.")]
-    assert len(ops.client().family(FIRST, Progress())) == 3
+    assert len(ops.client().family(FIRST, Progress()).members) == 3
 
 
 def test_a_long_list_costs_one_request_a_hundred_and_none_the_second_time(server, ops):
@@ -187,9 +187,9 @@ def test_recorded_bibliographies_texts_families_and_searches(recorded, ops):
         text = ops.text(document, Progress())
         assert [claim.number for claim in text.claims] == list(range(1, claims + 1))
         assert "0002" in [paragraph.number for paragraph in text.description]
-    assert len(ops.client().family(key, Progress())) == 6
+    assert len(ops.client().family(key, Progress()).members) == 6
     hits = search(ops, 5)
-    assert (str(hits.keys[1]), len(hits.keys), hits.total, hits.cut) == ("USD1116209S", 5, 10000, Cut.HITS)
+    assert (str(hits.keys[1]), len(hits.keys), hits.total, hits.cut) == ("USD1116209S", 5, 10000, Cut.CEILING)
 
 
 def test_every_recorded_bibliography_is_read(shared):

@@ -48,7 +48,7 @@ def test_nothing_online_is_contacted_until_it_is_allowed(home, stores, eps):
     with pytest.raises(ConsentNeededError, match=f'not found in the library; --source "{EPS}"'):
         document(stores, GRANT)
     with pytest.raises(NotFoundError, match=r"not found in the library\.$"):
-        document(stores, number("US1A"))
+        document(stores, number("FR1A"))
     assert eps.calls == []
     stores.sources.decide(EPS, agreed=True)
     with Stores(home) as later:

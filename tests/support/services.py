@@ -196,17 +196,18 @@ class Ops:
         if call.path.endswith("/search") and self.serials:
             first, last = map(int, call.query["Range"].split("-"))
             hits = "".join(map(_reference, self.serials[first - 1 : last]))
-            return _ops(f'<o:biblio-search total-result-count="{len(self.serials)}">{hits}</o:biblio-search>')
+            return ops_reply(f'<o:biblio-search total-result-count="{len(self.serials)}">{hits}</o:biblio-search>')
         if not serials:
             return ops_fault("SERVER.EntityNotFound")
         if call.path.endswith(".pdf"):
             return Answer(pdf_of(f"{serials[0]} page {call.query['Range']}"))
         if "/family/" in call.path:
-            return _ops("".join(f"<o:family-member>{_reference(each)}</o:family-member>" for each in self.serials))
-        return _ops("".join(_PARTS[call.path.rpartition("/")[2]].format(serial) for serial in serials))
+            return ops_reply("".join(f"<o:family-member>{_reference(each)}</o:family-member>" for each in self.serials))
+        part = _PARTS.get(call.path.rpartition("/")[2])
+        return ops_reply("".join(map(part.format, serials))) if part else ops_fault("SERVER.EntityNotFound")
 
 
-def _ops(content):
+def ops_reply(content):
     namespaces = 'xmlns="http://www.epo.org/exchange" xmlns:o="http://ops.epo.org"'
     return Answer(f"<o:world-patent-data {namespaces}>{content}</o:world-patent-data>".encode())
 

@@ -106,6 +106,6 @@ def _set_row(found: SearchSet, seen: Set[DocumentKey]) -> tuple[Cell, ...]:
         (ReportLine(found.query), *(ReportLine(remark, Style.QUIET) for remark in remarks if remark)),
         _cell(", ".join(map(source_label, found.sources or (found.source,)))),
         _cell(found.day),
-        _cell(found.total),
-        _cell(tr("{seen} of {total}", seen=count, total=found.total)),
+        _cell(found.total_text),
+        _cell(tr("{seen} of {total}", seen=count, total=found.total_text)),
     )

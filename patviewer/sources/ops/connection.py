@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import threading
 import time
 from collections.abc import Mapping
@@ -21,6 +22,11 @@ _RENEW_EARLY = 0.9
 _LONGEST_WAIT_SECONDS = 65
 _POLL_SECONDS = 0.04
 _ATTEMPTS = 3
+_ASK_FOR_LESS = re.compile(rb"LimitedServerResources|smaller\s+chunks", re.IGNORECASE)
+
+
+class TooMuchError(SourceError):
+    """OPS asks for the same in smaller parts."""
 
 
 class Connection:
@@ -40,21 +46,33 @@ class Connection:
         self._web.close()
 
     def ask(
-        self, service: str, path: str, progress: Progress, body: str | None = None, accept: str = "application/xml"
+        self,
+        service: str,
+        path: str,
+        progress: Progress,
+        body: str | None = None,
+        accept: str = "application/xml",
+        divisible: bool = False,
     ) -> bytes | None:
-        """None where OPS has nothing. `service` is the name under which the request is throttled."""
+        """None where OPS has nothing. `service` is the name under which the request is throttled.
+
+        A `divisible` request that is too much raises `TooMuchError`, and is not repeated as it is.
+        """
+        refusal = _ASK_FOR_LESS if divisible else None
         url, refused = f"{self._address}/rest-services/{path}", ""
         for _ in range(_ATTEMPTS):
             token = self.token(progress, refused)
             self._wait(service, progress)
             headers = {"Authorization": f"Bearer {token}", "Accept": accept}
             headers |= {"Content-Type": "text/plain"} if body else {}
-            reply = self._web.fetch(Request(url, body.encode() if body else None, headers), progress)
+            reply = self._web.fetch(Request(url, body.encode() if body else None, headers, refusal=refusal), progress)
             suspended = service in self._throttle.hear(reply.headers)
             if not refused and (reply.status == 401 or (reply.status == 400 and b"access_token" in reply.content)):
                 refused = token
             elif not (suspended and reply.status == 403):
                 break
+        if refusal and reply.status in (500, 503) and refusal.search(reply.content):
+            raise TooMuchError(tr("{source} is too busy for a request of this size.", source=self._name))
         return self._content(reply, service)
 
     def token(self, progress: Progress, refused: str = "") -> str:

@@ -1,6 +1,7 @@
 """Publication numbers as the EPO's databases spell them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from patviewer.model.numbers import PublicationNumber
 
@@ -19,4 +20,6 @@ def serials(number: PublicationNumber) -> tuple[str, ...]:
     if number.country == "WO" and year < "2004":
         short = serial[2:4] + serial[5:]  # five digits until the middle of 2002
         return (short, serial[2:]) if year < "2003" and serial[4] == "0" else (serial[2:], serial)
-    return (serial,)
+    # Without its zeros it may be another document. In some offices only certain kinds have them.
+    kinds = (number.kind,) if number.kind else ("", "A", "B")
+    return tuple(dict.fromkeys(replace(number, kind=kind).docdb_serial for kind in kinds))

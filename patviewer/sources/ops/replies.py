@@ -2,27 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.documents import Document
 from patviewer.model.numbers import PublicationNumber
-from patviewer.model.structure import Section, Structure
+from patviewer.model.office_languages import language_of
 from patviewer.model.symbols import ClassSymbol
 from patviewer.system.markup import Element, text_of
 from patviewer.text.notation import distinct, iso_date, symbols_in
 
-_SECTIONS = {section.name: section for section in Section}
-_LINK = re.compile(r"(?:published-data/images/)?((?:[\w-]+/){3}[\w-]+)", re.ASCII)
-_DOCDB = "document-id[@document-id-type='docdb']"
-
-
-@dataclass(frozen=True)
-class ImageListing:
-    link: str  # under published-data/images/
-    count: int
-    structure: Structure
+DOCDB = "document-id[@document-id-type='docdb']"
 
 
 def read_hits(root: Element) -> tuple[int, list[PublicationNumber | None]]:
@@ -30,58 +20,31 @@ def read_hits(root: Element) -> tuple[int, list[PublicationNumber | None]]:
     search = root.find("biblio-search")
     if search is None:
         raise ValueError("no biblio-search")
-    found = search.iterfind(f".//publication-reference/{_DOCDB}")
-    return int(search.get("total-result-count", 0)), list(map(_number, found))
-
-
-def read_family(root: Element) -> tuple[PublicationNumber, ...]:
-    return distinct(map(_number, root.iterfind(f".//family-member/publication-reference/{_DOCDB}")))
+    found = search.iterfind(f".//publication-reference/{DOCDB}")
+    return int(search.get("total-result-count", 0)), list(map(read_number, found))
 
 
 def read_documents(root: Element) -> list[Document]:
     found = (
-        (_number_of(each.get("country", ""), each.get("doc-number", ""), each.get("kind", "")), each)
+        (docdb_number(each.get("country", ""), each.get("doc-number", ""), each.get("kind", "")), each)
         for each in root.iter("exchange-document")
         if each.get("status") != "not found"
     )
-    return [Document(number, _bibliography(each)) for number, each in found if number]
+    return [Document(number, _bibliography(each, number)) for number, each in found if number]
 
 
-def read_images(root: Element, number: PublicationNumber) -> ImageListing | None:
-    """An inquiry may be answered for several publications of one application."""
-    results = list(root.iter("inquiry-result"))
-    own = [each for each in results if number in map(_number, each.iterfind("publication-reference/document-id"))]
-    for result in own or results:
-        for instance in result.iterfind("document-instance[@desc='FullDocument']"):
-            if link := _LINK.fullmatch(instance.get("link", "")):
-                count = int(instance.get("number-of-pages", 0))
-                return ImageListing(link[1], count, _structure(instance, count))
-    return None
-
-
-def _structure(instance: Element, count: int) -> Structure:
-    """OPS tells only where sections start."""
-    starts = [(each.get("name", ""), int(each.get("start-page", 0))) for each in instance.iter("document-section")]
-    pages: dict[Section, list[int]] = {}
-    for name, start in starts:
-        if name in _SECTIONS and 0 < start <= count:
-            end = min((other for _, other in starts if start < other <= count), default=count + 1)
-            pages.setdefault(_SECTIONS[name], []).extend(range(start, end))
-    return Structure.of(pages)
-
-
-def _number_of(country: str, serial: str, kind: str) -> PublicationNumber | None:
+def docdb_number(country: str, serial: str, kind: str) -> PublicationNumber | None:
     """What DOCDB publishes is a publication, even where our rules for its office would not say so."""
     plausible = re.fullmatch(r"[A-Z]{2} [A-Z\d]+ (?:[A-Z]\d?)?", written := f"{country} {serial} {kind}")
     return PublicationNumber.try_parse(written) or (PublicationNumber(country, serial, kind) if plausible else None)
 
 
-def _number(document_id: Element) -> PublicationNumber | None:
-    return _number_of(*(text_of(document_id.find(tag)) for tag in ("country", "doc-number", "kind")))
+def read_number(document_id: Element) -> PublicationNumber | None:
+    return docdb_number(*(text_of(document_id.find(tag)) for tag in ("country", "doc-number", "kind")))
 
 
-def _bibliography(document: Element) -> Bibliography:
-    application = f".//application-reference/{_DOCDB}"
+def _bibliography(document: Element, number: PublicationNumber) -> Bibliography:
+    application = f".//application-reference/{DOCDB}"
     ipc = (text_of(each) for tag in ("ipcr", "ipc") for each in document.iterfind(f".//classification-{tag}/text"))
     abstracts = _wordings(document, "abstract")
     return Bibliography(
@@ -89,7 +52,7 @@ def _bibliography(document: Element) -> Bibliography:
         abstracts=tuple(Wording(each.text.replace("<IMAGE>", "").strip(), each.language) for each in abstracts),
         applicants=_names(document, "applicant"),
         inventors=_names(document, "inventor"),
-        language="en" if document.find(".//invention-title[@lang='en']") is not None else "",
+        language=language_of(number),  # not the title's, since DOCDB adds English ones
         published=_date(document.find(".//publication-reference")),
         filed=_date(document.find(".//application-reference")),
         application_country=text_of(document.find(f"{application}/country")),
@@ -105,9 +68,10 @@ def _bibliography(document: Element) -> Bibliography:
 
 
 def _wordings(document: Element, path: str) -> tuple[Wording, ...]:
-    # "ol" is the original language, whichever that is.
+    """English first, which is shown where the document's own language is missing. "ol" is that, whichever it is."""
     found = ((text_of(each), each.get("lang", "").lower()) for each in document.iterfind(path))
-    return distinct(Wording(text, "" if language == "ol" else language) for text, language in found if text)
+    ranked = sorted(found, key=lambda wording: wording[1] != "en")
+    return distinct(Wording(text, "" if language == "ol" else language) for text, language in ranked if text)
 
 
 def _names(document: Element, role: str) -> tuple[str, ...]:
@@ -140,5 +104,5 @@ def _cpc(document: Element) -> Iterator[ClassSymbol | None]:
 
 
 def _cited(citation: Element) -> PublicationNumber | None:
-    docdb = citation.find(_DOCDB)
-    return PublicationNumber.try_parse(text_of(citation.find(".//doc-number"))) if docdb is None else _number(docdb)
+    docdb = citation.find(DOCDB)
+    return PublicationNumber.try_parse(text_of(citation.find(".//doc-number"))) if docdb is None else read_number(docdb)

@@ -21,14 +21,25 @@ class StatusBar(QStatusBar):
         self.setFixedHeight(status_height(self))
         self.setSizeGripEnabled(False)
         self.setContentsMargins(4, 0, 8, 0)
+        self._remarks = ""
         self.place = plain_label()
         self.origin = plain_label(quiet=True)
         self.addPermanentWidget(self.place)
         self.addPermanentWidget(self.origin)
         context.cursor.moved.connect(self._follow)
+        context.cursor.document_changed.connect(self._remark)
         context.results.arranged.connect(self._follow)
         context.events.notice.connect(lambda text: self.showMessage(text, _NOTICE_MS))
         context.jobs.started.connect(lambda meter: self.insertPermanentWidget(0, meter))
+
+    def _remark(self) -> None:
+        """Details has the remarks too, but may be closed."""
+        document = self._context.cursor.document
+        if remarks := " ".join(document.remarks) if document else "":
+            self.showMessage(remarks)
+        elif self._remarks and self.currentMessage() == self._remarks:
+            self.clearMessage()
+        self._remarks = remarks
 
     def _follow(self) -> None:
         cursor, results = self._context.cursor, self._context.results

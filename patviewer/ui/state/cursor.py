@@ -121,7 +121,7 @@ class Cursor(QObject):
 
     def _enter(self, key: DocumentKey | None, page: int, entry: int) -> None:
         self.key, self.page, self._entry = key, page, entry
-        self.answer = self._metadata.answer(key) if key else None
+        self.answer = self._metadata.open(self, key)
         if self.document and (stops := self.stops(self.document)):
             self.page = stops[0 if entry > 0 else -1] if entry else min(max(page, 1), self.document.page_count)
         self.placed.emit()

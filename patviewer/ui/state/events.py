@@ -13,6 +13,7 @@ class Events(QObject):
     term_offered = Signal(str)  # add this EQL to the query
     search_wanted = Signal(str)  # run this EQL
     text_changed = Signal(object)  # the key of a document whose text has been recognised
+    consent_wanted = Signal(str, object)  # to contact this source, and what to call once it is given
     closing = Signal()  # the last moment to save
     settings_wanted = Signal(str)  # the title of a page
     page_focus_wanted = Signal()

@@ -16,7 +16,7 @@ from patviewer.model.progress import Progress
 from patviewer.model.structure import Structure
 from patviewer.services.sources import SourceService
 from patviewer.sources.routing import Route, is_complete
-from patviewer.sources.source import LIBRARY, Answers
+from patviewer.sources.source import LIBRARY, Answers, NotFetchedError
 from patviewer.ui.framework.tasks import TaskLane, Tasks
 
 _LOCAL_BATCH = 100
@@ -64,6 +64,9 @@ class MetadataCache(QObject):
         self._new: list[DocumentKey] = []
         self._local, self._local_list = _FetchQueue(TaskLane.LOCAL, 1), _FetchQueue(TaskLane.LOCAL, 1)
         self._remote, self._remote_list = _FetchQueue(TaskLane.NETWORK, 3), _FetchQueue(TaskLane.NETWORK, 2)
+        self._on_demand = _FetchQueue(TaskLane.NETWORK, 1)
+        self._deferred: set[DocumentKey] = set()  # their source is asked only once they are opened
+        self._open: dict[QObject, DocumentKey | None] = {}  # by the cursor that shows it
         self._gather = QTimer(self, singleShot=True, interval=0)
         self._gather.timeout.connect(self._fetch)
 
@@ -98,6 +101,15 @@ class MetadataCache(QObject):
             self._new.append(key)
             self._gather.start()
         return self._answers.get(key)
+
+    def open(self, cursor: QObject, key: DocumentKey | None) -> Document | PatviewerError | None:
+        """As `answer`, for the document that a cursor shows. The one that it showed before is no longer waited for."""
+        before, self._open[cursor] = self._open.get(cursor), key
+        if before != key:
+            if before in self._deferred:
+                self._on_demand.abandon()
+            self._demand()
+        return self.answer(key) if key else None
 
     def document(self, key: DocumentKey) -> Document | None:
         answer = self.answer(key)
@@ -145,7 +157,7 @@ class MetadataCache(QObject):
         """Ask again for these, or for all. The documents that are known stay on screen meanwhile."""
         if keys is None:
             stale = list(self._answers.keys() | self._briefs.keys() | self._asked)
-            for line in (self._local, self._remote):
+            for line in (self._local, self._remote, self._on_demand):
                 line.abandon()
             self._new.clear()
             unanswered = [*self._local_list.abandon(), *self._remote_list.abandon()]
@@ -156,6 +168,7 @@ class MetadataCache(QObject):
             for key in stale:
                 self._briefs.pop(key, None)
         self._asked.difference_update(stale)
+        self._deferred.difference_update(stale)
         for known in (self._answers, self._briefs):
             for key in stale:
                 if isinstance(known.get(key), PatviewerError):
@@ -176,7 +189,8 @@ class MetadataCache(QObject):
         self._new.clear()
         route = self.route
         self._start(self._local, _LOCAL_BATCH, route.local().info, partial(self._sift, self._remote))
-        self._start(self._remote, 1 if route.costly else _REMOTE_BATCH, route.info, self._keep)
+        self._start(self._remote, 1 if route.costly else _REMOTE_BATCH, route.info_ahead, self._defer)
+        self._start(self._on_demand, 1, route.info, self._keep_demanded)
         self._start(self._local_list, _LOCAL_BATCH, route.local().info, partial(self._sift, self._remote_list))
         self._start(self._remote_list, _REMOTE_BATCH, route.brief, self._keep_briefs if route.costly else self._keep)
 
@@ -207,6 +221,26 @@ class MetadataCache(QObject):
             onward.waiting += unsettled
         pending = set(unsettled)
         self._keep({key: each for key, each in found.items() if key not in pending or key not in self._answers})
+
+    def _defer(self, answers: Answers) -> None:
+        deferred = {key for key, answer in answers.items() if isinstance(answer, NotFetchedError)}
+        self._deferred |= deferred
+        self._demand()
+        needless = {key for key in deferred if key in self._answers or key in self._open.values()}
+        self._keep({key: answer for key, answer in answers.items() if key not in needless})
+
+    def _demand(self) -> None:
+        line = self._on_demand
+        for key in self._deferred.intersection(self._open.values()):
+            if key not in line.waiting and (key,) not in line.running:
+                if isinstance(self._answers.get(key), NotFetchedError):
+                    del self._answers[key]
+                line.waiting.append(key)
+                self._gather.start()
+
+    def _keep_demanded(self, answers: Answers) -> None:
+        self._deferred -= answers.keys()
+        self._keep(answers)
 
     def _keep_briefs(self, answers: Answers) -> None:
         self._briefs |= answers

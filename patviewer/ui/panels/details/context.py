@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from patviewer.services.families import FamilyService
 from patviewer.services.schemes import SchemeService
 from patviewer.ui.framework.commands import Commands
 from patviewer.ui.framework.tasks import Tasks
@@ -14,6 +15,7 @@ from patviewer.ui.state.navigation_history import NavigationHistory
 
 @dataclass(frozen=True)
 class DetailsContext:
+    families: FamilyService
     schemes: SchemeService
     events: Events
     commands: Commands

@@ -18,6 +18,7 @@ class DetailsMarkup:
     grey: str
     spans: Callable[[str], list[tuple[int, int, str]]]
     unfolded: frozenset[str] = frozenset()  # the lists that are shown in full
+    family: str = ""  # markup of its own
 
     def of(self, document: Document) -> str:
         return "".join(self._parts(document, document.bibliography))
@@ -25,6 +26,7 @@ class DetailsMarkup:
     def _parts(self, document: Document, bibliography: Bibliography) -> Iterator[str]:
         name = str(document.number or document.label or tr("No number"))
         yield f'<p style="margin: 0"><b>{as_html(name)}</b>&nbsp; {self._quiet(str(bibliography.published or ""))}</p>'
+        yield from (f'<p style="margin: 4px 0"><i>{as_html(remark)}</i></p>' for remark in document.remarks)
         if document.file_count > 1:
             files = link("files:", tr("Files: {count}", count=document.file_count))
             shown = self._quiet(tr("shown: {file}", file=document.label) if document.page_count else "")
@@ -62,6 +64,7 @@ class DetailsMarkup:
             ("CPC", self._classes("cpc", Scheme.CPC, bibliography.cpc)),
             ("USPC", self._classes("uspc", Scheme.USPC, bibliography.uspc)),
         )
+        yield self.family
         if bibliography.abstract:
             yield self._heading(tr("Abstract")) + f'<p style="margin: 0">{self._marked(bibliography.abstract)}</p>'
         if bibliography.citations:

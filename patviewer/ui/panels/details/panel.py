@@ -16,6 +16,7 @@ from patviewer.ui.framework.controls import LinkedText, as_html, plain_tip
 from patviewer.ui.framework.hints import no_bibliography_hint
 from patviewer.ui.framework.visibility import is_on_screen
 from patviewer.ui.panels.details.context import DetailsContext
+from patviewer.ui.panels.details.family import FamilySection
 from patviewer.ui.panels.details.markup import DetailsMarkup, link
 
 _PAGE_FIRST_MS = 50
@@ -33,6 +34,8 @@ class DetailsPanel(LinkedText):
         self._timer.timeout.connect(self._show)
         for signal in (context.cursor.document_changed, context.highlights.changed, context.history.changed):
             signal.connect(self._show_soon)
+        self.family = FamilySection(context, self)
+        self.family.changed.connect(self._show_soon)
         self.highlighted.connect(self._explain)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -56,9 +59,8 @@ class DetailsPanel(LinkedText):
         cursor, scrolled = self._context.cursor, self.verticalScrollBar().value()
         if cursor.key != self._key:
             self._key, self._unfolded, scrolled = cursor.key, frozenset(), 0
-        layout = DetailsMarkup(
-            self.palette().placeholderText().color().name(), self._context.highlights.spans, self._unfolded
-        )
+        grey = self.palette().placeholderText().color().name()
+        layout = DetailsMarkup(grey, self._context.highlights.spans, self._unfolded, family=self.family.markup(grey))
         bibliography = (
             self._context.metadata.bibliography(cursor.key) if cursor.key else None
         )  # a hit list may have told some
@@ -89,6 +91,8 @@ class DetailsPanel(LinkedText):
         elif kind == "unfold":
             self._unfolded |= {target}
             self._show()
+        elif kind == "family":
+            self.family.follow(target)
         elif kind == "files":
             self._context.commands.action("library.files").trigger()
         elif kind in ("back", "forward"):

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from patviewer.casework.sets import describe_cut
 from patviewer.model.codecs import FLAG
+from patviewer.model.hits import total_text
 from patviewer.model.language import tr
 from patviewer.system.settings import Setting
 from patviewer.ui.framework.commands import Command
@@ -171,7 +172,7 @@ class HitPanel(QWidget):
                 self._seen_count = results.count(self._context.case.seen)
             parts = [
                 tr("Set {number}", number=results.set.number) if results.set else "",
-                tr("Hits: {total}", total=hits.total),
+                tr("Hits: {total}", total=total_text(hits.total, hits.cut)),
                 tr("hidden: {count}", count=hidden) if hidden else tr("seen: {count}", count=self._seen_count),
                 tr("folded: {count}", count=folded) if folded else "",
             ]

@@ -41,6 +41,7 @@ class ConsentBar(QToolBar):
         context.window.addToolBar(self)
         self.hide()
         context.cursor.document_changed.connect(self._follow)
+        context.events.consent_wanted.connect(self.ask)
         context.metadata.source_changed.connect(self._follow)
         self._follow()
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
 
+from patviewer.services.families import FamilyService
 from patviewer.services.pages import PageService
 from patviewer.services.settings import SettingsService
 from patviewer.services.sources import SourceService
@@ -21,6 +22,7 @@ from patviewer.ui.state.results import Results
 @dataclass(frozen=True)
 class SourcesContext:
     settings: SettingsService
+    families: FamilyService
     pages: PageService
     sources: SourceService
     window: Frame

@@ -164,9 +164,8 @@ class SourcesDialog(QDialog):
 
     def _is_sound(self, draft: _Draft) -> bool:
         try:
-            check_settings(
-                draft.endpoint, draft.login, [other.endpoint for other in self._drafts if other is not draft]
-            )
+            others = [other.endpoint for other in self._drafts if other is not draft]
+            check_settings(draft.endpoint, draft.login, others, self._before)
         except PatviewerError as error:
             self._current = draft
             self._list_drafts()

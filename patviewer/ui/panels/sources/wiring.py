@@ -7,13 +7,15 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from patviewer.model.documents import Document
-from patviewer.model.hits import HitList
+from patviewer.model.hits import Cut, HitList
 from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.progress import Progress
+from patviewer.services.families import FamilyService
 from patviewer.sources.kinds import SourceKind
 from patviewer.sources.links import depatisnet_link, espacenet_link
 from patviewer.sources.remote import RemoteSource
+from patviewer.sources.routing import Route
 from patviewer.sources.source import why_no_pages
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
@@ -80,9 +82,9 @@ class SourceTools(QObject):
         SourcesDialog(self._context).open()
 
     def _settings_page(self) -> QWidget:
-        from patviewer.ui.panels.sources.cache_page import CachePage
+        from patviewer.ui.panels.sources.settings_page import SourceSettingsPage
 
-        return CachePage(self._context)
+        return SourceSettingsPage(self._context)
 
     def _choose_pages(self, printing: bool) -> None:
         from patviewer.ui.panels.sources.saving import PagesDialog
@@ -100,15 +102,14 @@ class SourceTools(QObject):
             OrderDialog(self._context, key, remotes).open()
 
     def _family(self) -> None:
-        remotes = self._remotes(lambda kind: kind.has_families)
-        if not remotes:
-            self._context.events.notice.emit(tr("Families come from EPO OPS; switch it on under Sources."))
-        elif not remotes[0].allowed:
-            self.consent.ask(remotes[0].name, self._family)
-        elif number := self._number():
-            self._context.jobs.run(
-                tr("Finding the family"), partial(_family_of, remotes[0], number), self._context.results.show
-            )
+        context, route = self._context, self._context.metadata.route
+        if not (number := self._number()):
+            return
+        if unasked := context.families.unasked(route, number):
+            self.consent.ask(unasked, self._family)
+        else:
+            work = partial(_family_of, context.families, route, number)
+            context.jobs.run(tr("Finding the family"), work, context.results.show)
 
     def _browse(self, link: Callable[[PublicationNumber], str]) -> None:
         if (number := self._number()) and not open_in_browser(link(number)):
@@ -133,6 +134,7 @@ class SourceTools(QObject):
         return None
 
 
-def _family_of(remote: RemoteSource, number: PublicationNumber, progress: Progress) -> HitList:
-    members = remote.family(number, progress)
-    return HitList.of(tuple(sorted(members, key=lambda member: member != number)))
+def _family_of(families: FamilyService, route: Route, number: PublicationNumber, progress: Progress) -> HitList:
+    family = families.of(route, number, progress)
+    keys = tuple(sorted((member.number for member in family.members), key=lambda member: member != number))
+    return HitList(keys, len(keys), Cut.HITS if family.truncated else None, family.warnings)

@@ -1,10 +1,13 @@
-"""The settings page of the cache."""
+"""The settings page of the sources: the cache, and the languages in which family members are offered."""
 
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPushButton, QSpinBox, QWidget
+import re
+
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QSpinBox, QWidget
 
 from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
+from patviewer.services.families import READ_LANGUAGES
 from patviewer.sources.configuration import CACHE_MEGABYTES
 from patviewer.ui.framework.controls import plain_label
 from patviewer.ui.framework.tasks import TaskLane
@@ -12,7 +15,7 @@ from patviewer.ui.panels.sources.context import SourcesContext
 from patviewer.ui.panels.sources.dialog import SourcesDialog
 
 
-class CachePage(QWidget):
+class SourceSettingsPage(QWidget):
     def __init__(self, context: SourcesContext) -> None:
         super().__init__()
         self._context = context
@@ -22,6 +25,12 @@ class CachePage(QWidget):
         self.limit.setAccessibleName(tr("Cache size"))
         self.limit.setValue(context.settings.get(CACHE_MEGABYTES))
         self.used = plain_label()
+        self.languages = QLineEdit(", ".join(context.families.languages()))
+        self.languages.setAccessibleName(tr("Languages that you read"))
+        self.languages.setToolTip(
+            tr("Codes such as de, en, fr. A family’s member is offered in the first that it has.")
+        )
+        self.languages.textEdited.connect(self._set_languages)
         row = QHBoxLayout()
         row.addWidget(self.used)
         row.addWidget(self.empty)
@@ -29,6 +38,7 @@ class CachePage(QWidget):
         form = QFormLayout(self)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.FieldsStayAtSizeHint)
         form.addRow(tr("Servers and keys"), manage)
+        form.addRow(tr("Languages that you read"), self.languages)
         form.addRow(tr("Cache size"), self.limit)
         form.addRow(tr("In use"), row)
         note = tr("Pages that were fetched stay in the cache, and open without the network. 0 keeps nothing.")
@@ -39,6 +49,12 @@ class CachePage(QWidget):
         self.limit.valueChanged.connect(self._set_limit)
         self.empty.clicked.connect(lambda: self._measure(0))
         self._measure()
+
+    def _set_languages(self, text: str) -> None:
+        try:
+            self._context.settings.set(READ_LANGUAGES, tuple(re.findall(r"\b[a-z]{2}\b", text.lower())))
+        except PatviewerError as error:
+            self._context.events.notice.emit(str(error))
 
     def _set_limit(self, megabytes: int) -> None:
         try:

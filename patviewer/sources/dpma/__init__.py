@@ -1,0 +1,1 @@
+"""DPMAconnectPlus, the REST interface of DPMAregister."""
