@@ -3,6 +3,7 @@
 from patviewer.casework.cases import Case, CaseDetails, Listing, ReadingPosition, SortOrder
 from patviewer.casework.document_notes import Category, Citation, DocumentNotes, Passage, Reference
 from patviewer.casework.sets import SearchSet
+from patviewer.eql.syntax import Syntax
 from patviewer.model.codecs import DAY, FLAG, INTEGER, TEXT, ListOf, Record, Stored, member_of, optional
 from patviewer.model.hits import Cut
 from patviewer.model.records import BOX, FILE_REF, HIT_LIST, INTEGERS, KEY, TEXTS
@@ -37,6 +38,7 @@ SEARCH_SET = Record(
     sources=Stored("sources", TEXTS, []),
     resolved=Stored("resolved", TEXT, ""),
     since=Stored("since", INTEGER, 0),
+    syntax=Stored("syntax", optional(member_of(Syntax)), None),
     classes_only=Stored("classes_only", FLAG, False),
 )
 REFERENCE = Record(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from patviewer.casework.keys import unpack
+from patviewer.eql.syntax import Syntax
 from patviewer.model.hits import Cut, HitList, total_text
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
@@ -26,6 +27,7 @@ class SearchSet:
     resolved: str = ""  # the EQL that ran, where that is more than what was typed
     since: int = 0  # for a rerun, the set whose hits were left out
     classes_only: bool = False  # whole classes, narrowed by nothing
+    syntax: Syntax | None = None  # in which the user said that the query is written
 
     @cached_property
     def keys(self) -> tuple[DocumentKey, ...]:

@@ -7,8 +7,20 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from patviewer.eql.syntax import Syntax
+
 if TYPE_CHECKING:
     from patviewer.services.application import Services
+
+
+def add_query(parser: ArgumentParser) -> None:
+    parser.add_argument("query", metavar="QUERY")
+    choices = list(map(str, Syntax))
+    parser.add_argument("--syntax", type=str.lower, choices=choices, help="its language; else told from the query")
+
+
+def syntax_of(arguments: Namespace) -> Syntax | None:
+    return Syntax(arguments.syntax) if arguments.syntax else None
 
 
 def add_source(parser: ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from patviewer.cli.conventions import emit, open_services
+from patviewer.cli.conventions import add_query, emit, open_services, syntax_of
 from patviewer.cli.main import DONE
 from patviewer.eql.compilers import COMPILERS
 from patviewer.eql.targets import Target
@@ -12,7 +12,7 @@ _CANONICAL = "eql"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("query", metavar="QUERY")
+    add_query(parser)
     parser.add_argument(
         "--to", type=str.lower, choices=[_CANONICAL, *map(str, COMPILERS)], default=_CANONICAL, help="the language"
     )
@@ -21,8 +21,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     target = None if arguments.to == _CANONICAL else Target(arguments.to)
     with open_services() as services:
-        compiled = services.search.translate(arguments.query, target)
+        compiled = services.search.translate(arguments.query, target, syntax_of(arguments))
     for note in compiled.notes:
         print(note, file=sys.stderr)
-    emit(arguments, {"query": compiled.text, "notes": compiled.notes}, [compiled.text])
+    emit(
+        arguments,
+        {"query": compiled.text, "notes": compiled.notes, "eql": compiled.eql, "syntax": compiled.query.syntax},
+        [compiled.text],
+    )
     return DONE

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from patviewer.eql.dates import compact, print_period
-from patviewer.eql.rules import check_size, ready
-from patviewer.eql.shapes import gather
+from patviewer.eql.filings import international_number
+from patviewer.eql.rules import check_size, ready, typed_names
+from patviewer.eql.shapes import gather, name_orders
 from patviewer.eql.spelling import with_digraphs, without_accents
 from patviewer.eql.targets import RULES, Target
 from patviewer.eql.tree import (
@@ -24,6 +25,7 @@ from patviewer.eql.tree import (
     Phrase,
     Query,
     Scope,
+    Together,
     Words,
 )
 
@@ -70,14 +72,15 @@ _EPODOC_FILINGS = (
 def to_cql(query: Query) -> str:
     rules = RULES[Target.CQL]
     root = ready(query, rules)
-    compiler = _Compiler()
+    compiler = _Compiler({name.words for name in typed_names(root)})
     text = compiler.compile(root, bracketed=False)
     check_size(root, rules, text, compiler.counts, compiler.negations)
     return text
 
 
 class _Compiler:
-    def __init__(self) -> None:
+    def __init__(self, names: set[Phrase]) -> None:
+        self._names = names
         self.counts: Counter[str] = Counter()
         self.negations = 0
 
@@ -100,14 +103,13 @@ class _Compiler:
     def _clauses(self, node: Node, scopes: Sequence[Scope]) -> list[str]:
         match node:
             case Words(_, words):
-                return [self._clause(index, each) for index in _indexes(scopes) for each in _spellings(words)]
-            case Near(_, left, right, distance):
-                return [
-                    f"({self._clause(index, one)} prox/distance<={distance} {self._clause(index, other)})"
-                    for index in _indexes(scopes)
-                    for one in _spellings(left)
-                    for other in _spellings(right)
-                ]
+                orders = name_orders(words) if words in self._names else [words]
+                forms = dict.fromkeys(each for order in orders for each in _spellings(order))
+                return [self._clause(index, each) for index in _indexes(scopes) for each in forms]
+            case Near(_, left, right, distance, ordered):
+                return self._pairs(scopes, left, f"distance<={distance}{'/ordered=true' * ordered}", right)
+            case Together(_, unit, (Words(_, left), Words(_, right))):
+                return self._pairs(scopes, left, f"unit={unit}", right)
             case Number(scope, text):
                 return [self._clause(_INDEXES[scope], form) for form in _number_forms(scope, text)]
             case Class(scope, symbol, reach):
@@ -115,6 +117,14 @@ class _Compiler:
             case Dates(scope, first, last):
                 return [self._clause(_INDEXES[scope], *_period(first, last))]
         raise AssertionError(f"the rules let {node} through")
+
+    def _pairs(self, scopes: Sequence[Scope], left: Phrase, modifiers: str, right: Phrase) -> list[str]:
+        return [
+            f"({self._clause(index, one)} prox/{modifiers} {self._clause(index, other)})"
+            for index in _indexes(scopes)
+            for one in _spellings(left)
+            for other in _spellings(right)
+        ]
 
     def _clause(self, index: str, value: str, relation: str = "=") -> str:
         self.counts[index] += 1
@@ -141,6 +151,7 @@ def _number_forms(scope: Scope, text: str) -> list[str]:
     if re.fullmatch(r"[A-Z]{2}\*", text):
         return [text[:2]]
     if scope in (Scope.APPLICATION_NUMBER, Scope.PRIORITY_NUMBER):
+        text = international_number(text) or text
         return [next((found.expand(form) for each, form in _EPODOC_FILINGS if (found := each.fullmatch(text))), text)]
     return [text, *(found.expand(form) for each, form in _SHORTER if (found := each.fullmatch(text)))]
 

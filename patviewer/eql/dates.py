@@ -18,13 +18,21 @@ _FORMS = tuple(
     )
 )
 _RANGE_SIGN = re.compile(r"-|\.\.")
+_RANGE_WORD = re.compile(r"to|bis|:|~", re.IGNORECASE)
+_SECOND_LIMIT = re.compile(r"([<>]=?)")
 _LONGEST = len("2007-10-24..2007-10-24")
 
 
 def read_period(text: str, span: Span, sign: str = ":") -> Period:
     """The first and the last day. `sign` is a colon, or a comparison such as >=."""
-    written = "".join(text.split()).rstrip(",;")
-    ends = _ends(written)
+    text, *limit = _SECOND_LIMIT.split(text.replace("->", "-").replace("≤", "<=").replace("≥", ">="), maxsplit=1)
+    if limit and (text or sign == ":") and not _SECOND_LIMIT.search(limit[1]):  # as in pd>=2005<=2007
+        periods = [read_period(limit[1], span, limit[0]), *([read_period(text, span, sign)] if text else [])]
+        first, last = max(each[0] for each in periods), min(each[1] for each in periods)
+        if first > last:
+            raise QueryError(tr("The range {text} ends before it starts.", text=text + "".join(limit)), span)
+        return first, last
+    ends = None if limit else _ends(text)
     if ends is None:
         reason = tr("Expected a date such as 2007, 200710, 20071024 or 24/10/2007, or a range such as 2005-2007.")
         raise QueryError(reason, span)
@@ -64,6 +72,10 @@ def compact(day: date) -> str:
 
 def _ends(text: str) -> tuple[re.Match[str] | None, re.Match[str] | None] | None:
     """ISO dates have dashes of their own, so every dash is tried as the one that parts a range."""
+    text = "".join(text.split()).rstrip(",;")
+    if text[:1] + text[-1:] == "[]":
+        text = text[1:-1].strip("*")
+    text = _RANGE_WORD.sub("..", text)
     if len(text) > _LONGEST:
         return None
     if whole := _form(text):

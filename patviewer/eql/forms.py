@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from patviewer.eql.lexer import Sort, Token, scan
+from patviewer.eql.reading import is_foreign
 from patviewer.eql.tree import NAME_SCOPES, Scope
 from patviewer.model.language import tr_noop
 
@@ -18,7 +19,10 @@ SCOPE_TITLES = {
     Scope.APPLICANT: tr_noop("Applicant"),
     Scope.INVENTOR: tr_noop("Inventor"),
     Scope.PUBLICATION_DATE: tr_noop("Publication date"),
+    Scope.FILING_DATE: tr_noop("Filing date"),
+    Scope.PRIORITY_DATE: tr_noop("Priority date"),
     Scope.COUNTRY: tr_noop("Country"),
+    Scope.KIND: tr_noop("Kind code"),
     Scope.PUBLICATION_NUMBER: tr_noop("Publication number"),
     Scope.APPLICATION_NUMBER: tr_noop("Application number"),
     Scope.PRIORITY_NUMBER: tr_noop("Priority number"),
@@ -63,7 +67,7 @@ class Form:
 
 OTHER = FormField(tr_noop("Other terms"), ())  # holds what no other field can, so switching forms loses nothing
 _NUMBERS = (Scope.ACCESSION_NUMBER, Scope.APPLICATION_NUMBER, Scope.PUBLICATION_NUMBER, Scope.PRIORITY_NUMBER)
-_RARE = (Scope.IPC_CORE, Scope.IPC_ADVANCED, Scope.ACCESSION_NUMBER)
+_RARE = (Scope.KIND, Scope.IPC_CORE, Scope.IPC_ADVANCED, Scope.ACCESSION_NUMBER)
 
 QUICK = Form(
     tr_noop("Quick"),
@@ -97,11 +101,15 @@ def conjoin(clauses: Iterable[str]) -> str:
     if len(given) == 1:
         return given[0]
     closed = map(_closed, given)
-    return " and ".join(f"({each})" if len(_split(list(scan(each)), Sort.OR)) > 1 else each for each in closed)
+    return " and ".join(
+        f"({each})" if len(_split(list(scan(each)), Sort.OR)) > 1 or is_foreign(each) else each for each in closed
+    )
 
 
 def decompose(form: Form, text: str) -> dict[FormField, str]:
     """Composed again, the fields mean what the text does."""
+    if is_foreign(text):
+        return {OTHER: text}
     fields = {frozenset(field.scopes): field for field in form.fields}
     values: dict[FormField, str] = {}
     others = []

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 
+from patviewer.eql.application_terms import is_application
 from patviewer.eql.dates import has_date_form, read_period
+from patviewer.eql.filings import has_filing_form
 from patviewer.eql.terms import read_term
-from patviewer.eql.tree import QueryError, Scope, Span
+from patviewer.eql.tree import Dates, Node, Number, QueryError, Scope, Span, all_of, alternatives, any_of
 from patviewer.model.numbers import PublicationNumber
 
 DEFAULT_TEXT_SCOPES = (Scope.TITLE, Scope.ABSTRACT, Scope.INVENTOR, Scope.APPLICANT)
@@ -16,7 +19,6 @@ _CLASS = re.compile(r"[A-HY]\s?\d\d\s?[A-Z](?:\s*\d{1,4}\s?(?:/.*|\*)?|/low|\*)?
 # Five digits or more, since AL2024 is an alloy and RS232 a cable.
 _NUMBER = re.compile(r"[A-Z]{2}\s?[A-Z]{0,3}(?:[\s,./-]?\d){5}.*", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"\d{6,}|\d{1,2}(?:,\d{3}){2}")
-_APPLICATION = re.compile(r"PCT/.+|(?:[A-Z]{2})?[\d\s]{8,}\.[\dX]", re.IGNORECASE)
 
 
 def guess_scopes(text: str, text_scopes: Sequence[Scope]) -> Sequence[Scope]:
@@ -25,11 +27,35 @@ def guess_scopes(text: str, text_scopes: Sequence[Scope]) -> Sequence[Scope]:
         return (Scope.PUBLICATION_DATE,)
     if _CLASS.fullmatch(text) and _reads_as(Scope.CPC, text):
         return (Scope.IPC, Scope.CPC)
-    if _APPLICATION.fullmatch(text):
-        return (Scope.APPLICATION_NUMBER, Scope.PRIORITY_NUMBER)
+    if has_filing_form(text) or (_NUMBER.fullmatch(text) and is_application(text)):
+        return (Scope.PUBLICATION_NUMBER,)  # which `with_applications_named` puts right, with its warning
     if _BARE_NUMBER.fullmatch(text) or (_NUMBER.fullmatch(text) and PublicationNumber.try_parse(text.rstrip("*?#"))):
         return (Scope.PUBLICATION_NUMBER,)
     return text_scopes
+
+
+def side_by_side(parts: Sequence[Node]) -> Node:
+    """The implied operator: `or` among the numbers or dates of one scope, and else `and`."""
+    groups: dict[object, list[Node]] = {}
+    for place, part in enumerate(parts):
+        groups.setdefault(_alternatives_in(part) or place, []).append(part)
+    return all_of(all_of(group) if _are_limits(group) else any_of(group) for group in groups.values())
+
+
+def _alternatives_in(node: Node) -> frozenset[Scope]:
+    parts = alternatives(node)
+    scopes = [part.scope for part in parts if isinstance(part, Number | Dates)]
+    return frozenset(scopes if len(scopes) == len(parts) else ())
+
+
+def _are_limits(group: Sequence[Node]) -> bool:
+    """As in `pd>=2005 pd<=2007`, where `or` would find everything."""
+    match group:
+        case [Dates(_, first, last), Dates(_, other_first, other_last)]:
+            is_open = date.min in (first, other_first) and date.max in (last, other_last)
+            return is_open and max(first, other_first) <= min(last, other_last)
+        case _:
+            return False
 
 
 def _is_date(text: str) -> bool:
@@ -37,7 +63,9 @@ def _is_date(text: str) -> bool:
     if not has_date_form(text) or text.startswith("-") or text.endswith("-"):
         return False
     try:
-        return all(day.year in _YEARS for day in read_period(text, Span()))
+        return all(
+            day.year in _YEARS or ("*" in text and day in (date.min, date.max)) for day in read_period(text, Span())
+        )
     except QueryError:
         return bool(re.fullmatch(r"\d\d?[./]\d\d?[./]\d{4}|\d{4}-\d\d-\d\d", text))
 

@@ -1,13 +1,32 @@
 """The syntax tree to the syntax of Lucene's classic query parser. A field is named after its scope."""
 
 import re
+from dataclasses import replace
 from datetime import date
 
 from patviewer.eql.dates import compact
-from patviewer.eql.rules import check_size, ready
+from patviewer.eql.rules import check_size, ready, typed_names
+from patviewer.eql.shapes import name_orders
 from patviewer.eql.spelling import WILDCARDS
 from patviewer.eql.targets import RULES, Target
-from patviewer.eql.tree import And, Class, ClassReach, Dates, Near, Node, Not, Number, Or, Query, Scope, Words
+from patviewer.eql.terms import lacks_kind_digit
+from patviewer.eql.tree import (
+    And,
+    Class,
+    ClassReach,
+    Dates,
+    Near,
+    Node,
+    Not,
+    Number,
+    Or,
+    Query,
+    Scope,
+    Term,
+    Words,
+    any_of,
+    rewrite,
+)
 
 _EVERYTHING = "*:*"
 _RESERVED = {"AND", "OR", "NOT", "TO"}
@@ -17,7 +36,14 @@ _AS_REGEX = str.maketrans({"*": ".*", "?": ".?", "#": "."})
 def to_lucene(query: Query) -> str:
     rules = RULES[Target.LUCENE]
     root = ready(query, rules)
-    text = _compile(root, bracketed=False)
+    names = typed_names(root)
+
+    def spelled_out(term: Term) -> Node:
+        if isinstance(term, Words) and term in names:
+            return any_of(replace(term, words=order) for order in name_orders(term.words))
+        return replace(term, text=f"{term.text}?") if isinstance(term, Number) and lacks_kind_digit(term) else term
+
+    text = _compile(rewrite(root, spelled_out), bracketed=False)
     check_size(root, rules, text)
     return text
 

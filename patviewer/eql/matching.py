@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from patviewer.eql.shapes import name_orders
 from patviewer.eql.spelling import fold_foreign, pattern_of, tokens
-from patviewer.eql.tree import NAME_SCOPES, And, Near, Node, Not, Or, Phrase, Query, Scope, Words
+from patviewer.eql.tree import NAME_SCOPES, And, Near, Node, Not, Or, Phrase, Query, Scope, Words, inner_parts
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 
 _CHUNK = re.compile(r"[^\s\x00-/:-@\[-`{-\x7f]+")
-_CLUSTER = re.compile(".[\u0300-\u036f\u3099\u309a]*")
+_CLUSTER = re.compile("[0-9]?[⁰¹²³⁴-⁹]+|.[\u0300-\u036f\u3099\u309a\uff9e\uff9f]*")
 _ALTERNATIVES = re.compile(r"[,;|]|\s+or\s+", re.IGNORECASE)
 
 
@@ -88,6 +89,9 @@ def _groups(node: Node, wanted: bool) -> Iterator[list[_Wording]]:
                 yield from _groups(part, wanted)
         case Words() | Near() if wanted:
             yield from _groups(Or((node,)), wanted)
+        case _:
+            for part in inner_parts(node):
+                yield from _groups(part, wanted)
 
 
 def _concept(wordings: Iterable[Phrase], is_name: bool) -> Concept:
@@ -105,7 +109,8 @@ class _Finder:
         phrases = [
             (index, [pattern_of(token, concept.is_name) for token in phrase])
             for index, concept in enumerate(concepts)
-            for phrase in concept.phrases
+            for typed in concept.phrases
+            for phrase in (name_orders(typed) if concept.is_name else [typed])
         ]
         self._phrases = sorted(phrases, key=lambda each: -len(each[1]))
         self.starting_with = functools.lru_cache(maxsize=50_000)(self._starting_with)

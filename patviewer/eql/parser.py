@@ -1,30 +1,29 @@
 """EQL text to its syntax tree."""
 
 import functools
-import re
 from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
 import lark
 
+from patviewer.eql.application_terms import with_applications_named
 from patviewer.eql.foreign_syntax import foreign_habits
-from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES, guess_scopes
+from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES, guess_scopes, side_by_side
 from patviewer.eql.keywords import SET, is_keyword, likely_keyword
 from patviewer.eql.lexer import Sort, Token, scan
 from patviewer.eql.preamble import take_preamble
-from patviewer.eql.shapes import MAX_DEPTH, check_depth, proximity, too_deep
+from patviewer.eql.proximity import near, read_distance, together
+from patviewer.eql.shapes import MAX_DEPTH, check_depth, expected_term, too_deep
 from patviewer.eql.spelling import WILDCARDS, is_letter
-from patviewer.eql.terms import read_term
+from patviewer.eql.terms import read_set, read_term
 from patviewer.eql.tree import (
-    Dates,
     Node,
-    Number,
-    Or,
     Query,
     QueryError,
     Scope,
-    SetReference,
     Span,
+    TextUnit,
+    UnknownFieldError,
     all_of,
     any_of,
     negation,
@@ -40,25 +39,23 @@ _GRAMMAR = """
 ?conjunction: sequence (_AND sequence)*
 ?sequence: signed+
 ?signed: _NOT signed -> negated
-       | proximity
+       | paragraph
+?paragraph: sentence (_PARAGRAPH sentence)*
+?sentence: proximity (_SENTENCE proximity)*
 ?proximity: operand (NEAR operand)*
 ?operand: TERM -> term
         | _OPEN disjunction _CLOSE
         | _SCOPE operand
         | _SCOPE _NOT operand -> negated
 
-%declare _OR _AND _NOT NEAR TERM _OPEN _CLOSE _SCOPE
+%declare _OR _AND _NOT NEAR _SENTENCE _PARAGRAPH TERM _OPEN _CLOSE _SCOPE
 """
 _TERMS = (Sort.WORD, Sort.PHRASE)
-_FOREIGN_OPERATORS = {"|": "or", "||": "or", "&&": "and", "!": "not"}
 
 
 def parse(text: str, text_scopes: Sequence[Scope] = DEFAULT_TEXT_SCOPES) -> Query:
     """`text_scopes` are where words without a scope are searched."""
-    if len(text) > MAX_LENGTH:
-        raise QueryError(
-            tr("A query can have at most {count} characters.", count=MAX_LENGTH), Span(MAX_LENGTH, len(text))
-        )
+    check_length(text)
     tokens, source, locales = take_preamble(list(_meaningful(text)))
     parser = _parser().parse_interactive("")
     depth = 0
@@ -75,15 +72,21 @@ def parse(text: str, text_scopes: Sequence[Scope] = DEFAULT_TEXT_SCOPES) -> Quer
     except lark.UnexpectedToken as error:
         raise _unfinished(tokens, depth, len(text)) from error
     check_depth(root, MAX_DEPTH)
-    return Query(root, source, locales, foreign_habits(tokens))
+    return with_applications_named(Query(root, source, locales, foreign_habits(tokens)))
+
+
+def check_length(text: str) -> None:
+    if len(text) > MAX_LENGTH:
+        reason = tr("A query can have at most {count} characters.", count=MAX_LENGTH)
+        raise QueryError(reason, Span(MAX_LENGTH, len(text)))
 
 
 def _meaningful(text: str) -> Iterator[Token]:
     """Loose punctuation, as in Procter & Gamble, is not a term."""
     previous = None
     for token in scan(text):
-        if token.sort is Sort.WORD and (operator := _FOREIGN_OPERATORS.get(token.text)):
-            raise QueryError(tr("Write operators as words: and, or, not."), token.span, operator)
+        if token.text == "!" and token.sort is Sort.WORD:
+            raise QueryError(tr("Write operators as words: and, or, not."), token.span, "not")
         if token.sort is not Sort.WORD or previous is Sort.SCOPE or any(map(_counts, token.text)):
             previous = token.sort
             yield token
@@ -106,13 +109,15 @@ def _check(token: Token, depth: int) -> None:
         case Sort.SCOPE if not is_keyword(token.keyword):
             likely = likely_keyword(token.keyword)
             reason = tr("“{name}” is not a scope such as title, applicant or ipc.", name=token.text.rstrip(" :=<>"))
-            raise QueryError(reason, token.span, likely and likely + token.sign)
+            raise UnknownFieldError(reason, token.span, likely and likely + token.sign, token.keyword)
 
 
 def _terminal(token: Token, text_scopes: Sequence[Scope], is_text: bool) -> lark.Token:
     if token.sort in _TERMS:
         terminal = lark.Token("TERM", "")
         terminal.value = _term(token, text_scopes, is_text)
+    elif token.sort is Sort.NEAR and (unit := token.text.partition("/")[2]).isalpha():
+        terminal = lark.Token(f"_{unit.upper()}", "")
     else:
         terminal = lark.Token(token.sort if token.sort is Sort.NEAR else f"_{token.sort}", "")
         terminal.value = token
@@ -121,34 +126,26 @@ def _terminal(token: Token, text_scopes: Sequence[Scope], is_text: bool) -> lark
 
 def _term(token: Token, text_scopes: Sequence[Scope], is_text: bool) -> Node:
     if token.keyword == SET:
-        if token.sign != ":" or not re.fullmatch(r"[1-9][0-9]{0,8}", token.value):
-            raise QueryError(tr("Expected the number of an earlier search, as in set:3."), token.span)
-        return SetReference(int(token.value), span=token.span)
-    if token.sort is Sort.WORD and re.match(r"[-!][^\W\d_]", token.text):
-        raise QueryError(tr("Write operators as words: and, or, not."), token.span, f"not {token.text[1:]}")
+        return read_set(token.value, token.span, token.sign)
     # Quotation marks keep "2007" a word, but are also what people put around a number with blanks.
     is_text = is_text or (token.sort is Sort.PHRASE and " " not in token.value)
     scopes = token.scopes or (text_scopes if is_text else guess_scopes(token.value, text_scopes))
     return any_of([read_term(scope, token.value, token.span, token.sign) for scope in scopes])
 
 
-def _expected_term() -> str:
-    return tr("Expected a word, a phrase, a scope or an opening bracket.")
-
-
 def _misplaced(token: Token, previous: Token | None) -> QueryError:
     if token.sort is Sort.CLOSE:
         if previous and previous.sort not in (Sort.OPEN, Sort.SCOPE):
-            return QueryError(_expected_term(), previous.span, "")
-        return QueryError(_expected_term(), token.span)
+            return QueryError(expected_term(), previous.span, "")
+        return QueryError(expected_term(), token.span)
     meant_as_word = previous and previous.sort is Sort.SCOPE
-    return QueryError(_expected_term(), token.span, f'"{token.text}"' if meant_as_word else "")
+    return QueryError(expected_term(), token.span, f'"{token.text}"' if meant_as_word else "")
 
 
 def _unfinished(tokens: Sequence[Token], open_brackets: int, end: int) -> QueryError:
     if tokens and tokens[-1].sort in (*_TERMS, Sort.CLOSE):
         return QueryError(tr("Expected a closing bracket."), Span(end, end), ")" * open_brackets)
-    return QueryError(_expected_term(), Span(end, end))
+    return QueryError(expected_term(), Span(end, end))
 
 
 class _Builder(lark.Transformer[lark.Token, Node]):
@@ -161,11 +158,13 @@ class _Builder(lark.Transformer[lark.Token, Node]):
         return all_of(parts)
 
     def sequence(self, parts: list[Node]) -> Node:
-        """The implied operator: `or` among the numbers or dates of one scope, and else `and`."""
-        groups: dict[object, list[Node]] = {}
-        for place, part in enumerate(parts):
-            groups.setdefault(_alternatives_in(part) or place, []).append(part)
-        return all_of(map(any_of, groups.values()))
+        return side_by_side(parts)
+
+    def paragraph(self, parts: list[Node]) -> Node:
+        return together(parts, TextUnit.PARAGRAPH)
+
+    def sentence(self, parts: list[Node]) -> Node:
+        return together(parts, TextUnit.SENTENCE)
 
     def negated(self, parts: list[Node]) -> Node:
         return negation(parts[0])
@@ -175,16 +174,11 @@ class _Builder(lark.Transformer[lark.Token, Node]):
         if more:
             reason = tr("“near” joins two terms; for more, write (a near/3 b) and (b near/3 c).")
             raise QueryError(reason, more[0].value.span)
-        return proximity(left, right, operator.value.text.partition("/")[2], operator.value.span)
+        name, _, digits = operator.value.text.lower().partition("/")
+        return near(left, right, read_distance(digits, operator.value.span), ordered=name == "before")
 
     def term(self, parts: list[lark.Token]) -> Node:
         return cast(Node, parts[0].value)
-
-
-def _alternatives_in(node: Node) -> frozenset[Scope]:
-    parts = node.parts if isinstance(node, Or) else (node,)
-    scopes = [part.scope for part in parts if isinstance(part, Number | Dates)]
-    return frozenset(scopes if len(scopes) == len(parts) else ())
 
 
 @functools.cache

@@ -5,28 +5,33 @@ from dataclasses import replace
 
 from patviewer.eql.tree import (
     And,
-    Near,
     Node,
     Not,
     Or,
+    Phrase,
     QueryError,
     Scope,
     Span,
-    Words,
+    TextTerm,
     all_of,
     any_of,
+    inner_parts,
     negation,
+    rewrite,
+    rewrite_inner,
     terms,
 )
 from patviewer.model.language import tr
 
 MAX_DEPTH = 110  # of brackets, typed or canonical: 50 typed levels of `a or b and (...)` print as 100
-MAX_DISTANCE = 99
-MAX_PAIRS = 1000
 
 
-def too_deep(span: Span) -> QueryError:
-    return QueryError(tr("The query is nested too deeply; the limit is {count} levels.", count=MAX_DEPTH), span)
+def expected_term() -> str:
+    return tr("Expected a word, a phrase, a scope or an opening bracket.")
+
+
+def too_deep(span: Span, limit: int = MAX_DEPTH) -> QueryError:
+    return QueryError(tr("The query is nested too deeply; the limit is {count} levels.", count=limit), span)
 
 
 def check_depth(root: Node, limit: int) -> None:
@@ -36,10 +41,10 @@ def check_depth(root: Node, limit: int) -> None:
         node, depth = waiting.pop()
         if isinstance(node, Not):
             waiting.append((node.part, depth))
-        elif isinstance(node, And | Or):
+        elif parts := node.parts if isinstance(node, And | Or) else inner_parts(node):
             if depth > limit:
-                raise too_deep(span_of(node))
-            waiting += ((part, depth + 1) for part in node.parts)
+                raise too_deep(span_of(node), min(limit, MAX_DEPTH))
+            waiting += ((part, depth + 1) for part in parts)
 
 
 def span_of(node: Node) -> Span:
@@ -47,39 +52,29 @@ def span_of(node: Node) -> Span:
     return Span(min(span.start for span in spans), max(span.end for span in spans))
 
 
-def proximity(left: Node, right: Node, distance: str, operator: Span) -> Node:
-    """Each side is a word, a phrase or alternatives of them. The result has a `Near` for each pair in one scope."""
-    if not distance.isascii() or not 0 < len(distance) <= len(str(MAX_DISTANCE)):
-        reason = tr("Expected the number of words that may stand between, from 0 to {count}.", count=MAX_DISTANCE)
-        raise QueryError(reason, operator, "near/3")
-    lefts, rights = _alternatives(left), _alternatives(right)
-    span = span_of(And((left, right)))
-    if {word.scope for word in lefts} != {word.scope for word in rights}:
-        raise QueryError(tr("Both sides of “near” must be in the same scope."), span)
-    if len(lefts) * len(rights) > MAX_PAIRS * len({word.scope for word in lefts}):
-        raise QueryError(tr("“near” has too many alternatives; the limit is {count} pairs.", count=MAX_PAIRS), span)
-    return any_of(
-        Near(one.scope, one.words, other.words, int(distance), span=span)
-        for one in lefts
-        for other in rights
-        if one.scope is other.scope
+def name_orders(words: Phrase) -> list[Phrase]:
+    """For a target that has only phrases: as typed, with the last word first, and with the first word last."""
+    return list(dict.fromkeys((words, words[-1:] + words[:-1], words[1:] + words[:1])))
+
+
+def in_scope(node: Node, scope: Scope) -> Node:
+    """The same text, searched somewhere else."""
+    return rewrite(
+        node,
+        lambda term: (
+            rewrite_inner(replace(term, scope=scope), lambda inner: in_scope(inner, scope))
+            if isinstance(term, TextTerm)
+            else term
+        ),
     )
-
-
-def _alternatives(side: Node) -> list[Words]:
-    parts = side.parts if isinstance(side, Or) else (side,)
-    words = [part for part in parts if isinstance(part, Words)]
-    if len(words) < len(parts):
-        raise QueryError(tr("“near” joins words, phrases, or alternatives such as (bolt or screw)."), span_of(side))
-    return words
 
 
 def gather(alternatives: Iterable[Node]) -> list[tuple[Node, tuple[Scope, ...]]]:
     """The same text in several scopes comes once, with all of them. Any other part has no scopes."""
     groups: dict[object, tuple[Node, list[Scope]]] = {}
     for place, part in enumerate(alternatives):
-        if isinstance(part, Words | Near):
-            groups.setdefault(replace(part, scope=Scope.TITLE), (part, []))[1].append(part.scope)
+        if isinstance(part, TextTerm):
+            groups.setdefault(in_scope(part, Scope.TITLE), (part, []))[1].append(part.scope)
         else:
             groups[place] = part, []
     return [(part, tuple(dict.fromkeys(scopes))) for part, scopes in groups.values()]

@@ -14,6 +14,14 @@ _FOREIGN = re.compile(f"[^\\x00-\\x7f{_KEPT}][^\\x00-\\x7f{_KEPT}]*")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _UNDECOMPOSED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe"})
 _UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff\U00020000-\U0003ffff]")  # Chinese and Japanese
+_HALF_WIDTH_KANA = re.compile("[\uff66-\uff9f]+")  # in which a voiced mark is a character of its own
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_HANGUL = re.compile("[가-힣]")
+# Korean writes its particles, and the plural before them, onto the noun.
+_PARTICLES = (
+    "(?:들)?(?:(?:에게|에서|으?로(?:서|써|부터)?|에|와|과|부터|까지|보다|처럼|마다|만)(?:은|는|도|의|만)?"
+    "|은|는|이|가|을|를|의|도|이?나|이?고|이?며|이다|인)?"
+)
 _DIGRAPHS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"})
 _UMLAUTS = dict(zip("aouAOU", "äöüÄÖÜ", strict=True))
 # Not in Mauer, Quelle or blue.
@@ -54,7 +62,16 @@ def fold_foreign(text: str) -> str:
     """Beyond ASCII, drop case and accents and turn punctuation into blanks. A Chinese character is a word."""
     if text.isascii():
         return text
-    return _FOREIGN.sub(lambda run: run[0].translate(_FOLDS), unicodedata.normalize("NFC", text))
+    return _FOREIGN.sub(_folded, unicodedata.normalize("NFC", text))
+
+
+def _folded(run: re.Match[str]) -> str:
+    """An exponent is a word of its own after a digit, so that 10⁵ is not 105; m² is m2."""
+    start = " " if run[0][0] in _RAISED and run.string[run.start() - 1 : run.start()].isdigit() else ""
+    text = run[0]
+    if max(text) > "\uff65":
+        text = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), text)
+    return start + text.translate(_FOLDS)
 
 
 def tokens(words: Iterable[str]) -> tuple[str, ...]:
@@ -93,7 +110,11 @@ def pattern_of(token: str, in_name: bool = False) -> re.Pattern[str]:
     loose = in_name or not has_wildcard(token)
     pieces = _PIECE.findall(with_digraphs(token))
     parts = [_piece(piece, loose and place < len(pieces)) for place, piece in enumerate(pieces, 1)]
-    return re.compile(_starred("".join(parts)))
+    return re.compile(_starred("".join(parts)) + (_PARTICLES if takes_particles(token) and not in_name else ""))
+
+
+def takes_particles(token: str) -> bool:
+    return bool(_HANGUL.match(token[-1:]))
 
 
 def plain_regex(text: str) -> str:

@@ -23,6 +23,7 @@ from patviewer.eql.tree import (
     Words,
     any_of,
     rewrite,
+    rewrite_inner,
 )
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -41,7 +42,7 @@ class SynonymGroup:
 
     def __str__(self) -> str:
         """As a line of a list."""
-        keyword = next((name for name, scopes in SCOPES.items() if scopes == self.scopes), "")
+        keyword = next((name for name, scopes in SCOPES.items() if scopes == self.scopes != PROSE_SCOPES), "")
         return (f"{keyword}: " if keyword else "") + ", ".join(" ".join(phrase) for phrase in self.phrases)
 
 
@@ -107,7 +108,7 @@ class Thesaurus:
                     lefts, rights = wordings(scope, left), wordings(scope, right)
                     return any_of(replace(term, left=one, right=other) for one in lefts for other in rights)
                 case _:
-                    return term
+                    return rewrite_inner(term, enhanced)
 
         root = rewrite(query.root, enhanced)
         return replace(query, root=root), tuple(

@@ -4,8 +4,22 @@ import re
 import unicodedata
 
 from patviewer.eql.dates import read_period
+from patviewer.eql.filings import filing_number, pack
 from patviewer.eql.spelling import WILDCARDS, has_wildcard, is_invisible, is_letter, tokens
-from patviewer.eql.tree import Class, ClassReach, Dates, Number, Phrase, QueryError, Scope, ScopeKind, Span, Term, Words
+from patviewer.eql.tree import (
+    Class,
+    ClassReach,
+    Dates,
+    Number,
+    Phrase,
+    QueryError,
+    Scope,
+    ScopeKind,
+    SetReference,
+    Span,
+    Term,
+    Words,
+)
 from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -16,10 +30,6 @@ _RUN = re.compile(r"[*?#]+")
 _LEGAL_RUN = re.compile(r"#*(?:\?*|\*)")
 _MOST_OPTIONS = 8  # each multiplies the ways in which a word can match
 _LONGEST_QUOTED = 40
-_CHECK_DIGIT = re.compile(r"(?<=\d{3})\.[\dX]$")
-_PCT = re.compile(r"PCT\W*([A-Z]{2})\W*((?:19|20)?\d\d)\W*(\d{5,6})")
-_EPODOC_FILING = re.compile(r"EP(?:19|20)(\d\d)0(\d{6})")
-_FIRST_PCT_YEAR = "78"
 _REACH = re.compile(r"(.*?)\s?(/\s?low|/?\*|)[,;]?", re.IGNORECASE | re.DOTALL)
 _ONE_DIGIT_SUBGROUP = re.compile(r"[A-Z].*/\s?\d", re.IGNORECASE)
 
@@ -31,11 +41,22 @@ def read_term(scope: Scope, text: str, span: Span, sign: str = ":") -> Term:
         case ScopeKind.TEXT:
             return Words(scope, read_words(text, span), span=span)
         case ScopeKind.NUMBER:
-            return Number(scope, _number(scope, text, span), span=span)
+            return Number(scope, _number(scope, text, span), span=span, written=text.strip(" ,;"))
         case ScopeKind.DATE:
             return Dates(scope, *read_period(text, span, sign), span=span)
         case ScopeKind.CLASS:
             return _class(scope, text.strip(), span)
+
+
+def read_set(text: str, span: Span, sign: str = ":") -> SetReference:
+    if sign != ":" or not re.fullmatch(r"[1-9][0-9]{0,8}", text):
+        raise QueryError(tr("Expected the number of an earlier search, as in set:3."), span)
+    return SetReference(int(text), span=span)
+
+
+def legal_wildcards(text: str) -> str:
+    """With each run of wildcards in the order that EQL takes."""
+    return _RUN.sub(lambda found: _legal(found[0]), text)
 
 
 def read_words(text: str, span: Span) -> Phrase:
@@ -48,19 +69,9 @@ def read_words(text: str, span: Span) -> Phrase:
     return words
 
 
-def filing_number(text: str) -> str:
-    """An application or priority number without punctuation and check digit, however it was written."""
-    written = text.strip().upper()
-    if pct := _PCT.fullmatch(written):
-        office, year, serial = pct.groups()
-        century = "" if len(year) == 4 else "19" if year >= _FIRST_PCT_YEAR else "20"
-        return f"PCT{office}{century}{year}{serial:0>6}"
-    packed = pack(_CHECK_DIGIT.sub("", written))
-    return f"EP{epodoc[1]}{epodoc[2]}" if (epodoc := _EPODOC_FILING.fullmatch(packed)) else packed
-
-
-def pack(text: str) -> str:
-    return re.sub(r"[^\w*?#]|_", "", text.upper())
+def lacks_kind_digit(term: Number) -> bool:
+    """As in EP-A-1 000 000, where the letter stands for A1, A2 and the rest."""
+    return term.scope in PUBLICATION_SCOPES and bool(re.fullmatch(r"[A-Z\d]+\d[A-Z]", term.text))
 
 
 def _check_wildcards(text: str, span: Span) -> None:
@@ -69,7 +80,7 @@ def _check_wildcards(text: str, span: Span) -> None:
     for run in _RUN.findall(text):
         if not _LEGAL_RUN.fullmatch(run):
             reason = tr("The wildcards {run} cannot be combined; expected # first, then ? or one *.", run=run)
-            mended = _RUN.sub(lambda found: _legal(found[0]), text)
+            mended = legal_wildcards(text)
             raise QueryError(reason, span, f'"{mended}"' if " " in mended else mended)
 
 
@@ -84,6 +95,10 @@ def _number(scope: Scope, text: str, span: Span) -> str:
     if scope is Scope.COUNTRY:
         if not is_country:
             raise QueryError(tr("Expected a country code of two letters, such as DE or EP."), span)
+        return packed
+    if scope is Scope.KIND:
+        if not re.fullmatch(r"[A-Z][0-9*?#]?", packed):
+            raise QueryError(tr("Expected a kind code such as A1 or B."), span)
         return packed
     if not packed.isascii() or not packed.strip(WILDCARDS):
         raise QueryError(tr("Expected a number such as EP1000000."), span)

@@ -1,11 +1,12 @@
 """The syntax tree that every compiler starts from."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from patviewer.eql.syntax import Syntax
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -31,7 +32,10 @@ class Scope(StrEnum):
     ACCESSION_NUMBER = "accessionNumber"
     CITATION = "citation"
     COUNTRY = "country"
+    KIND = "kind"
     PUBLICATION_DATE = "publicationDate"
+    FILING_DATE = "filingDate"
+    PRIORITY_DATE = "priorityDate"
     IPC = "ipc"
     IPC_CORE = "ipcc"
     IPC_ADVANCED = "ipca"
@@ -40,6 +44,11 @@ class Scope(StrEnum):
     IPC_ADVANCED_INVENTION = "ipcai"
     IPC_ADVANCED_ADDITIONAL = "ipcan"
     IPC_BEFORE_REFORM = "preIpc"
+    IPC_MAIN = "ipcMain"
+    IPC_SECONDARY = "ipcSecondary"
+    IPC_ADDITIONAL = "ipcAdditional"
+    IPC_INDEX = "ipcIndex"
+    IPC_SEARCH_FILE = "ipcSearchFile"
     CPC = "cpc"
     USPC = "uspc"
 
@@ -47,7 +56,7 @@ class Scope(StrEnum):
     def kind(self) -> ScopeKind:
         if self in TEXT_SCOPES:
             return ScopeKind.TEXT
-        if self is Scope.PUBLICATION_DATE:
+        if self in DATE_SCOPES:
             return ScopeKind.DATE
         return ScopeKind.CLASS if self in _CLASS_SCOPES else ScopeKind.NUMBER
 
@@ -60,6 +69,8 @@ class Scope(StrEnum):
 PROSE_SCOPES = (Scope.TITLE, Scope.ABSTRACT, Scope.CLAIMS, Scope.DESCRIPTION)
 NAME_SCOPES = (Scope.INVENTOR, Scope.APPLICANT)
 TEXT_SCOPES = (*PROSE_SCOPES, *NAME_SCOPES)
+DATE_SCOPES = (Scope.PUBLICATION_DATE, Scope.FILING_DATE, Scope.PRIORITY_DATE)
+FILING_SCOPES = (Scope.APPLICATION_NUMBER, Scope.PRIORITY_NUMBER)
 IPC_PARTS = tuple(scope for scope in Scope if scope.name.startswith("IPC_"))
 _CLASS_SCOPES = (Scope.IPC, *IPC_PARTS, Scope.CPC, Scope.USPC)
 
@@ -81,18 +92,46 @@ class _Typed:
 
 @dataclass(frozen=True)
 class Words(_Typed):
+    """A word or a phrase. In a scope of names, the words of one name in any order."""
+
     scope: Scope
     words: Phrase
 
 
 @dataclass(frozen=True)
 class Near(_Typed):
-    """In either order, with at most `distance` words between."""
+    """With at most `distance` words between."""
 
     scope: Scope
     left: Phrase
     right: Phrase
     distance: int
+    ordered: bool = False
+
+
+@dataclass(frozen=True)
+class NestedNear(_Typed):
+    """Like `Near`, with a side that is itself words near each other. Sides may be alternatives, all in `scope`."""
+
+    scope: Scope
+    left: "Node"
+    right: "Node"
+    distance: int
+    ordered: bool = False
+
+
+class TextUnit(StrEnum):
+    SENTENCE = "sentence"
+    PARAGRAPH = "paragraph"  # or one name, title or claim
+
+
+@dataclass(frozen=True)
+class Together(_Typed):
+    """One sentence or paragraph of which every part is true. Their terms are all in `scope`."""
+
+    scope: Scope
+    unit: TextUnit
+    parts: tuple["Node", ...]
 
 
 @dataclass(frozen=True)
@@ -101,6 +140,7 @@ class Number(_Typed):
 
     scope: Scope
     text: str
+    written: str = field(default="", compare=False, repr=False, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -149,7 +189,8 @@ class Not:
     part: "Node"
 
 
-Term = Words | Near | Number | Dates | Class | SetReference
+TextTerm = Words | Near | NestedNear | Together
+Term = TextTerm | Number | Dates | Class | SetReference
 Node = Term | And | Or | Not
 
 
@@ -159,6 +200,7 @@ class Query:
     source: str = ""  # what `database` names
     locales: tuple[tuple[str, str], ...] = ()  # the preamble, as keyword and locale
     warnings: tuple[str, ...] = field(default=(), compare=False)  # where it searches other than was written
+    syntax: Syntax = field(default=Syntax.EQL, compare=False)  # in which it was written
 
 
 class QueryError(InputError):
@@ -179,6 +221,15 @@ class QueryError(InputError):
         return f"{text} {tr('Try “{fix}”.', fix=self.fix.strip())}" if self.fix else text
 
 
+class UnknownFieldError(QueryError):
+    """`term` is what was to be searched in the field, as it was typed."""
+
+    def __init__(self, reason: str, span: Span, fix: str | None = None, field: str = "", term: str = "") -> None:
+        super().__init__(reason, span, fix)
+        self.field = field
+        self.term = term
+
+
 def all_of(parts: Iterable[Node]) -> Node:
     flat = tuple(each for part in parts for each in (part.parts if isinstance(part, And) else (part,)))
     return flat[0] if len(flat) == 1 else And(flat)
@@ -191,6 +242,26 @@ def any_of(parts: Iterable[Node]) -> Node:
 
 def negation(node: Node) -> Node:
     return node.part if isinstance(node, Not) else Not(node)
+
+
+def alternatives(node: Node) -> tuple[Node, ...]:
+    return node.parts if isinstance(node, Or) else (node,)
+
+
+def inner_parts(term: Node) -> tuple[Node, ...]:
+    """Of a term that is made of others."""
+    if isinstance(term, NestedNear):
+        return term.left, term.right
+    return term.parts if isinstance(term, Together) else ()
+
+
+def rewrite_inner(term: Term, change: Callable[[Term], Node]) -> Term:
+    """The same term, with what `change` makes of the terms that it is made of."""
+    if isinstance(term, NestedNear):
+        return replace(term, left=rewrite(term.left, change), right=rewrite(term.right, change))
+    if isinstance(term, Together):
+        return replace(term, parts=tuple(rewrite(part, change) for part in term.parts))
+    return term
 
 
 def terms(node: Node) -> Iterator[Term]:

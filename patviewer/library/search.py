@@ -8,19 +8,22 @@ import json
 import sqlite3
 import time
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
 from patviewer.eql.matching import concept_of, find
+from patviewer.eql.proximity_matching import needs_text
 from patviewer.eql.rules import ready
-from patviewer.eql.shapes import gather
+from patviewer.eql.shapes import gather, in_scope
 from patviewer.eql.spelling import tokens
 from patviewer.eql.targets import RULES, Target
-from patviewer.eql.tree import And, Class, Node, Not, Or, Query, Scope, Words, all_of
+from patviewer.eql.tree import And, Class, Node, Not, Or, Query, Scope, TextTerm, Words, all_of, terms
+from patviewer.library.search_checks import checked_batches
 from patviewer.library.search_terms import TermFinder, ids
 from patviewer.library.store import Library
 from patviewer.model.hits import Cut, HitList, SearchLimits
+from patviewer.model.language import tr
 from patviewer.model.numbers import stored_key
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -42,7 +45,11 @@ def search(library: Library, query: Query, limits: SearchLimits, progress: Progr
             rows = set(ids(db, "id", "document")) - rows
         keys = _newest(db, rows, limits.hits)
     cut = Cut.TIME if evaluation.expired else Cut.HITS if len(rows) > len(keys) else None
-    return HitList(tuple(map(stored_key, keys)), len(rows), cut)
+    untold = len(evaluation.finder.untold)
+    warning = tr(
+        "Documents that do not say which part of the IPC they mean count for every part: {count}.", count=untold
+    )
+    return HitList(tuple(map(stored_key, keys)), len(rows), cut, (warning,) if untold else ())
 
 
 def count_in_classes(library: Library, scheme: Scheme, symbols: Sequence[ClassSymbol]) -> int:
@@ -104,7 +111,7 @@ class _Evaluation:
         self._db = db
         self._deadline = deadline
         self._progress = progress
-        self._finder = TermFinder(db, self._check)
+        self.finder = TermFinder(db, self._check)
 
     @contextmanager
     def interruptible(self) -> Iterator[None]:
@@ -114,27 +121,33 @@ class _Evaluation:
         finally:
             self._db.set_progress_handler(None, 0)
 
-    def select(self, node: Node, wanted: bool, scopes: Sequence[Scope] = ()) -> _Selection:
-        """The documents of which the node is known to be true, or with `wanted` off, known to be false."""
+    def select(
+        self, node: Node, wanted: bool, scopes: Sequence[Scope] = (), among: set[int] | None = None
+    ) -> _Selection:
+        """The documents of which the node is known to be true, or with `wanted` off, known to be false.
+
+        The answer need only be right for those `among`, which spares reading the text of the others.
+        """
         if isinstance(node, Not):
-            return self.select(node.part, not wanted)
+            return self.select(node.part, not wanted, (), among)
         if not isinstance(node, And | Or):
-            return self._term(node, wanted, scopes or gather([node])[0][1])
+            return self._term(node, wanted, scopes or gather([node])[0][1], among)
         parts = gather(node.parts) if isinstance(node, Or) else [(part, ()) for part in node.parts]
+        parts.sort(key=lambda part: any(map(needs_text, terms(part[0]))))
         # A union is the complement of the complements' intersection.
         is_union = isinstance(node, Or) is wanted
         result = _Selection(set(), True)
         for part, its_scopes in parts:
-            selection = self.select(part, wanted, its_scopes)
+            selection = self.select(part, wanted, its_scopes, among if result.inverted else result.rows)
             result = result.narrowed(selection.flipped() if is_union else selection)
             if not result.rows and not result.inverted:
                 break
         return result.flipped() if is_union else result
 
-    def _term(self, term: Node, wanted: bool, scopes: Sequence[Scope]) -> _Selection:
+    def _term(self, term: Node, wanted: bool, scopes: Sequence[Scope], among: set[int] | None) -> _Selection:
         rows: set[int] = set()
         try:
-            for batch in self._finder.batches(term, scopes):
+            for batch in self._batches(term, scopes, among):
                 rows.update(batch)
         except (_OutOfTimeError, sqlite3.OperationalError):
             if not self._must_stop():
@@ -143,6 +156,13 @@ class _Evaluation:
             self.expired = True
             return _Selection(rows if wanted else set(), False)
         return _Selection(rows, not wanted)
+
+    def _batches(self, term: Node, scopes: Sequence[Scope], among: set[int] | None) -> Iterator[Iterable[int]]:
+        checked = [scope for scope in scopes if needs_text(in_scope(term, scope))]
+        if len(checked) < len(scopes) or not scopes:
+            yield from self.finder.batches(term, [scope for scope in scopes if scope not in checked])
+        if checked and isinstance(term, TextTerm):
+            yield from checked_batches(self._db, self.finder, term, checked, among, self._check)
 
     def _must_stop(self) -> bool:
         return self._progress.cancelled or time.monotonic() >= self._deadline

@@ -1,19 +1,19 @@
 """What the library keeps so that it can be searched: words in FTS5, numbers and classes as labels."""
 
-import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from patviewer.eql.spelling import fold_foreign
-from patviewer.eql.terms import filing_number, pack
 from patviewer.eql.tree import TEXT_SCOPES, Scope
 from patviewer.library import search_vocabulary
+from patviewer.library.search_labels import labels_of
 from patviewer.library.statements import insert_many
+from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document, FullText
 
 # Raise it with any change to what is indexed or how words are folded. A library then rebuilds its index, since
 # taking a document out of FTS5 needs exactly the words that went in.
-VERSION = 1
+VERSION = 2
 
 _COLUMNS = ", ".join(TEXT_SCOPES)
 SCHEMA = (
@@ -21,7 +21,7 @@ SCHEMA = (
     f"CREATE VIRTUAL TABLE words USING fts5({_COLUMNS}, content='', columnsize=0, tokenize=ascii)",
     # Room to index a whole batch of an import in memory, so that there are fewer segments to merge.
     "INSERT INTO words (words, rank) VALUES ('hashsize', 32000000)",
-    # A class is looked up by its symbol. A number is looked up by its digits, and then compared as written.
+    # A class or a date is looked up by its value. A number is looked up by its digits, and then compared as written.
     """CREATE TABLE label (
         scope TEXT, value TEXT, written TEXT, document INTEGER,
         PRIMARY KEY (scope, value, written, document)) WITHOUT ROWID""",
@@ -29,8 +29,6 @@ SCHEMA = (
 )
 # Words that no query holds, so that neither a phrase nor a close `near` runs from one name into the next.
 _BREAK = " ¶ ¶ ¶ "
-
-_Label = tuple[Scope, str, str]
 
 
 class IndexWriter:
@@ -45,7 +43,7 @@ class IndexWriter:
     def remember(self, row_id: int, document: Document, text: FullText) -> None:
         columns = _columns(document, text)
         self._words.append((row_id, *columns))
-        self._labels += [(*label, row_id) for label in set(_labels(document))]
+        self._labels += [(*label, row_id) for label in labels_of(document)]
         self._texts += columns
 
     def forget(self, row_id: int, document: Document, text: FullText) -> None:
@@ -53,7 +51,7 @@ class IndexWriter:
         self.flush()
         values = [row_id, *_columns(document, text)]
         self._db.execute(f"INSERT INTO words (words, rowid, {_COLUMNS}) VALUES ('delete', ?, ?, ?, ?, ?, ?, ?)", values)
-        labels = ((*label, row_id) for label in _labels(document))
+        labels = ((*label, row_id) for label in labels_of(document))
         self._db.executemany("DELETE FROM label WHERE scope = ? AND value = ? AND written = ? AND document = ?", labels)
 
     def flush(self) -> None:
@@ -77,43 +75,18 @@ def clear(db: sqlite3.Connection) -> None:
     db.execute("UPDATE index_version SET version = ?", [VERSION])
 
 
-def digits_of(number: str) -> str:
-    """What all ways of writing a number share: its first digits, without padding."""
-    found = re.search(r"(?=\d)0*(\d*)", number)
-    return found[1] if found else ""
+def entries_of(bibliography: Bibliography, text: FullText) -> dict[Scope, Sequence[str]]:
+    """The titles, paragraphs, names and so on that each scope of text holds."""
+    return {
+        Scope.TITLE: [title.text for title in bibliography.titles],
+        Scope.ABSTRACT: [abstract.text for abstract in bibliography.abstracts],
+        Scope.CLAIMS: [claim.text for claim in text.claims],
+        Scope.DESCRIPTION: [paragraph.text for paragraph in text.description],
+        Scope.INVENTOR: bibliography.inventors,
+        Scope.APPLICANT: bibliography.applicants,
+    }
 
 
 def _columns(document: Document, text: FullText) -> list[str]:
-    bibliography = document.bibliography
-    columns = (
-        [title.text for title in bibliography.titles],
-        [abstract.text for abstract in bibliography.abstracts],
-        [claim.text for claim in text.claims],
-        [paragraph.text for paragraph in text.description],
-        bibliography.inventors,
-        bibliography.applicants,
-    )
-    return [_BREAK.join(map(fold_foreign, column)) for column in columns]
-
-
-def _labels(document: Document) -> Iterator[_Label]:
-    bibliography = document.bibliography
-    numbers = [(Scope.CITATION, str(cited)) for cited in bibliography.citations]
-    if document.number:
-        numbers.append((Scope.PUBLICATION_NUMBER, str(document.number)))
-    filings = [(Scope.APPLICATION_NUMBER, bibliography.application_country, bibliography.application_number)]
-    filings += [(Scope.PRIORITY_NUMBER, priority.country, priority.number) for priority in bibliography.priorities]
-    numbers += [(scope, form) for scope, country, written in filings if written for form in _forms(country, written)]
-    yield from ((scope, digits_of(number), number) for scope, number in numbers)
-    for scope, symbols in (
-        (Scope.IPC, bibliography.all_ipc),
-        (Scope.CPC, bibliography.cpc),
-        (Scope.USPC, bibliography.uspc),
-    ):
-        yield from ((scope, symbol.text, "") for symbol in symbols)
-
-
-def _forms(country: str, written: str) -> set[str]:
-    """With its country; with and without its check digit."""
-    whole = written if re.match(r"\s*[A-Za-z]{2}", written) else country + written
-    return {form.removeprefix("PCT") for form in (filing_number(whole), pack(whole))}
+    entries = entries_of(document.bibliography, text)
+    return [_BREAK.join(map(fold_foreign, entries[scope])) for scope in TEXT_SCOPES]

@@ -8,7 +8,7 @@ import secrets
 import sqlite3
 from collections.abc import Iterable, Iterator
 
-from patviewer.eql.spelling import has_wildcard, pattern_of, skeleton
+from patviewer.eql.spelling import has_wildcard, pattern_of, skeleton, takes_particles
 from patviewer.library.statements import insert_many
 
 SCHEMA = (
@@ -61,6 +61,8 @@ def _distinct_words(db: sqlite3.Connection, folded: Iterable[str]) -> set[str]:
 
 def _candidates(token: str) -> tuple[str, list[str]]:
     """Narrows by skeleton, which SQLite can do fast; the pattern has the last word."""
+    if takes_particles(token):
+        token += "*"
     if not has_wildcard(token):
         return "SELECT word FROM vocabulary WHERE skeleton = ?", [skeleton(token)]
     start, *rest = map(skeleton, re.split(r"[*?#]+", token))

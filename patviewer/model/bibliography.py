@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
+from enum import StrEnum
 
 from patviewer.model.field_origins import FieldOrigin, FrontField
 from patviewer.model.numbers import PublicationNumber
@@ -33,6 +34,16 @@ class EarlierPublication:
     published: date | None = None
 
 
+class IpcKind(StrEnum):
+    """The reformed IPC of 2006 gives each symbol a level, and says whether it is for the invention itself."""
+
+    ADVANCED_INVENTION = "ai"
+    ADVANCED_ADDITIONAL = "an"
+    CORE_INVENTION = "ci"
+    CORE_ADDITIONAL = "cn"
+    BEFORE_REFORM = "pre"
+
+
 @dataclass(frozen=True)
 class Bibliography:
     titles: tuple[Wording, ...] = ()
@@ -59,6 +70,8 @@ class Bibliography:
     family: str = ""  # equal for the members of one family; empty where the source does not tell
     earlier: tuple[EarlierPublication, ...] = ()  # the earliest first
     origins: tuple[FieldOrigin, ...] = ()  # of the fields that were read from a page
+    ipc_kinds: tuple[tuple[ClassSymbol, IpcKind], ...] = ()  # as far as the source tells
+    international_application: str = ""  # the number of the PCT application that this one came from
 
     @property
     def title(self) -> str:

@@ -3,7 +3,7 @@
 from base64 import b64decode, b64encode
 from typing import Any
 
-from patviewer.model.bibliography import Bibliography, EarlierPublication, Priority, Wording
+from patviewer.model.bibliography import Bibliography, EarlierPublication, IpcKind, Priority, Wording
 from patviewer.model.codecs import (
     DAY,
     FLAG,
@@ -92,6 +92,8 @@ BIBLIOGRAPHY = Record(
     ipc_additional=Stored("ipc_additional", ListOf(SYMBOL), []),
     ipc_index=Stored("ipc_index", ListOf(SYMBOL), []),
     ipc_search_file=Stored("ipc_search_file", ListOf(SYMBOL), []),
+    ipc_kinds=Stored("ipc_kinds", ListOf(pair_of(SYMBOL, member_of(IpcKind))), []),
+    international_application=Stored("international_application", TEXT, ""),
     ipc_version=Stored("ipc_version", TEXT, ""),
     cpc=Stored("cpc", ListOf(SYMBOL), []),
     uspc=Stored("uspc", ListOf(SYMBOL), []),

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 
 import flask
 
-from patviewer.eql.ikofax_reader import read_ikofax
+from patviewer.eql.dialects.depatis import read_ikofax
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.language import translating

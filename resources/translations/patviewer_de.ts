@@ -48,6 +48,10 @@
       <translation>&amp;Fenster</translation>
     </message>
     <message>
+      <source>(D) joins two words.</source>
+      <translation>(D) verbindet zwei Wörter.</translation>
+    </message>
+    <message>
       <source>(More in the tooltip: {count})</source>
       <translation>(Weitere im Tooltip: {count})</translation>
     </message>
@@ -712,6 +716,10 @@
       <translation>Einschlägige Dokumente</translation>
     </message>
     <message>
+      <source>Documents that do not say which part of the IPC they mean count for every part: {count}.</source>
+      <translation>Dokumente, die den Teil der IPC nicht angeben, zählen für jeden Teil: {count}.</translation>
+    </message>
+    <message>
       <source>Done again: {change}</source>
       <translation>Wiederhergestellt: {change}</translation>
     </message>
@@ -834,6 +842,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Erwartet wird ein Datum wie 2007, 200710, 20071024 oder 24.10.2007 oder ein Zeitraum wie 2005-2007.</translation>
     </message>
     <message>
+      <source>Expected a kind code such as A1 or B.</source>
+      <translation>Erwartet wird ein Schriftartencode wie A1 oder B.</translation>
+    </message>
+    <message>
       <source>Expected a locale such as en_GB.</source>
       <translation>Erwartet wird ein Gebietsschema wie de_DE.</translation>
     </message>
@@ -852,6 +864,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Expected a word, a phrase, a scope or an opening bracket.</source>
       <translation>Erwartet wird ein Wort, eine Phrase, ein Suchfeld oder eine öffnende Klammer.</translation>
+    </message>
+    <message>
+      <source>Expected an operator such as AND.</source>
+      <translation>Erwartet wird ein Operator wie AND.</translation>
     </message>
     <message>
       <source>Expected the number of an earlier search, as in set:3.</source>
@@ -924,6 +940,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Files: {count}</source>
       <translation>Dateien: {count}</translation>
+    </message>
+    <message>
+      <source>Filing date</source>
+      <translation>Anmeldetag</translation>
     </message>
     <message>
       <source>Find a class</source>
@@ -1020,6 +1040,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Full screen</source>
       <translation>Vollbild</translation>
+    </message>
+    <message>
+      <source>Full text</source>
+      <translation>Volltext</translation>
     </message>
     <message>
       <source>Full text as XML</source>
@@ -1384,6 +1408,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Keys</source>
       <translation>Tasten</translation>
+    </message>
+    <message>
+      <source>Kind code</source>
+      <translation>Schriftartencode</translation>
     </message>
     <message>
       <source>Language</source>
@@ -2094,6 +2122,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ohne sie beenden</translation>
     </message>
     <message>
+      <source>Read as {syntax}: {query}</source>
+      <translation>Als {syntax} gelesen: {query}</translation>
+    </message>
+    <message>
       <source>Read as: {query}</source>
       <translation>Gelesen als: {query}</translation>
     </message>
@@ -2236,6 +2268,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Saving</source>
       <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+      <source>Say what the sentence or paragraph must hold, and not only what it must lack.</source>
+      <translation>Geben Sie an, was der Satz oder Absatz enthalten muss, und nicht nur, was ihm fehlen muss.</translation>
     </message>
     <message>
       <source>Say what the set is to be taken from, as in “set:2 not set:1”.</source>
@@ -2540,6 +2576,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Technological background</source>
       <translation>Technologischer Hintergrund</translation>
+    </message>
+    <message>
+      <source>Terms without an operator were joined by “and”.</source>
+      <translation>Begriffe ohne Operator wurden mit „and“ verknüpft.</translation>
+    </message>
+    <message>
+      <source>Terms without an operator were joined by “or”, as Patent Public Search does unless told otherwise.</source>
+      <translation>Begriffe ohne Operator wurden mit „or“ verknüpft, wie es in Patent Public Search voreingestellt ist.</translation>
     </message>
     <message>
       <source>Test connection</source>
@@ -3056,6 +3100,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This title list has no dot levels, so subgroups are shown flat.</source>
       <translation>Diese Titelliste hat keine Punktebenen; Untergruppen stehen daher nebeneinander.</translation>
+    </message>
+    <message>
+      <source>This was read as {taken}. In {syntax} it means {query}; choose that syntax to search for it.</source>
+      <translation>Dies wurde als {taken} gelesen. In {syntax} bedeutet es {query}; wählen Sie dafür diese Syntax.</translation>
     </message>
     <message>
       <source>Thumbnails</source>
@@ -3602,6 +3650,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{key} wird gebraucht, um sich im Fenster zu bewegen.</translation>
     </message>
     <message>
+      <source>{name} is searched as {scopes}, which holds more.</source>
+      <translation>{name} wird als {scopes} gesucht, was mehr umfasst.</translation>
+    </message>
+    <message>
       <source>{number} also names {others}, of another family; this is {document}.</source>
       <translation>{number} bezeichnet auch {others} aus einer anderen Familie; dies ist {document}.</translation>
     </message>
@@ -3838,8 +3890,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{target} kann mit „not“ nur einschränken, wie in „a and not b“.</translation>
     </message>
     <message>
+      <source>{target} cannot ask for a sentence or paragraph without a word.</source>
+      <translation>{target} kann keinen Satz oder Absatz verlangen, dem ein Wort fehlt.</translation>
+    </message>
+    <message>
+      <source>{target} cannot ask for an order, so the words are found in either.</source>
+      <translation>{target} kann keine Reihenfolge verlangen; die Wörter werden daher in beiden gefunden.</translation>
+    </message>
+    <message>
+      <source>{target} cannot keep those words together, so they are joined by “and”.</source>
+      <translation>{target} kann die Nähe dieser Wörter nicht verlangen; sie werden daher mit „and“ verknüpft.</translation>
+    </message>
+    <message>
       <source>{target} cannot search {scope}.</source>
       <translation>{target} kann {scope} nicht durchsuchen.</translation>
+    </message>
+    <message>
+      <source>{target} finds a name in either order, but not with another word between.</source>
+      <translation>{target} findet einen Namen in beiden Reihenfolgen, aber nicht mit einem weiteren Wort dazwischen.</translation>
     </message>
     <message>
       <source>{target} finds a word near itself even if it stands there once.</source>
@@ -3848,6 +3916,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{target} has no {scope}; {other} is searched.</source>
       <translation>{target} kennt {scope} nicht; gesucht wird {other}.</translation>
+    </message>
+    <message>
+      <source>{target} knows no sentences, so the words are found in one paragraph.</source>
+      <translation>{target} kennt keine Sätze; die Wörter werden daher im selben Absatz gefunden.</translation>
     </message>
     <message>
       <source>{target} needs {count} characters before {wildcard}.</source>
@@ -3890,6 +3962,34 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{term} steht für mehr als {count} Wörter oder Phrasen; ergänzen Sie Buchstaben.</translation>
     </message>
     <message>
+      <source>{text} cannot be searched here.</source>
+      <translation>{text} kann hier nicht gesucht werden.</translation>
+    </message>
+    <message>
+      <source>{text} is read as at most that distance.</source>
+      <translation>{text} wird als Höchstabstand gelesen.</translation>
+    </message>
+    <message>
+      <source>{text} is searched as “and”, which finds more.</source>
+      <translation>{text} wird als „and“ gesucht, was mehr findet.</translation>
+    </message>
+    <message>
+      <source>{text} is searched in either order.</source>
+      <translation>{text} wird in beliebiger Reihenfolge gesucht.</translation>
+    </message>
+    <message>
+      <source>{text} is taken for set {number} of this case; quote it to search for it.</source>
+      <translation>{text} gilt als Menge {number} dieser Akte; in Anführungszeichen wird danach gesucht.</translation>
+    </message>
+    <message>
+      <source>“and” and “or” were read from left to right, as that syntax does.</source>
+      <translation>„and“ und „or“ wurden wie in dieser Syntax von links nach rechts gelesen.</translation>
+    </message>
+    <message>
+      <source>“and” was taken before “or”; brackets leave no doubt.</source>
+      <translation>„and“ hatte Vorrang vor „or“; Klammern machen es eindeutig.</translation>
+    </message>
+    <message>
       <source>“near” has too many alternatives; the limit is {count} pairs.</source>
       <translation>„near“ hat zu viele Alternativen; die Grenze liegt bei {count} Paaren.</translation>
     </message>
@@ -3904,6 +4004,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“not” binds tightest, then “and”, then “or”</source>
       <translation>„not“ bindet am stärksten, dann „and“, dann „or“</translation>
+    </message>
+    <message>
+      <source>“xor” joins too many terms here.</source>
+      <translation>„xor“ verknüpft hier zu viele Begriffe.</translation>
     </message>
     <message>
       <source>“{address}” is not an address such as https://host/path.</source>
@@ -3928,6 +4032,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{text}” is an application number, not a publication number.</source>
       <translation>„{text}“ ist ein Aktenzeichen, keine Veröffentlichungsnummer.</translation>
+    </message>
+    <message>
+      <source>“{text}” is an application number, so it is searched as one, and as a priority.</source>
+      <translation>„{text}“ ist ein Aktenzeichen und wird daher als Anmeldung und als Priorität gesucht.</translation>
     </message>
     <message>
       <source>“{text}” is not a USPC class such as 106/287.1.</source>
@@ -3962,12 +4070,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{text}“ ist keine Veröffentlichungsnummer wie EP1000000A1: {reason}.</translation>
     </message>
     <message>
+      <source>“{text}” is searched as a word; as an operator it is written {eql}.</source>
+      <translation>„{text}“ wird als Wort gesucht; als Operator schreibt man {eql}.</translation>
+    </message>
+    <message>
       <source>“{text}” is searched as words; as a scope it is written {eql}.</source>
       <translation>„{text}“ wird als Wortfolge gesucht; als Suchfeld schreibt man {eql}.</translation>
     </message>
     <message>
       <source>“{text}” lacks the office's code, such as EP or US.</source>
       <translation>Bei „{text}“ fehlt der Ländercode, etwa EP oder US.</translation>
+    </message>
+    <message>
+      <source>“{text}” looks like the syntax of another tool, but is searched as words.</source>
+      <translation>„{text}“ sieht nach der Syntax eines anderen Recherchesystems aus, wird aber als Text gesucht.</translation>
     </message>
     <message>
       <source>“{text}” names no claims; write them as 1-3, 7.</source>

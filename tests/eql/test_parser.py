@@ -1,8 +1,8 @@
 import pytest
 
 from patviewer.eql.compilers import COMPILERS
+from patviewer.eql.dialects.depatis import read_ikofax
 from patviewer.eql.ikofax import to_ikofax
-from patviewer.eql.ikofax_reader import read_ikofax
 from patviewer.eql.parser import MAX_LENGTH, parse
 from patviewer.eql.printer import to_eql
 from patviewer.eql.tree import QueryError, Scope
@@ -55,6 +55,24 @@ def short(text):
         ("EP 1 000 000 US7318131B2", "pn:EP1000000 or pn:US7318131B2"),
         ("F16B 35/04", "ipc:F16B35/04 or cpc:F16B35/04"),
         ('M10 RS232 B12 1024 "2007" in 10000', "M10 and RS232 and B12 and 1024 and 2007 and in and 10000"),
+        ("a || b|c && d", "a or b or (c and d)"),
+        ('a -b -"c d" -(e | f) -ti:g !h', 'a and not b and not "c d" and not (e or f) and not g and not h'),
+        ("(R)-isomer a - b", "R and isomer and a and b"),
+        ("pd≥2005 and pd ≤ 2007 and pd:>2001 and pd=<2009", "pd:2005- and pd:-2007 and pd:2002- and pd:-2009"),
+        ("pd>=2005 pd<=2007", "pd:2005- and pd:-2007"),
+        ("pd<2005 pd>2007", "pd:-2004 or pd:2008-"),
+        ("pd>=2005<2008 a", "pd:2005-2007 and a"),
+        ("pd:(2001 bis 2002 2019-03-01 to 2021) a", "(pd:2001-2002 or pd:201903-202112) and a"),
+        ("pd:[2019 TO *] or pd:[* TO 20010630]", "pd:2019- or pd:-200106"),
+        ("a 2019 to 2021 or [2001 TO 2002]", "(a and pd:2019-2021) or pd:2001-2002"),
+        ("1000 to 2000", "1000 and to and pd:2000"),
+        ("ad:2007 prd<2007 kind:(a1 B)", "filingDate:2007 and priorityDate:-2006 and (kind:A1 or kind:B)"),
+        ("FULLTEXT:(a (b or c) near/1 d)", "fullText:a and (fullText:(b near/1 d) or fullText:(c near/1 d))"),
+        ("a before/2 b", "(a before/2 b)"),
+        ("(a or b) before/0 c", '"a c" or "b c"'),
+        ("(a near/1 b) before/2 (c or d)", "((a near/1 b) before/2 (c or d))"),
+        ("a near/paragraph b near/sentence c near/1 d", "(a near/paragraph (b near/sentence (c near/1 d)))"),
+        ("(a b) near/sentence (not c)", "(a near/sentence b near/sentence (not c))"),
         ("US 2007 2008", "US and (pd:2007 or pd:2008)"),
         ("DE10001499.2", "applicationNumber:DE10001499 or priorityNumber:DE10001499"),
     ],
@@ -78,8 +96,11 @@ def test_reading(text, printed):
         ("assignee=b", "not a scope", "assignee=", "applicant:b"),
         ('ti:("a b)', "quotation mark", '"a b)', 'ti:("a b")'),
         ("ti:*", "a letter or a digit", "*", None),
-        ("a || b", "as words", "||", "a or b"),
-        ("a -b", "as words", "-b", "a not b"),
+        ("a ! b", "as words", "!", "a not b"),
+        ("(not a) near/sentence (not b)", "must hold", "a) near/sentence (not b", None),
+        ("a near/sentence pd:2007", "joins words", "2007", None),
+        ("pd>2007<2005", "ends before", "2007<2005", None),
+        ("kind:patent", "kind code", "patent", None),
         ("pd:2009-2007", "ends before", "2009-2007", "pd:2007-2009"),
         ("30.02.2007", "no date", "30.02.2007", None),
         ("ti>a", "Only dates", "a", None),

@@ -7,11 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from patviewer.eql.compilers import COMPILERS
+from patviewer.eql.dialects.depatis import read_ikofax
 from patviewer.eql.forms import FORMS, compose, decompose
 from patviewer.eql.ikofax import to_ikofax
-from patviewer.eql.ikofax_reader import read_ikofax
 from patviewer.eql.parser import parse
 from patviewer.eql.printer import to_eql
+from patviewer.eql.reading import read_query
 from patviewer.eql.tree import Query, QueryError, negation
 from patviewer.library.search import search
 from patviewer.model.hits import SearchLimits
@@ -119,7 +120,7 @@ def found(archive, query):
 )
 def test_printing_and_parsing_round_trip(root, source, locales):
     query = Query(root, source, locales)
-    assert parse(to_eql(query)) == query
+    assert parse(to_eql(query)) == read_query(to_eql(query)) == query
 
 
 @settings(max_examples=300)

@@ -99,4 +99,4 @@ def test_what_is_indexed_changes_only_with_the_version(stores):
     with stores.library.database.reading() as db:
         db.execute("CREATE VIRTUAL TABLE temp.indexed USING fts5vocab(main, words, instance)")
         rows = [db.execute(f"SELECT * FROM {table}").fetchall() for table in ("indexed", "label", "vocabulary")]
-    assert (search_index.VERSION, hashlib.sha256(repr(rows).encode()).hexdigest()[:12]) == (1, "bf2c9e4f5a35")
+    assert (search_index.VERSION, hashlib.sha256(repr(rows).encode()).hexdigest()[:12]) == (2, "14c56e6a2ffb")

@@ -48,7 +48,7 @@ def without_files(case):
 
 def test_the_fixture_leaves_no_field_of_the_bibliography_empty():
     empty = {each.name for each in fields(Bibliography) if not getattr(expected.BIBLIOGRAPHY, each.name)}
-    assert empty == {"earlier", "origins"}  # which 0.1.0 did not have
+    assert empty == {"earlier", "origins", "ipc_kinds", "international_application"}  # which 0.1.0 did not have
 
 
 @pytest.mark.parametrize("rebuilt", [False, True])
@@ -87,10 +87,11 @@ def test_corrections_still_win(stores):
 
 
 def test_importing_the_originals_again_brings_back_only_what_was_dropped(stores, services, home):
+    """Of the XML, 0.1.0 dropped which part of the IPC a symbol is in."""
     folder = home.data / "originals"
     paths = [path for path in sorted(folder.iterdir()) if path.suffix != ".patcase"]
     results = {Path(each.file).name: each.result for each in services.imports.import_paths(paths, Progress())}
-    assert [name for name, result in results.items() if result is not Result.UNCHANGED] == ["whole.pdf"]
+    assert [name for name, result in results.items() if result is not Result.UNCHANGED] == ["whole.pdf", "peg.xml"]
     assert (stored(stores, CUT_SHORT).label, stored(stores, CUT_SHORT).file_count) == ("whole.pdf", 2)
 
 

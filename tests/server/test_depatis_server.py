@@ -94,7 +94,7 @@ def test_a_bad_request_gets_a_valid_error_of_its_class(samples_url, body, error_
         (page(number="9" * 5000), "PageNo muss eine ganze Zahl sein.", ["PageNo"]),
         ("<SearchReq/>", "SearchString fehlt.", ["SearchString"]),
         (search(more="<MaxHits>999999</MaxHits>"), "MaxHits darf höchstens 100000 sein.", ["100000"]),
-        (search("bolzen/ti and"), "Bolzen/TI", []),
+        (search("bolzen/ti and"), "Erwartet wird ein Wort", []),
         ("<SearchReq>", "wohlgeformt", []),
     ],
     ids=range(7),

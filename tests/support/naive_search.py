@@ -4,9 +4,30 @@ import functools
 import re
 import unicodedata
 
-from patviewer.eql.tree import NAME_SCOPES, And, Class, ClassReach, Dates, Near, Not, Number, Or, Scope, Words
+from patviewer.eql.tree import (
+    NAME_SCOPES,
+    And,
+    Class,
+    ClassReach,
+    Dates,
+    Near,
+    NestedNear,
+    Not,
+    Number,
+    Or,
+    Scope,
+    TextUnit,
+    Together,
+    Words,
+)
 
 UMLAUTS = {"a": "ä", "o": "ö", "u": "ü"}
+IPC_KINDS = {
+    Scope.IPC_ADVANCED_INVENTION: ["ai"],
+    Scope.IPC_ADVANCED_ADDITIONAL: ["an"],
+    Scope.IPC_CORE: ["ci", "cn"],
+    Scope.IPC_BEFORE_REFORM: ["pre"],
+}
 GAP = [None] * 3  # between two names, titles, claims or paragraphs
 
 
@@ -19,15 +40,17 @@ def holds(node, reading):
             return any(holds(part, reading) for part in parts)
         case Not(part):
             return not holds(part, reading)
-        case Words(scope, words):
-            return bool(places(words, scope, reading))
-        case Near(scope, left, right, distance):
-            pairs = [(a, b) for a in places(left, scope, reading) for b in places(right, scope, reading)]
-            return any(max(a[0], b[0]) - min(a[1], b[1]) <= distance for a, b in pairs)
-        case Dates(_, first, last):
-            return bool(front.published) and first <= front.published <= last
+        case Words(scope, words) if scope not in NAME_SCOPES:
+            return bool(places(words, scope, entries(scope, reading)))
+        case Near(scope, ordered=False):
+            return bool(stretches(node, entries(scope, reading)))
+        case Words(scope) | Near(scope) | NestedNear(scope) | Together(scope):
+            return any(holds_in(node, entry) for entry in entries(scope, reading))
+        case Dates(scope, first, last):
+            days = {Scope.FILING_DATE: [front.filed], Scope.PRIORITY_DATE: [each.filed for each in front.priorities]}
+            return any(day and first <= day <= last for day in days.get(scope, [front.published]))
         case Class(scope, symbol, reach):
-            symbols = {Scope.CPC: front.cpc, Scope.USPC: front.uspc}.get(scope, front.all_ipc)
+            symbols = classes(scope, front)
             if reach is ClassReach.TRUNCATED:
                 return any(each.text.startswith(symbol.text) for each in symbols)
             return any(symbol in each.levels() for each in symbols)
@@ -35,10 +58,56 @@ def holds(node, reading):
             return any(fits(text, form, loose=False) for form in number_forms(scope, reading))
 
 
+def holds_in(node, entry):
+    """In one name, title, claim or paragraph. The world's sentences end in an exclamation mark."""
+    match node:
+        case Together(scope, TextUnit.SENTENCE, parts) if scope not in NAME_SCOPES:
+            return any(holds_in(And(parts), sentence) for sentence in entry.split("!"))
+        case And(parts) | Together(_, _, parts):
+            return all(holds_in(part, entry) for part in parts)
+        case Or(parts):
+            return any(holds_in(part, entry) for part in parts)
+        case Not(part):
+            return not holds_in(part, entry)
+        case Words(scope, words) if scope in NAME_SCOPES:
+            return all(len(places([word], scope, [entry])) >= words.count(word) for word in words)
+        case _:
+            return bool(stretches(node, [entry]))
+
+
+def stretches(node, texts):
+    match node:
+        case Words(scope, words):
+            return places(words, scope, texts)
+        case Or(parts):
+            return [each for part in parts for each in stretches(part, texts)]
+        case Near(scope, left, right):
+            lefts, rights = places(left, scope, texts), places(right, scope, texts)
+        case NestedNear(_, left, right):
+            lefts, rights = stretches(left, texts), stretches(right, texts)
+    pairs = [(a, b) for a in lefts for b in rights if not node.ordered or a[1] <= b[0]]
+    near = [(a, b) for a, b in pairs if max(a[0], b[0]) - min(a[1], b[1]) <= node.distance]
+    return [(min(a[0], b[0]), max(a[1], b[1])) for a, b in near]
+
+
+def classes(scope, front):
+    if kinds := IPC_KINDS.get(scope):
+        return [symbol for symbol, kind in front.ipc_kinds if kind in kinds]
+    return {
+        Scope.CPC: front.cpc,
+        Scope.USPC: front.uspc,
+        Scope.IPC: front.all_ipc,
+        Scope.IPC_MAIN: front.ipc[:1],
+        Scope.IPC_SECONDARY: front.ipc[1:],
+    }[scope]
+
+
 def number_forms(scope, reading):
     front = reading.bibliography
     if scope is Scope.COUNTRY:
         return [reading.number.country]
+    if scope is Scope.KIND:
+        return [reading.number.kind]
     if scope is Scope.APPLICATION_NUMBER:
         return [front.application_number, front.application_country + front.application_number]
     if scope is Scope.PRIORITY_NUMBER:
@@ -47,9 +116,9 @@ def number_forms(scope, reading):
     return [start + each.serial + end for each in numbers for start in ("", each.country) for end in ("", each.kind)]
 
 
-def places(phrase, scope, reading):
+def entries(scope, reading):
     front = reading.bibliography
-    entries = {
+    return {
         Scope.TITLE: [each.text for each in front.titles],
         Scope.ABSTRACT: [each.text for each in front.abstracts],
         Scope.CLAIMS: [each.text for each in reading.text.claims],
@@ -57,13 +126,21 @@ def places(phrase, scope, reading):
         Scope.INVENTOR: front.inventors,
         Scope.APPLICANT: front.applicants,
     }[scope]
-    words = [word for entry in entries for word in [*re.findall(r"\w+", plain(entry)), *GAP]]
+
+
+def places(phrase, scope, texts):
+    words = [word for entry in texts for word in [*words_of(entry), *GAP]]
     wanted = [(spelled_out(word), scope in NAME_SCOPES or word.isalnum()) for word in phrase]
     return [
         (start, start + len(phrase))
         for start in range(len(words) - len(phrase))
         if all(word and fits(one, word, loose) for (one, loose), word in zip(wanted, words[start:], strict=False))
     ]
+
+
+@functools.cache
+def words_of(text):
+    return re.findall(r"\w+", plain(text))
 
 
 def plain(text):

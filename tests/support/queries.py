@@ -5,7 +5,9 @@ from datetime import date, timedelta
 
 from hypothesis import strategies as st
 
+from patviewer.eql.proximity import near, together
 from patviewer.eql.tree import (
+    DATE_SCOPES,
     TEXT_SCOPES,
     Class,
     ClassReach,
@@ -13,13 +15,14 @@ from patviewer.eql.tree import (
     Near,
     Number,
     Scope,
+    TextUnit,
     Words,
     all_of,
     any_of,
     negation,
 )
 from patviewer.formats.parsed_document import ParsedDocument
-from patviewer.model.bibliography import Bibliography, Priority, Wording
+from patviewer.model.bibliography import Bibliography, IpcKind, Priority, Wording
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -71,25 +74,34 @@ def reading(number, title="", *, claims=(), description=(), abstract="", **front
 def world():
     chance = random.Random(4)
 
-    def texts(most):
-        sentences = (chance.choices(WORDS, k=chance.randint(1, 6)) for _ in range(chance.randint(1, most)))
-        return tuple(chance.choice((" ", ", ", "-", "\u00a0")).join(words) for words in sentences)
+    def sentence():
+        return chance.choice((" ", ", ", "-", "\u00a0")).join(chance.choices(WORDS, k=chance.randint(1, 6)))
+
+    def texts(most, sentences=1):
+        counts = (chance.randint(1, sentences) for _ in range(chance.randint(1, most)))
+        return tuple("! Bolt ".join(sentence() for _ in range(count)) for count in counts)
+
+    def day():
+        return chance.choice([None, *(FIRST_DAY + timedelta(days) for days in range(0, 600, 30))])
 
     for number in NUMBERS:
+        ipc = tuple(chance.sample(SYMBOLS, 2))
         country, filing = chance.choice(FILINGS)
         yield reading(
             number,
             texts(2),
-            abstract=texts(1)[0],
+            abstract=texts(1, 3)[0],
             claims=texts(3),
-            description=texts(3),
+            description=texts(3, 3),
             inventors=texts(2),
             applicants=texts(2),
-            published=chance.choice([None, *(FIRST_DAY + timedelta(days) for days in range(0, 600, 30))]),
+            published=day(),
+            filed=day(),
             application_country=country,
             application_number=filing,
-            priorities=tuple(Priority(*each) for each in chance.sample(FILINGS, 2)),
-            ipc=tuple(chance.sample(SYMBOLS, 2)),
+            priorities=tuple(Priority(*each, day()) for each in chance.sample(FILINGS, 2)),
+            ipc=ipc,
+            ipc_kinds=tuple((symbol, chance.choice(list(IpcKind))) for symbol in ipc),
             cpc=tuple(chance.sample(SYMBOLS, 1)),
             uspc=tuple(chance.sample(US_SYMBOLS, 1)),
             citations=tuple(chance.sample(NUMBERS, 3)),
@@ -123,17 +135,43 @@ def _wild_number(numbers):
     return _wild(numbers).filter(lambda text: len(text.strip("*?#")) > 2 and (text[0].isdigit() or text[:2].isalpha()))
 
 
+@st.composite
+def _proximities(draw, units, negates):
+    scope = draw(_text_scope)
+
+    def side():
+        return any_of(Words(scope, draw(st.tuples(_word) | _phrase)) for _ in range(draw(st.integers(1, 2))))
+
+    def link(left):
+        return near(left, side(), draw(st.integers(0, 4)), ordered=draw(st.booleans()))
+
+    term = link(side())
+    term = draw(st.sampled_from([side, lambda: term, lambda: link(term)]))()
+    if draw(st.booleans()):
+        other = negation(side()) if negates and draw(st.booleans()) else side()
+        return together([term, other], draw(st.sampled_from(units)))
+    return term
+
+
 DEPATIS_TERMS = st.one_of(
+    _proximities([TextUnit.PARAGRAPH], negates=False),
+    st.builds(Number, st.just(Scope.KIND), st.sampled_from(["A1", "B?", "A"])),
     st.builds(Words, _text_scope, _phrase),
     st.builds(Words, _text_scope, st.tuples(_word)),
     st.builds(Near, _text_scope, _phrase, st.tuples(_word), st.integers(0, 4)),
     st.builds(Number, st.sampled_from([Scope.PUBLICATION_NUMBER, Scope.CITATION]), _number | _wild_number(_number)),
     st.builds(Number, st.sampled_from([Scope.APPLICATION_NUMBER, Scope.PRIORITY_NUMBER]), _filing),
     st.builds(Number, st.just(Scope.COUNTRY), st.sampled_from(["EP", "US", "OR"])),
-    _period.map(lambda days: Dates(Scope.PUBLICATION_DATE, *days)),
-    _classes([Scope.IPC, Scope.CPC, Scope.IPC_CORE_INVENTION], SYMBOLS),
+    st.builds(lambda scope, days: Dates(scope, *days), st.sampled_from(DATE_SCOPES), _period),
+    _classes([Scope.IPC, Scope.CPC, Scope.IPC_MAIN, Scope.IPC_SECONDARY], SYMBOLS),
 )
-TERMS = DEPATIS_TERMS | _classes([Scope.USPC], US_SYMBOLS)
+_IPC_KINDS = [Scope.IPC_ADVANCED_INVENTION, Scope.IPC_ADVANCED_ADDITIONAL, Scope.IPC_CORE, Scope.IPC_BEFORE_REFORM]
+TERMS = st.one_of(
+    DEPATIS_TERMS,
+    _proximities(list(TextUnit), negates=True),
+    _classes([Scope.USPC], US_SYMBOLS),
+    _classes(_IPC_KINDS, SYMBOLS),
+)
 
 
 def trees(terms=TERMS):

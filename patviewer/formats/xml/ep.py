@@ -2,6 +2,7 @@
 
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, texts
+from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.symbols import ClassSymbol
 from patviewer.system.markup import Element, text_of
@@ -33,6 +34,8 @@ def read(root: Element) -> ParsedDocument:
         ipc=classes("classification-ipcr", "B511", "B512"),
         ipc_additional=classes("B513"),
         ipc_index=classes("B514", "B515"),
+        ipc_kinds=ipc_kinds(head),
+        international_application=text_of(head.find("B800/B860/B861/dnum/anum")),
         ipc_version=text_of(head.find("B500/B510/B516")),
         cpc=classes("classification-cpc"),
         citations=distinct(map(cited_number, cited)),

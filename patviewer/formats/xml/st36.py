@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined
+from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -44,6 +45,8 @@ def read(root: Element) -> ParsedDocument:
         application_number=application.get("doc-number", ""),
         priorities=tuple(_priority(_values(each)) for each in head.iter("priority-claim")),
         ipc=_classes(head.iterfind("classifications-ipcr/*")) or old_ipc(old_classes),
+        ipc_kinds=ipc_kinds(head),
+        international_application=text_of(head.find("pct-or-regional-filing-data/document-id/doc-number")),
         cpc=_classes(each for part in head.iterfind("classifications-cpc") for each in part.iter("classification-cpc")),
         uspc=distinct(us_class(each.text or "") for each in national),
         citations=distinct(map(_cited, head.iter("patcit"))),

@@ -2,6 +2,7 @@
 
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined, texts
+from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.numbers import PublicationNumber
 from patviewer.system.markup import Element, text_of
@@ -30,6 +31,7 @@ def read(root: Element) -> ParsedDocument:
         application_number=value("B200/B210"),
         priorities=tuple(Priority(country, serial, iso_date(day)) for country, serial, day in priorities),
         ipc=old_ipc(each.findtext("PDAT", "") for each in head.iter("B511", "B512")),
+        ipc_kinds=ipc_kinds(head),
         uspc=distinct(us_class(each.findtext("PDAT", "")) for each in head.iter("B521", "B522")),
         citations=distinct(map(_cited, head.iterfind(".//B561//DOC"))),
         literature=texts(head, ".//B562"),

@@ -1,15 +1,17 @@
 """A query's way to its target: read, validated, enhanced, given the scheme's subgroups, and compiled."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from patviewer.classification.index import ClassIndex
 from patviewer.eql.compilers import COMPILERS
 from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES
-from patviewer.eql.parser import parse
 from patviewer.eql.printer import print_node, to_eql
+from patviewer.eql.reading import read_query
 from patviewer.eql.rules import adapt
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.targets import RULES, Rules, Target
 from patviewer.eql.tree import (
     TEXT_SCOPES,
@@ -29,6 +31,7 @@ from patviewer.model.codecs import FLAG, ListOf, member_of
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.search.queries import reading_note
 from patviewer.services.search.synonyms import thesaurus
 from patviewer.services.stores import Stores
 from patviewer.system.settings import Setting
@@ -48,19 +51,26 @@ class CompileResult:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return *self.query.warnings, *(tr("Synonyms: {added}", added=each) for each in self.additions)
+        return (
+            *filter(None, [reading_note(self.query, self.eql)]),
+            *self.query.warnings,
+            *(tr("Synonyms: {added}", added=each) for each in self.additions),
+        )
 
 
-def translate(stores: Stores, text: str, target: Target | None) -> CompileResult:
+def translate(stores: Stores, text: str, target: Target | None, syntax: Syntax | None = None) -> CompileResult:
     """For showing: `text` is the target's, or without a target the canonical EQL."""
-    compiled = compile_query(stores, read_query(stores, text), target)
+    compiled = compile_query(stores, typed_query(stores, text, syntax), target)
     # Only a search can resolve a set, which the compiler then says.
     return replace(compiled, text=(compiled.text or COMPILERS[target](compiled.query)) if target else compiled.eql)
 
 
-def read_query(stores: Stores, text: str) -> Query:
-    scopes = [scope for scope in stores.settings.get(FREE_TEXT_SCOPES) if scope in TEXT_SCOPES]
-    return parse(text, scopes or DEFAULT_TEXT_SCOPES)
+def typed_query(stores: Stores, text: str, syntax: Syntax | None) -> Query:
+    return read_query(text, syntax, free_text_scopes(stores))
+
+
+def free_text_scopes(stores: Stores) -> Sequence[Scope]:
+    return [scope for scope in stores.settings.get(FREE_TEXT_SCOPES) if scope in TEXT_SCOPES] or DEFAULT_TEXT_SCOPES
 
 
 def compile_query(stores: Stores, query: Query, target: Target | None) -> CompileResult:

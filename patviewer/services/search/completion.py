@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from patviewer.eql.forms import SCOPE_TITLES
-from patviewer.eql.keywords import PREAMBLE, SET, SOURCE_KEYWORDS
+from patviewer.eql.keywords import FULL_TEXT, PREAMBLE, SET, SOURCE_KEYWORDS
 from patviewer.eql.lexer import Sort, Token, scan
 from patviewer.eql.printer import print_phrase, print_source
 from patviewer.eql.terms import read_words
@@ -60,7 +60,12 @@ def _options(
             for name in complete_name(stores.library, each, typed, _MOST, progress):
                 yield print_phrase(read_words(re.sub(r"[*?#]", " ", name), Span())), ""
     elif not token.keyword and token.sort is Sort.WORD and (asked or len(typed) >= _FEWEST_LETTERS):
-        titles = [*SCOPE_TITLES.items(), (SOURCE_KEYWORDS[0], tr_noop("Source")), (SET, tr_noop("Earlier queries"))]
+        titles = [
+            *SCOPE_TITLES.items(),
+            (FULL_TEXT, tr_noop("Full text")),
+            (SOURCE_KEYWORDS[0], tr_noop("Source")),
+            (SET, tr_noop("Earlier queries")),
+        ]
         yield from ((f"{name}:", tr(title)) for name, title in titles if _starts(name, typed))
         if re.match(r"[A-HY]\d\d[A-Z]", typed, re.IGNORECASE):
             yield from _classes(stores, Scheme.CPC if stores.classes.edition(Scheme.CPC) else Scheme.IPC, typed)

@@ -10,6 +10,7 @@ from functools import cache, partial
 from patviewer.casework.combining import SetMembers, combine, references
 from patviewer.casework.keys import pack
 from patviewer.casework.sets import SearchSet, without_password
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.tree import And, Class, Node, Not, Or, SetReference
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
@@ -29,8 +30,10 @@ class SearchResult:
     set: SearchSet | None = None  # None if it could not be kept, which a warning then says
 
 
-def run_search(stores: Stores, text: str, source: str, limits: SearchLimits, progress: Progress) -> SearchResult:
-    search = prepare(stores, text, source)
+def run_search(
+    stores: Stores, text: str, source: str, limits: SearchLimits, progress: Progress, syntax: Syntax | None = None
+) -> SearchResult:
+    search = prepare(stores, text, source, syntax)
     try:
         case = stores.cases.current()
     except (PatviewerError, OSError):
@@ -51,7 +54,7 @@ def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progre
     waiting = {number}
     while waiting:
         found = sets(waiting.pop())
-        searches[found.number] = search = prepare(stores, found.query, found.source)
+        searches[found.number] = search = _prepared(stores, found)
         if not (_only(SetReference, search.query.root) or stores.sources.known([search.source], source)):
             raise InputError(
                 tr(
@@ -72,10 +75,14 @@ def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progre
 def recall(stores: Stores, case: str, found: SearchSet) -> Search | None:
     """The search behind a set, without running it; None if its query is no longer valid, or its source is gone."""
     try:
-        search = prepare(stores, found.query, found.source)
+        search = _prepared(stores, found)
         return _with_terms_of_sets(stores, search, _sets_of(stores, case))
     except InputError:
         return None
+
+
+def _prepared(stores: Stores, found: SearchSet) -> Search:
+    return prepare(stores, found.query, found.source, found.syntax)
 
 
 def _sets_of(stores: Stores, case: str) -> Sets:
@@ -119,7 +126,10 @@ def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, 
         cut=hits.cut,
         warnings=hits.warnings,
         sources=tuple(dict.fromkeys(sources if _only(SetReference, root) else [*sources, search.source])),
-        resolved=search.eql if _words(search.eql) - _words(search.text) else "",
+        resolved=search.eql
+        if search.query.syntax is not Syntax.EQL or _words(search.eql) - _words(search.text)
+        else "",
+        syntax=search.syntax,
         since=since,
         classes_only=_only(Class, root, joined_by=(Or,)),
     )
@@ -150,5 +160,5 @@ def _with_terms_of_sets(stores: Stores, search: Search, sets: Sets) -> Search:
             if wanted and number not in known:
                 known.add(number)
                 with suppress(InputError):
-                    roots.append(prepare(stores, sets(number).query, sets(number).source).query.root)
+                    roots.append(_prepared(stores, sets(number)).query.root)
     return replace(search, query=replace(search.query, root=Or(tuple(roots)))) if len(roots) > 1 else search

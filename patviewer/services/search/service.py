@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from patviewer.casework.sets import SearchSet
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.targets import Target
 from patviewer.eql.tree import Query
 from patviewer.model.hits import HitList, SearchLimits
@@ -17,6 +18,7 @@ from patviewer.sources.source import LIBRARY
 if TYPE_CHECKING:
     from patviewer.services.search.compiling import CompileResult
     from patviewer.services.search.completion import Suggestion
+    from patviewer.services.search.full_text import FullTextOffer
 
 
 class SearchService:
@@ -25,11 +27,16 @@ class SearchService:
     def __init__(self, stores: Stores) -> None:
         self._stores = stores
 
-    def prepare(self, text: str, source: str) -> Search:
-        return prepare(self._stores, text, source)
+    def prepare(self, text: str, source: str, syntax: Syntax | None = None) -> Search:
+        return prepare(self._stores, text, source, syntax)
 
-    def run(self, text: str, source: str, progress: Progress) -> running.SearchResult:
-        return running.run_search(self._stores, text, source, limits_of(self._stores), progress)
+    def run(self, text: str, source: str, progress: Progress, syntax: Syntax | None = None) -> running.SearchResult:
+        return running.run_search(self._stores, text, source, limits_of(self._stores), progress, syntax)
+
+    def full_text_offer(self, found: running.SearchResult, progress: Progress) -> "FullTextOffer | None":
+        from patviewer.services.search.full_text import full_text_offer
+
+        return full_text_offer(self._stores, found, progress)
 
     def rerun(self, number: int, source: str, progress: Progress) -> running.SearchResult:
         return running.rerun(self._stores, number, source, limits_of(self._stores), progress)
@@ -41,10 +48,10 @@ class SearchService:
         """For another program's query: it gets no synonyms, and is recorded in no case."""
         return self._stores.sources.source(LIBRARY).search(query, limits, progress)
 
-    def translate(self, text: str, target: Target | None) -> "CompileResult":
+    def translate(self, text: str, target: Target | None, syntax: Syntax | None = None) -> "CompileResult":
         from patviewer.services.search.compiling import translate
 
-        return translate(self._stores, text, target)
+        return translate(self._stores, text, target, syntax)
 
     def suggest(
         self, text: str, cursor: int, sets: Mapping[int, str], progress: Progress, *, asked: bool = False

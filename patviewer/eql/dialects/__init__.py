@@ -1,0 +1,1 @@
+"""Other search tools' query languages, read into the one syntax tree."""
