@@ -28,6 +28,7 @@ from patviewer.eql.tree import (
     Together,
     Words,
 )
+from patviewer.model.numbers import PublicationNumber
 
 _INDEXES = {
     Scope.TITLE: "ti",
@@ -153,6 +154,8 @@ def _number_forms(scope: Scope, text: str) -> list[str]:
     if scope in (Scope.APPLICATION_NUMBER, Scope.PRIORITY_NUMBER):
         text = international_number(text) or text
         return [next((found.expand(form) for each, form in _EPODOC_FILINGS if (found := each.fullmatch(text))), text)]
+    if (number := PublicationNumber.try_parse(text)) and str(number) == text:
+        text = f"{number.country}{number.docdb_serial}{number.kind}"
     return [text, *(found.expand(form) for each, form in _SHORTER if (found := each.fullmatch(text)))]
 
 

@@ -1,8 +1,8 @@
 """The syntax tree to Ikofax, the language of DEPATIS: `term/FIELD`."""
 
 import re
-from datetime import date
 
+from patviewer.eql.dpma_syntax import DPMA_WILDCARDS, OPERATOR_WORDS, Parts, boolean, class_ending, comparisons
 from patviewer.eql.filings import international_number
 from patviewer.eql.rules import check_size, ready
 from patviewer.eql.spelling import with_digraphs, with_umlauts
@@ -12,12 +12,10 @@ from patviewer.eql.tree import (
     NAME_SCOPES,
     And,
     Class,
-    ClassReach,
     Dates,
     Near,
     NestedNear,
     Node,
-    Not,
     Number,
     Or,
     Phrase,
@@ -53,35 +51,19 @@ FIELDS = {
 }
 # DEPATIS keeps the country of a filing apart from its number.
 COUNTRY_FIELDS = {Scope.APPLICATION_NUMBER: "AC", Scope.PRIORITY_NUMBER: "PRC"}
-_WILDCARDS = str.maketrans("*?#", "?#!")
-_RESERVED = {"and", "or", "not", "und", "oder", "nicht", "search"}
+_RESERVED = OPERATOR_WORDS | {"search"}
 _FILING = re.compile(r"(?:PCT)?([A-Z]{2})(\d.*)")
 
 
 def to_ikofax(query: Query) -> str:
     rules = RULES[Target.IKOFAX]
     root = ready(query, rules)
-    text = _compile(root, bracketed=False)
+    text = boolean(root, _term)
     check_size(root, rules, text)
     return text
 
 
-def _compile(node: Node, bracketed: bool = True) -> str:
-    """DPMA states no precedence, so every mixture is bracketed."""
-    match node:
-        case And((*wanted, Not(unwanted))):
-            operator, parts = "NOT", [_compile(And(tuple(wanted)) if wanted[1:] else wanted[0]), _compile(unwanted)]
-        case And(conjuncts):
-            operator, parts = "AND", list(map(_compile, conjuncts))
-        case Or(alternatives):
-            operator, parts = "OR", list(dict.fromkeys(map(_compile, alternatives)))
-        case _:
-            operator, parts = _term(node)
-    text = f" {operator} ".join(parts)
-    return f"({text})" if bracketed and len(parts) > 1 else text
-
-
-def _term(node: Node) -> tuple[str, list[str]]:
+def _term(node: Node) -> Parts:
     match node:
         case Words(scope) | Near(scope) | NestedNear(scope) | Together(scope):
             return "OR", [f"{each}/{FIELDS[scope]}" for each in _text(node)]
@@ -95,13 +77,10 @@ def _term(node: Node) -> tuple[str, list[str]]:
             return "AND", [f"{_word(filing[2])}/{FIELDS[scope]}", f"{_word(filing[1])}/{COUNTRY_FIELDS[scope]}"]
         case Number(scope, text):
             return "", [f"{_word(text)}/{FIELDS[scope]}"]
-        case Class(scope, symbol, reach):
-            is_open = reach is ClassReach.TRUNCATED or len(symbol.text) <= len("F16B")
-            rest = "?" if is_open else "" if "/" in symbol.text else "/?"
-            return "", [f"'{symbol.printed}{rest}'/{FIELDS[scope]}"]
-        case Dates(scope, first, last):
-            ends = [(">=", first)] * (first != date.min or last == date.max) + [("<=", last)] * (last != date.max)
-            return "AND", [f"{FIELDS[scope]}{sign}{day:%d.%m.}{day.year:04}" for sign, day in ends]
+        case Class(scope, symbol):
+            return "", [f"'{symbol.printed}{class_ending(node)}'/{FIELDS[scope]}"]
+        case Dates(scope):
+            return comparisons(FIELDS[scope], node)
     raise AssertionError(f"the rules let {node} through")
 
 
@@ -137,4 +116,4 @@ def _spellings(words: Phrase, joint: str = "(W)") -> list[str]:
 
 
 def _word(word: str) -> str:
-    return f"'{word}'" if word.lower() in _RESERVED else word.translate(_WILDCARDS)
+    return f"'{word}'" if word.lower() in _RESERVED else word.translate(DPMA_WILDCARDS)

@@ -42,7 +42,6 @@ class Rules:
 
 
 _NO_ACCESSION = {Scope.ACCESSION_NUMBER: Scope.PUBLICATION_NUMBER}
-_ONE_IPC = dict.fromkeys(IPC_PARTS, Scope.IPC)
 _DEPATIS_IPC = (Scope.IPC_MAIN, Scope.IPC_SECONDARY, Scope.IPC_ADDITIONAL, Scope.IPC_INDEX, Scope.IPC_SEARCH_FILE)
 
 RULES = {
@@ -84,8 +83,8 @@ RULES = {
     ),
     Target.DPMA: Rules(
         "DPMAregister",
-        missing=(Scope.CLAIMS, Scope.DESCRIPTION, Scope.PRIORITY_NUMBER, Scope.CPC, Scope.USPC),
-        stand_ins=_NO_ACCESSION | _ONE_IPC,
+        missing=(Scope.CLAIMS, Scope.DESCRIPTION, Scope.PRIORITY_NUMBER, Scope.PRIORITY_DATE, Scope.CPC, Scope.USPC),
+        stand_ins=_NO_ACCESSION | {part: Scope.IPC for part in IPC_PARTS if part not in _DEPATIS_IPC[:2]},
         wildcards_in_phrases=False,
         bare_not=False,
         characters=2000,  # it travels in the address, percent-encoded, and servers take about 8 kB

@@ -1,10 +1,10 @@
 """Finds the library's documents that belong to one family."""
 
 import json
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from patviewer.eql.filings import filing_keys, filing_number
 from patviewer.library import rows
 from patviewer.library.store import Library
 from patviewer.model.documents import Document
@@ -15,7 +15,6 @@ from patviewer.model.progress import Progress
 
 # The offices at which all kinds of one number are one application's. Japan, for one, numbers each kind by itself.
 _ONE_NUMBER_AN_APPLICATION = ("CA", "DD", "EP", "FR", "GB", "US", "WO")
-_DIGITS_COMPARED = 5  # the end of a filing's number, which all spellings of it share
 _CLUES_AT_ONCE = 200
 
 
@@ -65,9 +64,9 @@ def _ties(document: Document) -> Iterator[_Tie]:
         *((p.country, p.number, p.filed) for p in data.priorities),
     ]
     for country, written, day in filings:
-        digits = re.sub(r"\D", "", re.sub(r"(?<=\d{3})\.[\dX](?:-\d+)?\s*$", "", written))
-        if day and len(digits) >= _DIGITS_COMPARED:
-            yield _Tie(day.isoformat(), ("WO" if written.startswith("PCT") else country) + digits[-_DIGITS_COMPARED:])
+        if day and written:
+            whole = filing_number(written if written.startswith((country, "PCT")) else f"{country} {written}")
+            yield from (_Tie(day.isoformat(), key) for key in {whole, *filing_keys(whole, day.year)})
 
 
 def _members(document: Document) -> Iterator[FamilyMember]:

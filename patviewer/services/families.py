@@ -44,11 +44,11 @@ class FamilyService:
         """The source that would be asked first, if it has yet to be allowed."""
         return next((each.name for each in _sources(route, number)[:1] if not each.allowed), "")
 
-    def of(self, route: Route, number: PublicationNumber, progress: Progress) -> Family:
-        """From the first allowed source that has it, joined with what the library knows."""
+    def of(self, route: Route, number: PublicationNumber, progress: Progress, shown: Document | None = None) -> Family:
+        """From the first allowed source that has it, joined with what the library knows, and what `shown` tells."""
         from patviewer.library.families import relatives
 
-        own = route.local().info([number], progress)[number]
+        own = shown or route.local().info([number], progress)[number]
         known = relatives(self._stores.library, number, own if isinstance(own, Document) else None, progress)
         errors: list[PatviewerError] = []
         for source in _sources(route, number):

@@ -170,3 +170,7 @@ def test_serve_says_that_it_would_pass_data_on(run, stores, monkeypatch):
     assert run("serve", "--port", 0)[::2] == (0, "")
     stores.library.add(ParsedDocument("00" * 32, number("EP9000001A1")))
     assert "from EPO OPS or DPMAconnectPlus are served too" in run("serve", "--port", 0)[2]
+
+
+def test_a_query_for_a_number_keeps_its_zeros(run):
+    assert run("eql", "pn:EA012345B1 or citation:GB0913001D0", "--to", "cql")[1] == "pn=EA012345B1 or ct=GB0913001D0\n"

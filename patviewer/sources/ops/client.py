@@ -42,6 +42,7 @@ class OpsClient:
         self.name = setup.endpoint.name
         self._connection = Connection(setup.endpoint, setup.login)
         self._cache = setup.cache
+        self._unknown: set[PublicationNumber] = set()  # searched for in vain; searches have the lowest allowance
 
     def close(self) -> None:
         self._connection.close()
@@ -150,13 +151,16 @@ class OpsClient:
     def _by_number(self, number: PublicationNumber, progress: Progress) -> Document:
         """For a number whose kind is missing or wrong. Only a search needs no kind, and it lists one of a family."""
         stem, hits = number.without_kind(), HitList()
-        cql = " or ".join(f"pn={number.country}{serial}" for serial in serials(number))
+        if stem in self._unknown:
+            raise not_found(number, self.name)
+        cql = " or ".join(f"pn={number.country}{serial}" for serial in serials(stem))
         with suppress(InputError):  # a number that OPS cannot read is one that it does not have
             hits = self._search(cql, _BATCH, progress)
         listed = [key for key in hits.keys if isinstance(key, PublicationNumber) and key.without_kind() == stem]
         documents = [each for each in self.brief(listed, progress).values() if isinstance(each, Document)]
-        if hits.keys:
-            documents += self._bibliographies(list(references(stem)), progress)
+        documents += self._bibliographies(list(references(stem)), progress) if number.kind else ()
+        if not documents:
+            self._unknown.add(stem)
         return nearest_kind(number, documents, self.name)
 
     def _bibliographies(self, wanted: list[tuple[str, str]], progress: Progress) -> Iterator[Document]:

@@ -1,5 +1,6 @@
 """The part of Details that shows a document's family and legal events, once they are asked for."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -16,7 +17,8 @@ from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.panels.details.context import DetailsContext
 from patviewer.ui.panels.details.markup import link
 
-_SHORT_LIST = 8
+_SHORT_LISTS = {"members": 8, "events": 3}
+_ANNOUNCEMENT = re.compile(r"\s*\[ANNOUNCED [^]]*]")  # three lines on how the EPO learnt of it
 _REMEMBERED = 50
 
 
@@ -43,7 +45,8 @@ class FamilySection(QObject):
         if self._answers.get(number) is not None:
             unasked = self._context.families.unasked(self._context.metadata.route, number)
             again = link("family:allow", tr("Ask {source}", source=unasked)) if unasked else ""
-            body += _line(again or link("family:show", tr("Look it up again")))
+            again = again or link("family:show", tr("Look it up again"))
+            body += _line(f"{again}&nbsp; &nbsp; {link('family:hide', tr('Hide'))}")
         return f'<div style="margin-top: 8px">{body}</div>'
 
     def follow(self, target: str) -> None:
@@ -52,6 +55,9 @@ class FamilySection(QObject):
             return
         if target == "show":
             self._look_up(number)
+        elif target == "hide":
+            self._answers.pop(number, None)
+            self.changed.emit()
         elif target != "allow":
             self._unfolded.add((number, target))
             self.changed.emit()
@@ -65,13 +71,14 @@ class FamilySection(QObject):
 
     def _look_up(self, number: PublicationNumber) -> None:
         def work(progress: Progress) -> Family:
-            return families.of(route, number, progress)
+            return families.of(route, number, progress, shown)
 
         def keep(answer: Family | PatviewerError | None) -> None:
             self._answers = {**dict(list(self._answers.items())[-_REMEMBERED:]), number: answer}
             self.changed.emit()
 
         families, route = self._context.families, self._context.metadata.route
+        shown = self._context.cursor.document if number == self._number() else None
         keep(None)
         self._context.tasks.run(work, keep, keep, lane=TaskLane.NETWORK)
 
@@ -96,10 +103,10 @@ class FamilySection(QObject):
             yield self._folded(number, "events", rows)
 
     def _folded(self, number: PublicationNumber, name: str, rows: list[tuple[str, str]]) -> str:
-        if len(rows) <= _SHORT_LIST + 2 or (number, name) in self._unfolded:
+        if len(rows) <= _SHORT_LISTS[name] + 2 or (number, name) in self._unfolded:
             return _table(rows)
         more = link(f"family:{name}", tr("Show all {count}", count=len(rows)))
-        return _table(rows[:_SHORT_LIST]) + _line(f"<i>{more}</i>")
+        return _table(rows[: _SHORT_LISTS[name]]) + _line(f"<i>{more}</i>")
 
 
 def _member_link(member: FamilyMember, shown: PublicationNumber) -> str:
@@ -110,7 +117,7 @@ def _member_link(member: FamilyMember, shown: PublicationNumber) -> str:
 def _event_text(event: LegalEvent, shown: PublicationNumber, quiet: Callable[[str], str]) -> str:
     other = "" if event.number.without_kind() == shown.without_kind() else str(event.number)
     subject = " ".join(filter(None, (other, event.country)))
-    text = as_html(f"{subject}: {event.text}" if subject else event.text)
+    text = as_html(": ".join(filter(None, (subject, _ANNOUNCEMENT.sub("", event.text)))))
     return f"{text} {quiet('; '.join(filter(None, (event.code, *event.details))))}"
 
 
