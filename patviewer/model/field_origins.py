@@ -24,6 +24,25 @@ class FrontField(StrEnum):
     ABSTRACT = "abstract"
     CITATIONS = "citations"
 
+    @property
+    def label(self) -> str:
+        return tr(_LABELS[self]) if self in _LABELS else self.name
+
+
+_LABELS = {
+    FrontField.NUMBER: tr_noop("Number"),
+    FrontField.PUBLISHED: tr_noop("Published"),
+    FrontField.TITLE: tr_noop("Title"),
+    FrontField.APPLICANTS: tr_noop("Applicants"),
+    FrontField.INVENTORS: tr_noop("Inventors"),
+    FrontField.APPLICATION: tr_noop("Application number"),
+    FrontField.FILED: tr_noop("Filed"),
+    FrontField.PRIORITIES: tr_noop("Priorities"),
+    FrontField.EARLIER: tr_noop("Earlier publications"),
+    FrontField.ABSTRACT: tr_noop("Abstract"),
+    FrontField.CITATIONS: tr_noop("Citations"),
+}
+
 
 class Doubt(StrEnum):
     """The values are stored."""
@@ -41,7 +60,7 @@ class Doubt(StrEnum):
 
 _REASONS = {
     Doubt.UNCONFIRMED: tr_noop("It could be read only once, and nothing confirms it."),
-    Doubt.CONTRADICTED: tr_noop("Another place in the document, or the file’s name, says otherwise."),
+    Doubt.CONTRADICTED: tr_noop("Another place in the document, a second reading or the file’s name says otherwise."),
     Doubt.IMPLAUSIBLE: tr_noop("It does not fit the document’s number or its other dates."),
     Doubt.GARBLED: tr_noop("Some characters seem to be misread."),
     Doubt.INCOMPLETE: tr_noop("Part of it may be missing."),

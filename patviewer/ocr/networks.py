@@ -73,10 +73,10 @@ def find_lettering(grey: Grey, scale: float) -> list[Rectangle]:
 
 
 @functools.cache
-def _alphabet(more: str) -> tuple[NDArray[np.int64], list[str]]:
-    """Latin letters alone, so that hatching is not read as Chinese. The first is the network's blank."""
+def _alphabet(more: str | None) -> tuple[NDArray[np.int64], list[str]]:
+    """Latin letters and `more`, so that hatching is not read as Chinese; with None, all. The first is the blank."""
     letters = ["", *_session("rec").get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
-    kept = [index for index, letter in enumerate(letters) if letter <= _LAST_LATIN or letter in _MARKS + more]
+    kept = [n for n, letter in enumerate(letters) if more is None or letter <= _LAST_LATIN or letter in _MARKS + more]
     return np.array(kept), [letters[index] for index in kept]
 
 
@@ -85,9 +85,9 @@ def read_letters(grey: Grey) -> list[ReadLetter]:
     return _letters(grey, _SIGNS)[0]
 
 
-def read_line(grey: Grey) -> list[ReadToken]:
-    """The words of an image that holds one upright line."""
-    letters, step = _letters(grey, "")
+def read_line(grey: Grey, *, any_script: bool = False) -> list[ReadToken]:
+    """The words of an image that holds one upright line. The network also knows Chinese and Japanese."""
+    letters, step = _letters(grey, None if any_script else "")
     words = (list(word) for is_blank, word in groupby(letters, lambda letter: letter.text == " ") if not is_blank)
     return [
         ReadToken(
@@ -100,7 +100,7 @@ def read_line(grey: Grey) -> list[ReadToken]:
     ]
 
 
-def _letters(grey: Grey, more: str) -> tuple[list[ReadLetter], float]:
+def _letters(grey: Grey, more: str | None) -> tuple[list[ReadLetter], float]:
     """And the width of one of the network's steps."""
     width = min(3200, max(16, round(grey.shape[1] * _LINE_HEIGHT / grey.shape[0])))
     kept, alphabet = _alphabet(more)

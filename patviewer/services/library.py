@@ -1,6 +1,6 @@
 """Looks into the library, and corrects, rearranges and removes what is in it."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from patviewer.library import saved_lists
@@ -8,6 +8,7 @@ from patviewer.library.merging import Publication
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import NotFoundError
+from patviewer.model.field_origins import FrontField
 from patviewer.model.language import tr
 from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
@@ -54,6 +55,10 @@ class LibraryService:
             key = self._library.correct(seen.key, number, bibliography, structure, seen)
             self._stores.sources.opened.discard([key])
             return key
+
+    def confirm(self, seen: Document, fields: Collection[FrontField]) -> None:
+        """The user has checked those doubtful fields, which now count as their word."""
+        self.correct(seen, seen.number, seen.bibliography.confirmed(fields), seen.structure)
 
     def show_file(self, file_id: str) -> None:
         with self._changing(LocalId(file_id)):

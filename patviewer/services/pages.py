@@ -4,15 +4,21 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 from patviewer.model.documents import Document
+from patviewer.model.geometry import Box
+from patviewer.model.numbers import LocalId
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.rotations import Rotation
 from patviewer.model.structure import Section
-from patviewer.pages.rasters import ImageFormat, Raster, RenderRequest
+from patviewer.pages.rasters import ImageFormat, Raster, RenderRequest, Resolution
 from patviewer.pages.rendering import render
 from patviewer.services.lanes import PAGES
 from patviewer.services.stores import Stores
 from patviewer.sources.routing import Route
+
+_CROP_DPI = 300
+_CROP_PIXELS = 4_000_000
+_MARGIN = 0.008  # of the page
 
 
 class PageService:
@@ -25,6 +31,19 @@ class PageService:
     def render(self, request: RenderRequest, *, first: bool = False) -> Raster:
         """`first` is for the page on screen, which jumps the queue."""
         return self._pool.run(PAGES, partial(render, request), first=first)
+
+    def crop(
+        self, route: Route, document: Document, page: int, box: Box, progress: Progress, *, file_id: str = ""
+    ) -> Raster:
+        """That part of a page with a margin, upright. `file_id` names another of the publication's files."""
+        if file_id not in ("", document.file_id):
+            file, rotation = self._stores.library.page(LocalId(file_id), page), 0
+        else:
+            file, rotation = route.page(document, page, _CROP_DPI, progress), self.rotation(document, page)
+        corners = (box.left - 2 * _MARGIN, box.top - _MARGIN), (box.right + 2 * _MARGIN, box.bottom + _MARGIN)
+        return self.render(
+            RenderRequest(file, Resolution(_CROP_DPI), rotation, Box.spanning(*corners), pixel_limit=_CROP_PIXELS)
+        )
 
     def encode(self, page: PageFile, wanted: ImageFormat, dpi: int) -> bytes:
         from patviewer.pages.encoding import encode_page

@@ -12,6 +12,10 @@
       <translation>Fa&amp;ll</translation>
     </message>
     <message>
+      <source>&amp;Correct…</source>
+      <translation>&amp;Berichtigen…</translation>
+    </message>
+    <message>
       <source>&amp;Edit</source>
       <translation>&amp;Bearbeiten</translation>
     </message>
@@ -212,8 +216,8 @@
       <translation>Ein anderer patviewer gibt {file} nicht frei.</translation>
     </message>
     <message>
-      <source>Another place in the document, or the file’s name, says otherwise.</source>
-      <translation>Eine andere Stelle im Dokument oder der Dateiname weicht davon ab.</translation>
+      <source>Another place in the document, a second reading or the file’s name says otherwise.</source>
+      <translation>Eine andere Stelle im Dokument, eine zweite Lesung oder der Dateiname weicht davon ab.</translation>
     </message>
     <message>
       <source>Any number</source>
@@ -238,6 +242,18 @@
     <message>
       <source>As found</source>
       <translation>Wie gefunden</translation>
+    </message>
+    <message>
+      <source>As printed</source>
+      <translation>Wie gedruckt</translation>
+    </message>
+    <message>
+      <source>As printed on page {page}</source>
+      <translation>Wie auf Seite {page} gedruckt</translation>
+    </message>
+    <message>
+      <source>As read</source>
+      <translation>Wie gelesen</translation>
     </message>
     <message>
       <source>As the system</source>
@@ -386,6 +402,14 @@
     <message>
       <source>Change keys…</source>
       <translation>Tasten ändern…</translation>
+    </message>
+    <message>
+      <source>Check against the page…</source>
+      <translation>Mit der Titelseite abgleichen…</translation>
+    </message>
+    <message>
+      <source>Check {document} against its page</source>
+      <translation>{document} mit der Titelseite abgleichen</translation>
     </message>
     <message>
       <source>Choose a category.</source>
@@ -766,6 +790,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Jede Suche wird hier als nummerierte Menge aufbewahrt.</translation>
     </message>
     <message>
+      <source>Earlier publications</source>
+      <translation>Frühere Veröffentlichungen</translation>
+    </message>
+    <message>
       <source>Earlier queries</source>
       <translation>Frühere Anfragen</translation>
     </message>
@@ -904,6 +932,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Fetched from {source} when you open it.</source>
       <translation>Wird beim Öffnen von {source} geholt.</translation>
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation>Felder</translation>
     </message>
     <message>
       <source>Figure not imported: {name}</source>
@@ -1326,6 +1358,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es hat keine Seiten.</translation>
     </message>
     <message>
+      <source>It is &amp;right</source>
+      <translation>&amp;Stimmt</translation>
+    </message>
+    <message>
       <source>It is named as a PDF, but is none.</source>
       <translation>Die Datei heißt wie ein PDF, ist aber keines.</translation>
     </message>
@@ -1444,6 +1480,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Layout</source>
       <translation>Seitenanordnung</translation>
+    </message>
+    <message>
+      <source>Left empty</source>
+      <translation>Leer gelassen</translation>
     </message>
     <message>
       <source>Legal events ({count})</source>
@@ -2440,6 +2480,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Show on the page</source>
       <translation>Auf der Seite zeigen</translation>
+    </message>
+    <message>
+      <source>Show the &amp;page</source>
+      <translation>Seite &amp;anzeigen</translation>
     </message>
     <message>
       <source>Shown</source>
@@ -3466,6 +3510,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>das ganze Dokument</translation>
     </message>
     <message>
+      <source>uncertain</source>
+      <translation>unsicher</translation>
+    </message>
+    <message>
       <source>undated</source>
       <translation>undatiert</translation>
     </message>
@@ -3572,6 +3620,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{edition}: passed over, since a newer edition is there.</source>
       <translation>{edition}: übergangen, da eine neuere Ausgabe vorhanden ist.</translation>
+    </message>
+    <message>
+      <source>{field}: illegible</source>
+      <translation>{field}: unleserlich</translation>
     </message>
     <message>
       <source>{file} cannot be used: {cause}.</source>

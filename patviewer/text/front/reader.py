@@ -1,26 +1,204 @@
 """The one way from a document's words to its number and bibliography."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Any
 
-from patviewer.model.bibliography import Bibliography
+from patviewer.model.bibliography import ATTRIBUTES, Bibliography
+from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import PageText
 from patviewer.model.numbers import PublicationNumber
-from patviewer.text.front_page import examine_front_page
+from patviewer.text.front import early_us, references
+from patviewer.text.front.comparing import compared
+from patviewer.text.front.fields import FieldPage, continues_us_front, fields_of
+from patviewer.text.front.own_number import (
+    Dates,
+    Numbers,
+    dates_on_front,
+    elected_date,
+    elected_number,
+    numbers_on_front,
+    running_head,
+)
+from patviewer.text.front.parties import parties_of
+from patviewer.text.front.symbols import symbols_of
+from patviewer.text.front.values import FieldValue
+from patviewer.text.front.wordings import abstracts_of, titles_of
 
-VERSION = 1  # raise it when the same words give another result
+VERSION = 2  # raise it when the same words give another result
+
+_Values = dict[FrontField, FieldValue[object] | None]
+_COVER_SHEETS = 2
+_EARLY_SHEETS = 60
+_PAGES_OF_CLAIMS = 2
+_HEADS = 2  # are enough
+_PAGES_FOR_HEADS = 5
+_ALWAYS_SCANS = ("US", "WO")  # so that a text layer is somebody's OCR
+_FIRST_TYPESET = 2004  # the year from which the other offices' PDFs have their own text
+_UNKNOWN_TO_OCR = ("KR", "RU")  # by their script
+_IN_ANY_SCRIPT = (FrontField.IPC, FrontField.CPC, FrontField.FILED, FrontField.APPLICATION, FrontField.EARLIER)
 
 
 @dataclass(frozen=True)
 class FrontPage:
     number: PublicationNumber | None = None  # None where the pages do not state one
     bibliography: Bibliography = field(default_factory=Bibliography)
+    page: int = 1  # which it is
+    down_to: float = 1  # how much of that page's height it takes
 
 
-def read_front(pages: Sequence[PageText], named: PublicationNumber | None = None, name: str = "") -> FrontPage:
+@dataclass
+class _Evidence:
+    """What one reading of the pages gives, before number and date are settled."""
+
+    pages: list[FieldPage] = field(default_factory=list)  # the front page, and those that continue it
+    numbers: Numbers = field(default_factory=list)
+    dates: Dates = field(default_factory=list)
+    early: dict[FrontField, FieldValue[object]] = field(default_factory=dict)
+    page: int = 1
+    down_to: float = 1
+
+
+def read_front(
+    pages: Sequence[PageText],
+    named: PublicationNumber | None = None,
+    name: str = "",
+    second: Mapping[int, PageText] | None = None,
+) -> FrontPage:
     """`pages` starts with page 1, and is empty for an unread page. Only a few are looked at, so it may be lazy.
 
-    `named` is the number that the file's name, folder or source gives, and `name` the file's name.
+    `named` is the number that the file's name, folder or source gives, and `name` the file's name. `second` has another
+    engine's reading of the front page, by its number.
     """
-    printed, bibliography = examine_front_page(pages[0].lines if pages else "")
-    return FrontPage(printed.number if printed else None, bibliography)
+    readings = [_evidence(pages)]
+    readings += [_on_page(text, page, pages) for page, text in (second or {}).items() if text.words]
+    numbers = [each for reading in reversed(readings) for each in reading.numbers]
+    dates = [each for reading in reversed(readings) for each in reading.dates]
+    first = readings[0]
+    country = numbers[0].value.country if numbers else ""
+    for more_numbers, more_dates in _heads(pages, first.page, country, is_early=first.down_to < 1):
+        numbers, dates = numbers + more_numbers, dates + more_dates
+    is_typeset = country not in _ALWAYS_SCANS and all(each.value.year >= _FIRST_TYPESET for each in dates)
+    exact = is_typeset and bool(first.numbers) and not second and not pages[first.page - 1].recognised
+    number = elected_number(numbers, dates, named, name, exact=exact)
+    published = elected_date(dates, number, exact=exact)
+    own, day = number.value if number else None, published.value if published else None
+    values: _Values = {FrontField.NUMBER: number, FrontField.PUBLISHED: published}
+    # The claims share the abstract's words, and so tell which of those a line's end has broken.
+    claims = (
+        range(max(first.page, len(pages) - _PAGES_OF_CLAIMS), len(pages)) if country == "US" and first.pages else ()
+    )
+    more = [line for index in claims for line in pages[index].lines.split("\n")]
+    for reading in readings:
+        for each, value in _values(reading, own, day, more).items():
+            values[each] = compared(each, values.get(each), value)
+    language = next((found for each in readings if (found := _language(each, own))), "")
+    return FrontPage(own, _bibliography(values, own, language), first.page, first.down_to)
+
+
+def _evidence(pages: Sequence[PageText]) -> _Evidence:
+    if not pages:
+        return _Evidence()
+    first = _on_page(pages[0], 1, pages)
+    if first.down_to < 1 or (first.pages and first.pages[0].is_front):
+        return first
+    is_sheet = not first.numbers and len(pages[0].words) < 200
+    for index in range(1, min(len(pages), _EARLY_SHEETS if is_sheet else 1 + _COVER_SHEETS)):
+        if len(pages[index].words) < 30 or (index > _COVER_SHEETS and len(pages[index].words) < 200):
+            continue
+        found = _on_page(pages[index], index + 1, pages)
+        if found.down_to < 1 or (
+            index <= _COVER_SHEETS and found.pages and found.pages[0].is_front and not first.numbers
+        ):
+            return found
+        if index >= _COVER_SHEETS and len(pages[index].words) > 500:
+            break
+    return first
+
+
+def _on_page(text: PageText, page: int, pages: Sequence[PageText]) -> _Evidence:
+    front = fields_of(text, page)
+    if sum(each.start.coded for each in front.fields) < 3 and (heading := early_us.text_heading(text, page)):
+        return _Evidence([], heading.numbers, heading.dates, heading.values, page, early_us.HEADING)
+    numbers = numbers_on_front(front)
+    office = front.office or (numbers[0].value.country if numbers else "")
+    if office == "US" and not front.office:
+        front = fields_of(text, page, office)
+    front.office = office
+    found = _Evidence([front], numbers, dates_on_front(front, numbers[0].value if numbers else None), page=page)
+    for index in range(page, len(pages)) if front.is_front else ():
+        if not (continues_us_front(pages[index]) if office == "US" else index == page and front.is_continued):
+            break
+        found.pages.append(fields_of(pages[index], index + 1, office))
+    return found
+
+
+def _heads(pages: Sequence[PageText], front: int, country: str, *, is_early: bool) -> list[tuple[Numbers, Dates]]:
+    found: list[tuple[Numbers, Dates]] = []
+    for page in range(1, min(len(pages), max(front, _PAGES_FOR_HEADS)) + 1):
+        if page == front and country:
+            continue
+        sheet = early_us.sheet_heading(pages[page - 1], page) if is_early or not country else None
+        head = (
+            (sheet.numbers, sheet.dates)
+            if sheet
+            else running_head(pages[page - 1], page, country)
+            if page > 1
+            else None
+        )
+        found += [head] if head and (head[0] or is_early) else []
+        if len(found) >= _HEADS and (country != "US" or any(dates for _, dates in found)):
+            break
+    return found
+
+
+def _values(
+    reading: _Evidence, number: PublicationNumber | None, published: date | None, more: Sequence[str]
+) -> _Values:
+    if not reading.pages:
+        filed = reading.early.get(FrontField.FILED)
+        if filed and isinstance(filed.value, date) and not references.may_precede(filed.value, published):
+            return {**reading.early, FrontField.FILED: replace(filed, value=None, doubt=Doubt.IMPLAUSIBLE)}
+        return dict(reading.early)
+    pages, front = reading.pages, reading.pages[0]
+    if not (front.is_front or reading.numbers or any(each.start.coded for each in front.all(54))):
+        return {}
+    office = number.country if number else front.office
+    language = front.language
+    applicants, inventors = parties_of(pages, office)
+    filed = references.filing_date_of(front, published)
+    values: _Values = {
+        FrontField.TITLE: titles_of(front, office, language),
+        FrontField.APPLICANTS: applicants,
+        FrontField.INVENTORS: inventors,
+        FrontField.APPLICATION: references.application_of(front),
+        FrontField.FILED: filed,
+        FrontField.PRIORITIES: references.priorities_of(pages, office, (filed and filed.value) or published),
+        FrontField.EARLIER: references.earlier_of(pages, number, published),
+        FrontField.IPC: symbols_of([each for page in pages for each in page.all(51)]),
+        FrontField.CPC: symbols_of([each for page in pages for each in page.all(52)], named="CPC" * (office == "US")),
+        FrontField.ABSTRACT: abstracts_of(pages, office, language, more),
+        FrontField.CITATIONS: references.citations_of(pages, office),
+    }
+    is_legible = not (front.recognised and office in _UNKNOWN_TO_OCR)
+    return {name: value for name, value in values.items() if is_legible or name in _IN_ANY_SCRIPT}
+
+
+def _language(reading: _Evidence, number: PublicationNumber | None) -> str:
+    """WIPO prints the English title and abstract first, and they are the ones to show."""
+    if not reading.pages:
+        return "en"
+    language = reading.pages[0].language
+    return "" if number and number.country == "WO" and language != "en" else language
+
+
+def _bibliography(values: _Values, number: PublicationNumber | None, language: str) -> Bibliography:
+    found = [(name, value) for name in FrontField if (value := values.get(name)) and (value.value or value.doubt)]
+    fields: dict[str, Any] = {
+        ATTRIBUTES[name][0]: each.value for name, each in found if each.value and ATTRIBUTES[name]
+    }
+    if number and "application_number" in fields:
+        fields["application_country"] = number.country
+    origins = tuple(FieldOrigin(name, each.page, each.box, each.doubt) for name, each in found)
+    return Bibliography(**fields, language=language if found else "", origins=origins)

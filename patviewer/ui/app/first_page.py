@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QWidget
 
 from patviewer.pages.preview import Preview
 from patviewer.services.preloader import FirstPagePreloader
+from patviewer.ui.framework.rasters import view_of
 from patviewer.ui.panels.viewer import spacing
-from patviewer.ui.panels.viewer.images import ground, image_of, paper, view_of
+from patviewer.ui.panels.viewer.images import ground, image_of, paper
 from patviewer.ui.panels.viewer.view_settings import PageArrangement, ViewSettings
 
 

@@ -14,6 +14,8 @@ class Events(QObject):
     search_wanted = Signal(str)  # run this EQL
     text_changed = Signal(object)  # the key of a document whose text has been recognised
     consent_wanted = Signal(str, object)  # to contact this source, and what to call once it is given
+    correction_wanted = Signal(object, object)  # a document's key, and the FrontField to start at
+    confirmation_wanted = Signal(object, object)  # a document's key, and the FrontField that the user has found right
     closing = Signal()  # the last moment to save
     settings_wanted = Signal(str)  # the title of a page
     page_focus_wanted = Signal()

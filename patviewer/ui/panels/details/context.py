@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from patviewer.services.families import FamilyService
+from patviewer.services.pages import PageService
 from patviewer.services.schemes import SchemeService
 from patviewer.ui.framework.commands import Commands
 from patviewer.ui.framework.tasks import Tasks
@@ -16,6 +17,7 @@ from patviewer.ui.state.navigation_history import NavigationHistory
 @dataclass(frozen=True)
 class DetailsContext:
     families: FamilyService
+    pages: PageService
     schemes: SchemeService
     events: Events
     commands: Commands

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from patviewer.model.bibliography import Bibliography, Wording
+from patviewer.model.bibliography import Bibliography, EarlierPublication, Wording
 from patviewer.model.documents import Document
+from patviewer.model.field_origins import FrontField
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.ui.framework.controls import as_html
 from patviewer.ui.state.highlights import INK
 
+WARNING_SIGN = "⚠"
 _SHORT_LIST = 12  # a US patent may cite a thousand documents
 
 
@@ -24,53 +26,51 @@ class DetailsMarkup:
         return "".join(self._parts(document, document.bibliography))
 
     def _parts(self, document: Document, bibliography: Bibliography) -> Iterator[str]:
-        name = str(document.number or document.label or tr("No number"))
-        yield f'<p style="margin: 0"><b>{as_html(name)}</b>&nbsp; {self._quiet(str(bibliography.published or ""))}</p>'
+        def marked(value: str, *fields: FrontField) -> str:
+            return "&nbsp; ".join(filter(None, (value, *(_doubt(bibliography, field, value) for field in fields))))
+
+        name = marked(f"<b>{as_html(str(document.number or document.label or tr('No number')))}</b>", FrontField.NUMBER)
+        day = marked(self._quiet(str(bibliography.published)) if bibliography.published else "", FrontField.PUBLISHED)
+        yield f'<p style="margin: 0">{name}&nbsp; {day}</p>'
         yield from (f'<p style="margin: 4px 0"><i>{as_html(remark)}</i></p>' for remark in document.remarks)
         if document.file_count > 1:
             files = link("files:", tr("Files: {count}", count=document.file_count))
             shown = self._quiet(tr("shown: {file}", file=document.label) if document.page_count else "")
             yield f'<p style="margin: 2px 0 0 0">{files}&nbsp; {shown}</p>'
-        if bibliography.title:
-            yield f'<p style="margin: 4px 0"><big><b>{self._marked(bibliography.title)}</b></big></p>'
+        title = f"<big><b>{self._marked(bibliography.title)}</b></big>" if bibliography.title else ""
+        if title := marked(title, FrontField.TITLE):
+            yield f'<p style="margin: 4px 0">{title}</p>'
         yield from (self._wording(title) for title in bibliography.titles if title.text != bibliography.title)
+        applicants, inventors = (
+            list(map(self._marked, names)) for names in (bibliography.applicants, bibliography.inventors)
+        )
+        filing = _filing(
+            bibliography.filed,
+            bibliography.application_country,
+            bibliography.application_number,
+            bibliography.application_kind,
+        )
+        priorities = [_filing(each.filed, each.country, each.number, each.kind) for each in bibliography.priorities]
         yield self._table(
-            (
-                tr("Applicants"),
-                self._list("applicants", [self._marked(name) for name in bibliography.applicants], "; "),
-            ),
-            (tr("Inventors"), self._list("inventors", [self._marked(name) for name in bibliography.inventors], "; ")),
-            (
-                tr("Filed"),
-                _filing(
-                    bibliography.filed,
-                    bibliography.application_country,
-                    bibliography.application_number,
-                    bibliography.application_kind,
-                ),
-            ),
-            (
-                tr("Priorities"),
-                self._list(
-                    "priorities",
-                    [_filing(p.filed, p.country, p.number, p.kind) for p in bibliography.priorities],
-                    "<br>",
-                ),
-            ),
-            ("IPC", self._classes("ipc", Scheme.IPC, bibliography.ipc, main=True)),
+            (tr("Applicants"), marked(self._list("applicants", applicants, "; "), FrontField.APPLICANTS)),
+            (tr("Inventors"), marked(self._list("inventors", inventors, "; "), FrontField.INVENTORS)),
+            (tr("Filed"), marked(filing, FrontField.FILED, FrontField.APPLICATION)),
+            (tr("Priorities"), marked(self._list("priorities", priorities, "<br>"), FrontField.PRIORITIES)),
+            (tr("Earlier publications"), marked("<br>".join(map(_earlier, bibliography.earlier)), FrontField.EARLIER)),
+            ("IPC", marked(self._classes("ipc", Scheme.IPC, bibliography.ipc, main=True), FrontField.IPC)),
             (tr("IPC, additional"), self._classes("additional", Scheme.IPC, bibliography.ipc_additional)),
             (tr("IPC, index"), self._classes("index", Scheme.IPC, bibliography.ipc_index)),
             (tr("Search file"), self._classes("file", Scheme.IPC, bibliography.ipc_search_file)),
-            ("CPC", self._classes("cpc", Scheme.CPC, bibliography.cpc)),
+            ("CPC", marked(self._classes("cpc", Scheme.CPC, bibliography.cpc), FrontField.CPC)),
             ("USPC", self._classes("uspc", Scheme.USPC, bibliography.uspc)),
         )
         yield self.family
-        if bibliography.abstract:
-            yield self._heading(tr("Abstract")) + f'<p style="margin: 0">{self._marked(bibliography.abstract)}</p>'
-        if bibliography.citations:
+        if abstract := marked(self._marked(bibliography.abstract), FrontField.ABSTRACT):
+            yield self._heading(tr("Abstract")) + f'<p style="margin: 0">{abstract}</p>'
+        if bibliography.citations or FrontField.CITATIONS in bibliography.uncertain:
             yield self._heading(tr("Cited documents ({count})", count=len(bibliography.citations)))
             links = [link(f"document:{cited}", str(cited)) for cited in bibliography.citations]
-            yield f'<p style="margin: 0">{self._list("citations", links, "&nbsp; ")}</p>'
+            yield f'<p style="margin: 0">{marked(self._list("citations", links, "&nbsp; "), FrontField.CITATIONS)}</p>'
         if bibliography.literature:
             yield self._heading(tr("Cited literature ({count})", count=len(bibliography.literature)))
             items = [f"– {as_html(item)}" for item in bibliography.literature]
@@ -85,6 +85,8 @@ class DetailsMarkup:
             (tr("Pages"), str(document.page_count or "")),
             (tr("File"), as_html(document.label if document.number else "")),
         )
+        if bibliography.origins:
+            yield f'<p style="margin: 6px 0 0 0">{link("check:", tr("Check against the page…"))}</p>'
 
     def _table(self, *rows: tuple[str, str]) -> str:
         cells = "".join(
@@ -129,6 +131,21 @@ class DetailsMarkup:
 
 def link(target: str, text: str) -> str:
     return f'<a href="{as_html(target)}">{as_html(text).replace(" ", "&nbsp;")}</a>'
+
+
+def _doubt(bibliography: Bibliography, field: FrontField, value: str) -> str:
+    """A link to the field's crop from the page."""
+    if field not in bibliography.uncertain:
+        return ""
+    text = tr("uncertain") if value else tr("{field}: illegible", field=field.label)
+    return link(f"check:{field}", f"{WARNING_SIGN} {text}")
+
+
+def _earlier(publication: EarlierPublication) -> str:
+    number = link(f"document:{publication.number}", str(publication.number)) if publication.number else ""
+    return "&nbsp; ".join(
+        filter(None, (f"<nobr>{publication.published}</nobr>" if publication.published else "", number))
+    )
 
 
 def _filing(day: object, country: str, number: str, kind: str) -> str:

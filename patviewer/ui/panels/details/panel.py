@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QToolTip
 
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document
+from patviewer.model.field_origins import FrontField
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, stored_key
 from patviewer.model.progress import Progress
@@ -93,12 +94,21 @@ class DetailsPanel(LinkedText):
             self._show()
         elif kind == "family":
             self.family.follow(target)
+        elif kind == "check":
+            self._check(FrontField(target) if target else None)
         elif kind == "files":
             self._context.commands.action("library.files").trigger()
         elif kind in ("back", "forward"):
             self._context.commands.action(f"go.{kind}").trigger()
         else:
             self._context.events.class_wanted.emit(Scheme(kind), ClassSymbol(target))
+
+    def _check(self, field: FrontField | None) -> None:
+        from patviewer.ui.panels.details.field_check import FieldCheckDialog
+
+        document = self._context.cursor.document
+        if document and document.bibliography.origins:
+            FieldCheckDialog(self, self._context, document, field).show()
 
     def _explain(self, address: QUrl) -> None:
         """A class's title, for the link under the pointer or the one that Tab has reached."""

@@ -7,7 +7,7 @@ from datetime import date
 from itertools import groupby
 from typing import Any
 
-from patviewer.model.bibliography import Bibliography, Priority, Wording
+from patviewer.model.bibliography import Bibliography, EarlierPublication, Priority, Wording
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr, tr_noop
@@ -48,10 +48,15 @@ def _symbols(text: str) -> tuple[ClassSymbol, ...]:
 
 
 def _priority(text: str) -> Priority:
-    match = re.fullmatch(r"([A-Za-z]{2}) ?(.+?)(?: \((.+)\))?", text)
-    if not match:
+    match = re.fullmatch(r"([A-Za-z]{2}) ?(.*?) *(?:\((.+)\))?", text)
+    if not match or not (match[2] or match[3]):
         raise InputError(tr("“{text}” is not a priority such as DE 10200401 (2004-07-15).", text=text))
     return Priority(match[1].upper(), match[2], _date(match[3] or ""))
+
+
+def _earlier(text: str) -> EarlierPublication:
+    number, _, day = (part.strip() for part in text.partition("("))
+    return EarlierPublication(PublicationNumber.parse(number) if number else None, _date(day.rstrip(")")))
 
 
 # The fields of the bibliography that are a line of text: each one's label and reader.
@@ -63,6 +68,7 @@ FIELDS: dict[str, tuple[str, Callable[[str], Any]]] = {
     "filed": (tr_noop("Filed"), _date),
     "application_number": (tr_noop("Application number"), str),
     "priorities": (tr_noop("Priorities"), lambda text: tuple(map(_priority, _items(text)))),
+    "earlier": (tr_noop("Earlier publications"), lambda text: tuple(map(_earlier, _items(text)))),
     "ipc": ("IPC", _symbols),
     "cpc": ("CPC", _symbols),
     "uspc": ("USPC", _symbols),
@@ -105,6 +111,8 @@ def correction_of(document: Document, texts: Mapping[str, str]) -> Correction:
 def _text(value: object) -> str:
     if isinstance(value, tuple):
         return "; ".join(map(_text, value))
+    if isinstance(value, EarlierPublication):
+        return " ".join(filter(None, (str(value.number or ""), f"({value.published})" if value.published else "")))
     if isinstance(value, Priority):
         return f"{value.country} {value.number}" + (f" ({value.filed})" if value.filed else "")
     return value.printed if isinstance(value, ClassSymbol) else str(value or "")

@@ -8,7 +8,9 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
 from patviewer.library import saved_lists
+from patviewer.model.bibliography import ATTRIBUTES
 from patviewer.model.documents import Document
+from patviewer.model.field_origins import FrontField
 from patviewer.model.hits import HitList
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
@@ -52,6 +54,8 @@ class LibraryCommands(QObject):
             ),
             command("library.remove", tr("Remove this document…"), run=self._remove, keys=("Shift+Del",)),
         )
+        context.events.correction_wanted.connect(self._correct_field)
+        context.events.confirmation_wanted.connect(self._confirm)
 
     def show_lists(self, digests: Sequence[str]) -> None:
         self._show_from(partial(self._context.documents.open_saved_lists, digests))
@@ -87,16 +91,27 @@ class LibraryCommands(QObject):
         self._context.tasks.run(lambda _: self._library.documents([key]), found)
 
     def _correct(self) -> None:
-        """A correction needs a place to stay, so an open file is imported first."""
         if key := self._context.cursor.key:
-            self._once_imported(key, partial(self._with_stored, key, self._ask_correction))
+            self._correct_field(key, FrontField.NUMBER)
 
-    def _ask_correction(self, key: DocumentKey, document: Document) -> None:
+    def _correct_field(self, key: DocumentKey, field: FrontField) -> None:
+        """A correction needs a place to stay, so an open file is imported first."""
+        self._once_imported(key, partial(self._with_stored, key, partial(self._ask_correction, field)))
+
+    def _confirm(self, key: DocumentKey, field: FrontField) -> None:
+        def save(_: DocumentKey, document: Document) -> None:
+            stores_changed = self._context.events.stores_changed
+            self._context.tasks.run(lambda _: self._library.confirm(document, [field]), lambda _: stores_changed.emit())
+
+        self._once_imported(key, partial(self._with_stored, key, save))
+
+    def _ask_correction(self, field: FrontField, key: DocumentKey, document: Document) -> None:
         from patviewer.ui.panels.library.correction import CorrectionDialog
 
         dialog = CorrectionDialog(self._context.window, document)
         dialog.submitted.connect(lambda correction: self._save(dialog, correction))
         dialog.show()
+        dialog.editors[next(iter(ATTRIBUTES[field]), field.value)].setFocus()
 
     def _save(self, dialog: "CorrectionDialog", correction: "Correction") -> None:
         def work(_: Progress) -> None:

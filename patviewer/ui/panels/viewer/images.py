@@ -5,17 +5,13 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage, QPalette
 
+from patviewer.ui.framework.rasters import view_of
+
 if TYPE_CHECKING:
     from patviewer.pages.preview import Preview
     from patviewer.pages.rasters import Raster
 
 _DARK_ROOM = "#202020"
-
-
-def view_of(raster: "Raster | Preview") -> QImage:
-    """The same memory, not a copy."""
-    layout = QImage.Format.Format_Grayscale8 if raster.channels == 1 else QImage.Format.Format_RGB888
-    return QImage(raster.pixels, raster.width, raster.height, raster.width * raster.channels, layout)
 
 
 def image_of(raster: "Raster | Preview", inverted: bool) -> QImage:
