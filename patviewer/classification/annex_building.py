@@ -13,7 +13,9 @@ from patviewer.classification.storage import UnreadableIndexError, building, rea
 from patviewer.model.progress import Progress
 
 _SCHEMA = "CREATE TABLE annotation (id INTEGER PRIMARY KEY, symbol TEXT, unit TEXT, edition TEXT, xml BLOB);"
-_OF_OTHER_PLACES = re.compile(r"<(references|relationship|special-rules)>.*?</\1>", re.DOTALL)
+_OF_OTHER_PLACES = re.compile(
+    r"<(references|relationship|special-rules|REFERENCES|LARGESUBJECTS|SPECIALRULES)>.*?</\1>", re.DOTALL
+)
 _REPORT_EVERY = 2000
 
 _Row = tuple[str, str, str, bytes]

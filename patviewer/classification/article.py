@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from patviewer.classification.annexes import AnnexKind, words_in
-from patviewer.classification.entries import Edition, Entry, Illustration
+from patviewer.classification.entries import ClassRecord, Edition, Entry, EntryText, Illustration
 from patviewer.classification.index import ClassIndex
+from patviewer.classification.lookup import locate
 from patviewer.classification.rendering import figures_in, html_of, title_html
-from patviewer.classification.tree import Tree
-from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
 
 
@@ -27,6 +26,10 @@ class Article:
     concordance: str
     illustrations: tuple[Illustration, ...]
     edition: Edition | None
+    cover: tuple[ClassSymbol, ...]
+    is_exact: bool
+    notice: str
+    successors: tuple[ClassSymbol, ...]
 
     @property
     def entry(self) -> Entry:
@@ -40,39 +43,45 @@ class Article:
         return list(dict.fromkeys(listed + figures_in(own.title + own.notes + self.definition)))
 
 
-def read_article(index: ClassIndex, scheme: Scheme, symbol: ClassSymbol, *, any_level: bool = False) -> Article:
-    """Of the symbol, or of the nearest entry that stands in for it (see `Tree.nearest`)."""
+def read_record(index: ClassIndex, scheme: Scheme, symbol: ClassSymbol, any_level: bool = False) -> ClassRecord:
+    """Of the symbol, or of the entry that stands in for it (see `locate`)."""
     with (
         index.tree(scheme) as tree,
         index.annex(AnnexKind.DEFINITIONS, tree) as definitions,
         index.annex(AnnexKind.CATCHWORDS, tree) as catchwords,
     ):
-        entry = tree.nearest(symbol, any_level=any_level)
-        text = tree.text(entry)
-        return Article(
-            levels=tuple(_level(tree, each) for each in tree.path(entry)),
-            definition=html_of("".join(definitions.of(entry.symbol)), scheme) if definitions else "",
+        located = locate(tree, symbol, any_level=any_level)
+        entry = located.entry
+        return ClassRecord(
+            path=tuple((each, tree.text(each)) for each in tree.path(entry)),
+            definition="".join(definitions.of(entry.symbol)) if definitions else "",
             catchwords=tuple(map(words_in, catchwords.of(entry.symbol))) if catchwords else (),
-            concordance=text.concordance,
             illustrations=tuple(index.pictures.illustrations(entry.symbol)) if scheme is Scheme.IPC else (),
-            edition=text.edition,
+            cover=tuple(tree.cover(entry)),
+            is_exact=located.is_exact,
+            notice=located.notice,
+            successors=located.successors,
         )
 
 
-def _level(tree: Tree, entry: Entry) -> Level:
-    text, scheme = tree.text(entry), tree.scheme
-    title = title_html(entry.title, text.title, scheme)
-    heading = title_html(entry.heading, text.heading_title, scheme)
-    return Level(entry, title, heading, html_of(text.heading_notes + text.notes, scheme))
-
-
-def stand_in_notice(asked: ClassSymbol, entry: Entry) -> str:
-    """Empty if the entry is what was asked for."""
-    if entry.symbol.text in (asked.text, f"{asked}/00", asked.text.replace("D0", "D", 1)):
-        return ""
-    return tr(
-        "The {scheme} has no class {symbol}; the nearest is {nearest}.",
-        scheme=entry.scheme.name,
-        symbol=asked,
-        nearest=entry.symbol,
+def article_of(record: ClassRecord) -> Article:
+    """The HTML is always made here, so that another patviewer's index can supply text but never markup."""
+    entry, text = record.path[-1]
+    return Article(
+        levels=tuple(_level(*each) for each in record.path),
+        definition=html_of(record.definition, entry.scheme),
+        catchwords=record.catchwords,
+        concordance=text.concordance,
+        illustrations=record.illustrations,
+        edition=text.edition,
+        cover=record.cover,
+        is_exact=record.is_exact,
+        notice=record.notice,
+        successors=record.successors,
     )
+
+
+def _level(entry: Entry, text: EntryText) -> Level:
+    title = title_html(entry.title, text.title, entry.scheme)
+    heading = title_html(entry.heading, text.heading_title, entry.scheme)
+    return Level(entry, title, heading, html_of(text.heading_notes + text.notes, entry.scheme))

@@ -20,8 +20,9 @@ from patviewer.model.language import tr
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
+from patviewer.system.failures import writing_to
 from patviewer.system.files import walk
-from patviewer.system.transport import MissingError, SourceError, Transport, check_address
+from patviewer.system.transport import MissingError, SourceError, Transport, UnreachableError, check_address
 from patviewer.system.web import Web
 
 _CPC_PAGE = "/cpcSchemeAndDefinitions/bulk"
@@ -31,9 +32,11 @@ _IPC_AREAS = ("/classifications/data/ipc/ITSupport_and_download_area", "/ipc/ito
 
 @dataclass(frozen=True)
 class _Package:
+    name: str  # without its date
     addresses: tuple[str, ...]  # the first that exists counts
     held: str | None  # the edition of it that the index has
     optional: bool = False
+    of_figures: bool = False
 
 
 def download_schemes(
@@ -48,7 +51,7 @@ def download_schemes(
         site = (mirror or PUBLISHERS[scheme]).rstrip("/")
         with closing(Web(site, transport)) as web:
             try:
-                for package in _packages(web, site, scheme, _holding(index, scheme), progress):
+                for package in _packages(web, site, scheme, index, progress):
                     outcomes += _get(web, package, index, progress)
             except SourceError as error:
                 outcomes.append(Outcome(scheme.name, Result.FAILED, str(error)))
@@ -61,19 +64,26 @@ def _holding(index: ClassIndex, scheme: Scheme) -> SchemeContents | None:
     return None
 
 
-def _packages(
-    web: Web, site: str, scheme: Scheme, contents: SchemeContents | None, progress: Progress
-) -> Iterator[_Package]:
+def _packages(web: Web, site: str, scheme: Scheme, index: ClassIndex, progress: Progress) -> Iterator[_Package]:
+    contents = _holding(index, scheme)
     whole = contents and contents.is_whole and contents.edition == Edition(scheme, contents.edition.name)
     tree = contents.edition.name if contents and whole else None
+    definitions, catchwords = (contents.definitions, contents.catchwords) if contents else (None, None)
     if scheme is Scheme.CPC:
         page = web.get(site + _CPC_PAGE, progress).decode(errors="replace")
-        yield _Package(_newest_link(page, site, "CPCSchemeXML"), tree)
-        yield _Package(_newest_link(page, site, "FullCPCDefinitionXML"), contents.definitions if contents else None)
-    else:
-        yield _Package(_ipc_addresses(site, "ipc_scheme"), tree)
-        yield _Package(_ipc_addresses(site, "ipc_scheme_images"), tree, optional=True)
-        yield _Package(_ipc_addresses(site, "ipc_catchwordindex"), contents.catchwords if contents else None)
+        for name, held in (("CPCSchemeXML", tree), ("FullCPCDefinitionXML", definitions)):
+            yield _Package(name, _newest_link(page, site, name), held)
+        return
+
+    def package(name: str, held: str | None, *, optional: bool = True, of_figures: bool = False) -> _Package:
+        return _Package(name, _ipc_addresses(site, name), held, optional, of_figures)
+
+    yield package("ipc_scheme", tree, optional=False)
+    yield package("ipc_catchwordindex", catchwords, optional=False)
+    yield package("ipc_definitions", definitions)
+    yield package("ipc_illustrations", index.pictures.listed_edition())
+    for name in ("ipc_scheme_images", "ipc_definitions_images"):
+        yield package(name, index.pictures.package_edition(name), of_figures=True)
 
 
 def _newest_link(page: str, site: str, name: str) -> tuple[str]:
@@ -91,15 +101,30 @@ def _ipc_addresses(site: str, name: str) -> tuple[str, ...]:
 
 def _get(web: Web, package: _Package, index: ClassIndex, progress: Progress) -> list[Outcome]:
     names = [PurePath(address).name for address in package.addresses]
+    # A package may be imported in part, such as in one language of two, and then looks as if it were there.
+    unfinished = index.folder / f"unfinished-{package.name}"
+    held = None if unfinished.exists() else package.held
     with tempfile.TemporaryDirectory(prefix="patviewer-") as folder:
         for address, name in zip(package.addresses, names, strict=True):
-            if package.held and package.held >= edition_name(name):
-                return [Outcome(name, Result.UNCHANGED, tr("Edition {edition} is here already.", edition=package.held))]
+            if held and held >= edition_name(name):
+                return [Outcome(name, Result.UNCHANGED, tr("Edition {edition} is here already.", edition=held))]
             try:
                 web.download(address, Path(folder, name), progress)
             except MissingError:
                 continue
-            return [Outcome(name, each.result, each.detail) for each in _import(Path(folder, name), index, progress)]
+            except UnreachableError:
+                raise  # the other packages would wait for it in turn
+            except SourceError as error:
+                return [Outcome(name, Result.FAILED, str(error))]
+            with writing_to(index.folder):
+                index.folder.mkdir(parents=True, exist_ok=True)
+                unfinished.touch()
+            outcomes = _import(Path(folder, name), index, progress)
+            if all(each.result is not Result.FAILED for each in outcomes):
+                if package.of_figures:
+                    index.pictures.note_package(package.name, edition_name(name))
+                unfinished.unlink(missing_ok=True)
+            return [Outcome(name, each.result, each.detail) for each in outcomes]
     result = Result.SKIPPED if package.optional else Result.FAILED
     return [Outcome(names[0], result, tr("The publisher has no such file."))]
 

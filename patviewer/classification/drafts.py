@@ -68,6 +68,12 @@ def level_above(symbol: str) -> str:
     return symbol[: {1: 0, 3: 1, 4: 3}.get(len(symbol), 4)]
 
 
+def in_2000_series(symbol: str) -> str:
+    """The CPC has the IPC's indexing code B29K105/02 as B29K2105/02. Empty for what cannot be such a code."""
+    match = re.fullmatch(r"([A-H]\d\d[A-Z])(\d{3})(/\d+)", symbol)
+    return f"{match[1]}2{match[2]}{match[3]}" if match else ""
+
+
 def edition_name(text: str) -> str:
     """2021.05 from a date, or from a name that holds one."""
     match = re.search(r"(?<!\d)((?:19|20)\d\d)[-.]?(0[1-9]|1[0-2])(?:-?[0-3]\d)?(?!\d)", text)

@@ -1,10 +1,15 @@
 """What the index answers with."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 
 from patviewer.model.language import tr, tr_noop
 from patviewer.model.symbols import ClassSymbol, Scheme
+
+_NAMED_SUBCLASSES = 6
+_UPPER_LEVELS = {1: 2, 3: 4, 4: 5}  # by the length of the symbol
+MAIN_GROUP_LEVEL = 7
 
 
 class SourceRank(IntEnum):
@@ -29,6 +34,7 @@ class EntryFlag(IntFlag):
     PARENT_INFERRED = 1
     INDEXING = 2  # for additional information only
     FROZEN = 4  # no longer given to new documents
+    NESTED_BY_CPC = 8  # its own file is flat, and its level is the one that it has in the CPC
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,10 @@ class Entry:
     heading: str = ""  # the guidance heading that it stands under
     traits: EntryFlag = EntryFlag.NONE
 
+    @property
+    def level(self) -> int:
+        return level_of(self.scheme, self.symbol.text, self.dots)
+
 
 @dataclass(frozen=True)
 class EntryText:
@@ -82,6 +92,30 @@ class Illustration:
 
 
 @dataclass(frozen=True)
+class ClassRecord:
+    """All that the index holds of one entry, with its texts still in the scheme's XML."""
+
+    path: tuple[tuple[Entry, EntryText], ...]  # from the top down to the entry itself
+    definition: str
+    catchwords: tuple[str, ...]
+    illustrations: tuple[Illustration, ...]
+    cover: tuple[ClassSymbol, ...]  # see `Tree.cover`
+    is_exact: bool  # False if it stands in for the symbol that was asked for
+    notice: str
+    successors: tuple[ClassSymbol, ...]
+
+
+@dataclass(frozen=True)
+class Subtree:
+    """A group and all that is known to lie under it."""
+
+    symbols: tuple[ClassSymbol, ...]
+    is_flat: bool = False  # nothing says what lies under it
+    nested_by_cpc: bool = False
+    undecided: tuple[ClassSymbol, ...] = ()  # they follow it in a flat list, and may or may not lie under it
+
+
+@dataclass(frozen=True)
 class SchemeContents:
     """What the index has of one scheme in one language."""
 
@@ -90,7 +124,32 @@ class SchemeContents:
     is_whole: bool  # every section is there, from one source
     definitions: str | None  # their edition, if there are any
     catchwords: str | None
+    lacking: tuple[ClassSymbol, ...] = ()  # subclasses that are listed, and whose groups no file supplied
+    nested_by: Edition | None = None  # the CPC that gives a flat list its levels
 
     @property
     def edition(self) -> Edition:
         return self.parts[0][0]
+
+
+def level_of(scheme: Scheme, symbol: str, dots: int) -> int:
+    """As the CPC numbers them: 2 a section, 4 a class, 5 a subclass, 7 a main group. In the USPC, the depth from 0."""
+    is_group = "/" in symbol
+    if scheme is Scheme.USPC:
+        return dots + is_group
+    if not is_group:
+        return _UPPER_LEVELS.get(len(symbol), MAIN_GROUP_LEVEL)
+    return MAIN_GROUP_LEVEL + max(dots, not symbol.endswith("/00"))  # a flat list gives a subgroup no dots
+
+
+def lacking_notice(subclasses: Sequence[ClassSymbol]) -> str:
+    named = ", ".join(map(str, subclasses[:_NAMED_SUBCLASSES])) + (", …" if subclasses[_NAMED_SUBCLASSES:] else "")
+    return tr("Subclasses not imported: {count} ({named}).", count=len(subclasses), named=named)
+
+
+def flat_notice(contents: SchemeContents | None) -> str:
+    if contents and contents.nested_by:
+        return tr(
+            "This title list has no dot levels. Subgroups that the CPC has too are nested as there, the rest flat."
+        )
+    return tr("This title list has no dot levels, so subgroups are shown flat.")

@@ -11,6 +11,7 @@ from pathlib import Path, PurePath
 from patviewer.classification.annex_building import update_annex
 from patviewer.classification.annexes import AnnexKind
 from patviewer.classification.drafts import Annotation, EditionDraft, edition_name
+from patviewer.classification.entries import lacking_notice
 from patviewer.classification.import_results import verdict
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.readers import cpc, figures, ipc, title_list, uspc
@@ -37,6 +38,7 @@ class _AnnexFormat:
     recognises: Callable[[File], bool]
     read: Callable[[File], Iterator[Annotation]]
     kind: AnnexKind
+    scheme: Scheme
     title: str
 
 
@@ -46,9 +48,11 @@ _FORMATS = (
     _Format(uspc.is_class, lambda _: None, uspc.read_scheme),
     _Format(title_list.is_title_list, title_list.edition_of, title_list.read_scheme),
 )
+_DEFINITIONS = AnnexKind.DEFINITIONS
 _ANNEX_FORMATS = (
-    _AnnexFormat(cpc.is_definitions, cpc.read_definitions, AnnexKind.DEFINITIONS, tr_noop("CPC definitions")),
-    _AnnexFormat(ipc.is_catchwords, ipc.read_catchwords, AnnexKind.CATCHWORDS, tr_noop("IPC catchwords")),
+    _AnnexFormat(cpc.is_definitions, cpc.read_definitions, _DEFINITIONS, Scheme.CPC, tr_noop("CPC definitions")),
+    _AnnexFormat(ipc.is_definitions, ipc.read_definitions, _DEFINITIONS, Scheme.IPC, tr_noop("IPC definitions")),
+    _AnnexFormat(ipc.is_catchwords, ipc.read_catchwords, AnnexKind.CATCHWORDS, Scheme.IPC, tr_noop("IPC catchwords")),
 )
 
 
@@ -92,6 +96,7 @@ def import_schemes(
     index.adopt_bundle()
     with sole_writer(index.folder, progress), _collector_paused():
         outcomes += _import_trees(index, files, progress)
+        index.renew_nesting()
         for form in _ANNEX_FORMATS:
             for batch in _batches(files, form.recognises, _annex_batch):
                 outcomes.append(_attempt(batch, partial(_import_annex, index, form, batch, progress)))
@@ -158,9 +163,11 @@ def _import_trees(index: ClassIndex, files: Sequence[File], progress: Progress) 
         except PatviewerError as error:
             yield from (_failure(each, error) for each, _ in brought)
             continue
+        with ClassIndex(index.folder, language).tree(scheme) as tree:
+            gaps = [lacking_notice(lacking)] if (lacking := tree.lacking()) else []
         for (each, delivery), source in zip(brought, sources, strict=False):
             result, detail = verdict(source, sources)
-            yield Outcome(_origin(each), result, " ".join((detail, *delivery.remarks)))
+            yield Outcome(_origin(each), result, " ".join((detail, *delivery.remarks, *gaps)))
 
 
 def _annex_language(file: File) -> str:
@@ -184,7 +191,8 @@ def _import_annex(
             yield from found
 
     language = _annex_language(files[0])
-    count, edition = update_annex(index.annex_path(form.kind, language), language, annotations(), progress)
+    path = index.annex_path(form.kind, form.scheme, language)
+    count, edition = update_annex(path, language, annotations(), progress)
     return _taken(f"{tr(form.title)} {edition}".strip(), count)
 
 

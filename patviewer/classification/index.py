@@ -3,15 +3,15 @@
 import re
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 
 from patviewer.classification.annexes import Annex, AnnexKind
-from patviewer.classification.entries import Edition, Entry, SchemeContents
+from patviewer.classification.entries import Edition, Entry, SchemeContents, Subtree
 from patviewer.classification.pictures import FigureStore
 from patviewer.classification.storage import UnreadableIndexError, reading, sole_writer, token_of
 from patviewer.classification.tree import Tree
-from patviewer.model.errors import NotFoundError
+from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -20,6 +20,7 @@ from patviewer.system.failures import writing_to
 from patviewer.system.home import resource
 
 _ENGLISH = "en"
+_NESTED = "nested-ipc"
 
 
 class ClassIndex:
@@ -33,8 +34,10 @@ class ClassIndex:
     def tree_path(self, scheme: Scheme, language: str) -> Path:
         return self.folder / f"{scheme}-{language}.sqlite"
 
-    def annex_path(self, kind: AnnexKind, language: str) -> Path:
-        return self.folder / f"{kind}-{language}.sqlite"
+    def annex_path(self, kind: AnnexKind, scheme: Scheme, language: str) -> Path:
+        """Each scheme has its own definitions. The IPC's catchwords serve the CPC too, which extends its symbols."""
+        owner = f"{scheme}-" if kind is AnnexKind.DEFINITIONS and scheme is not Scheme.CPC else ""
+        return self.folder / f"{owner}{kind}-{language}.sqlite"
 
     def languages(self, scheme: Scheme) -> list[str]:
         return sorted(path.stem[-2:] for path in self.folder.glob(self.tree_path(scheme, "??").name))
@@ -42,15 +45,14 @@ class ClassIndex:
     @contextmanager
     def tree(self, scheme: Scheme) -> Iterator[Tree]:
         language = self._language_of(scheme)
-        with reading(self.tree_path(scheme, language)) as db:
+        nested = self._nested_path(language) if scheme is Scheme.IPC else None
+        with reading(nested if nested and nested.exists() else self.tree_path(scheme, language)) as db:
             yield Tree(db, scheme, language)
 
     @contextmanager
     def annex(self, kind: AnnexKind, tree: Tree) -> Iterator[Annex | None]:
-        """The definitions are the CPC's. The IPC's catchwords serve the CPC too, which extends its symbols."""
-        path = self.annex_path(kind, tree.language)
-        served = (Scheme.CPC,) if kind is AnnexKind.DEFINITIONS else (Scheme.CPC, Scheme.IPC)
-        if tree.scheme in served and path.exists():
+        path = self.annex_path(kind, tree.scheme, tree.language)
+        if tree.scheme is not Scheme.USPC and path.exists():
             with reading(path) as db:
                 yield Annex(db, kind, tree.language)
         else:
@@ -70,6 +72,8 @@ class ClassIndex:
                 tree.is_whole(),
                 definitions.edition() if definitions else None,
                 catchwords.edition() if catchwords else None,
+                tuple(tree.lacking()),
+                self.edition(Scheme.CPC) if scheme is Scheme.IPC and self._is_nested(tree.language) else None,
             )
 
     def edition(self, scheme: Scheme) -> Edition | None:
@@ -87,13 +91,14 @@ class ClassIndex:
 
     def title(self, scheme: Scheme, symbol: ClassSymbol) -> str | None:
         with suppress(NotFoundError, UnreadableIndexError), self.tree(scheme) as tree:
-            return tree.entry(symbol).title or None
+            return (entry.title or None) if (entry := tree.get(symbol)) else None
         return None
 
-    def below(self, scheme: Scheme, symbol: ClassSymbol) -> list[ClassSymbol]:
-        """The symbol and everything under it."""
+    def below(self, scheme: Scheme, symbol: ClassSymbol) -> Subtree:
+        from patviewer.classification.lookup import exact_entry
+
         with self.tree(scheme) as tree:
-            return tree.below(tree.entry(symbol))
+            return tree.subtree(exact_entry(tree, symbol))
 
     def complete(self, scheme: Scheme, prefix: str, limit: int = 20) -> list[Entry]:
         """The entries whose symbols begin so. Empty if the scheme is not there."""
@@ -101,18 +106,39 @@ class ClassIndex:
             return tree.by_ids(sorted(tree.starting_with(symbol_prefix(prefix))[:limit]))
         return []
 
-    def provide_starter(self, progress: Progress | None = None) -> None:
-        """Make sure that there is something to browse: the desktop build's schemes, or else the IPC's title list."""
-        self.adopt_bundle()
-        if self.languages(Scheme.IPC):
-            return
-        from patviewer.classification.readers import starter
-        from patviewer.classification.tree_building import update_tree
+    def is_prepared(self) -> bool:
+        """Whether `provide_starter` has nothing to do."""
+        languages = self.languages(Scheme.IPC)
+        return bool(languages) and all(path.exists() for path in filter(None, map(self._nested_path, languages)))
 
+    def provide_starter(self, progress: Progress | None = None) -> None:
+        """Make sure that there is an IPC, if only the bundled title list, and that a flat one has the CPC's levels."""
+        self.adopt_bundle()
         progress = progress or Progress()
-        with sole_writer(self.folder, progress):
-            if not self.languages(Scheme.IPC):
-                update_tree(self.tree_path(Scheme.IPC, _ENGLISH), [starter.read()], progress)
+        if not self.languages(Scheme.IPC):
+            from patviewer.classification.readers import starter
+            from patviewer.classification.tree_building import update_tree
+
+            with sole_writer(self.folder, progress):
+                if not self.languages(Scheme.IPC):
+                    update_tree(self.tree_path(Scheme.IPC, _ENGLISH), [starter.read()], progress)
+        if not self.is_prepared():
+            with _without_nesting_if_it_fails(), sole_writer(self.folder, progress):
+                self.renew_nesting()
+
+    def renew_nesting(self) -> None:
+        """For the sole writer, after a tree has changed."""
+        from patviewer.classification.nesting import write_nested
+
+        wanted = {path: language for language in self.languages(Scheme.IPC) if (path := self._nested_path(language))}
+        for outdated in set(self.folder.glob(f"{_NESTED}-*.sqlite")) - wanted.keys():
+            with suppress(OSError):  # Windows refuses while it is being read
+                outdated.unlink()
+        for target, language in wanted.items():
+            flat = self.tree_path(Scheme.IPC, language)
+            if not target.exists():
+                with _without_nesting_if_it_fails(), reading(flat) as db, self._best().tree(Scheme.CPC) as cpc:
+                    write_nested(Tree(db, Scheme.IPC, language), cpc, flat, target)
 
     def adopt_bundle(self) -> None:
         """Copy the ready index of a desktop build, once, and never over a file of the user's own."""
@@ -131,6 +157,23 @@ class ClassIndex:
         with sole_writer(self.folder, Progress()):
             for language in self.languages(scheme):
                 self.tree_path(scheme, language).unlink()
+            self.renew_nesting()
+
+    def _best(self) -> "ClassIndex":
+        return ClassIndex(self.folder)
+
+    def _nested_path(self, language: str) -> Path | None:
+        """Where a flat IPC lies with the CPC's levels; None if it needs or gets none. The name tells both builds."""
+        with suppress(NotFoundError, UnreadableIndexError), reading(self.tree_path(Scheme.IPC, language)) as db:
+            if any(edition.flat for edition, _ in Tree(db, Scheme.IPC, language).sources().values()):
+                with self._best().tree(Scheme.CPC) as cpc:
+                    if not all(edition.flat for edition, _ in cpc.sources().values()):
+                        return self.folder / f"{_NESTED}-{token_of(db)}-{token_of(cpc.db)}.sqlite"
+        return None
+
+    def _is_nested(self, language: str) -> bool:
+        path = self._nested_path(language)
+        return path is not None and path.exists()
 
     def _language_of(self, scheme: Scheme) -> str:
         languages = self.languages(scheme)
@@ -147,6 +190,11 @@ class ClassIndex:
     def _editions(self, scheme: Scheme, language: str) -> list[Edition]:
         with reading(self.tree_path(scheme, language)) as db:
             return [edition for edition, _ in Tree(db, scheme, language).sources().values()]
+
+
+def _without_nesting_if_it_fails() -> AbstractContextManager[None]:
+    """On a full or read-only disk the flat list still serves, and says that it is flat."""
+    return suppress(PatviewerError)
 
 
 def symbol_prefix(typed: str) -> str:

@@ -74,6 +74,25 @@ class Lexicon:
         query = "SELECT group_concat(rowid) FROM words WHERE words MATCH ?"
         return self._db.execute(query, [f"{{{' '.join(columns)}}}: ({match})"]).fetchone()[0] or ""
 
+    def matching(self, pattern: str, *, by_stem: bool) -> list[str]:
+        """The words that a pattern with * and ? fits, or whose stems it fits."""
+        query = "SELECT word FROM vocabulary WHERE word GLOB :pattern OR (:by_stem AND stem GLOB :pattern)"
+        words = [row[0] for row in self._db.execute(query, {"pattern": pattern, "by_stem": by_stem})]
+        return words + self._with_digits(re.split(r"[*?]", pattern)[0], pattern)
+
+    def about_as_long(self, word: str, difference: int) -> list[tuple[str, str]]:
+        """The words, with their stems, of which either is."""
+        query = """SELECT word, stem FROM vocabulary
+                   WHERE length(word) BETWEEN :least AND :most OR length(stem) BETWEEN :least AND :most"""
+        rows = self._db.execute(query, {"least": len(word) - difference, "most": len(word) + difference}).fetchall()
+        return rows + [(each, each) for each in (() if word.isalpha() else self._with_digits("", "*"))]
+
+    def _with_digits(self, start: str, pattern: str) -> list[str]:
+        """The vocabulary leaves such words out, so they come from the full-text index itself."""
+        self._db.execute("CREATE VIRTUAL TABLE IF NOT EXISTS temp.terms USING fts5vocab(main, words, row)")
+        query = "SELECT term FROM terms WHERE term >= ? AND term <= ? AND term GLOB '*[0-9]*' AND term GLOB ?"
+        return [row[0] for row in self._db.execute(query, (start, start + _LAST_CHARACTER, pattern))]
+
     def most_frequent_from(self, start: str) -> str:
         query = "SELECT word FROM vocabulary WHERE word BETWEEN ? AND ? ORDER BY count DESC LIMIT 1"
         return next((row[0] for row in self._db.execute(query, (start, start + _LAST_CHARACTER))), "")

@@ -18,6 +18,7 @@ _MIGRATIONS = (
         "CREATE INDEX illustration_symbol ON illustration (symbol)",
     ),
 )
+_PACKAGE_NOTE = ".edition"
 _SHOWN_FORMATS = ("GIF", "PNG", "BMP", "TIFF", "JPEG")
 _SUFFIXES = (".gif", ".png", ".bmp", ".tif", ".jpg")  # the best first
 _DRAWING_SUFFIXES = (".cdx", ".skc")  # for chemists' programs
@@ -42,6 +43,18 @@ class FigureStore:
             rows = [(symbol, edition, i.label, i.of_definition, json.dumps(i.files)) for symbol, i in illustrations]
             db.executemany("INSERT INTO illustration VALUES (?, ?, ?, ?, ?)", rows)
         return True
+
+    def listed_edition(self) -> str | None:
+        """That of the list of illustrations, if there is one."""
+        return next((row[0] for row in self._rows("SELECT max(edition) FROM illustration", [])), None)
+
+    def note_package(self, name: str, edition: str) -> None:
+        """Figures carry no edition. The note lies among them, so that it is lost if they are."""
+        self.add([(f"{name}{_PACKAGE_NOTE}", edition.encode())])
+
+    def package_edition(self, name: str) -> str | None:
+        note = self.content(f"{name}{_PACKAGE_NOTE}")
+        return note.decode() if note else None
 
     def illustrations(self, symbol: ClassSymbol) -> list[Illustration]:
         query = "SELECT label, of_definition, files FROM illustration WHERE symbol = ? ORDER BY rowid"

@@ -33,8 +33,13 @@ def title_html(title: str, xml: str, scheme: Scheme) -> str:
         return "; ".join(_render(part, scheme) for part in parse_snippets(xml))
     pieces = FIGURE.split(title)
     pieces[1::2] = map(_image, pieces[1::2])
-    pieces[::2] = (SYMBOL.sub(lambda match: link(scheme, match[0]), _escape(piece)) for piece in pieces[::2])
+    pieces[::2] = (linked(piece, scheme) for piece in pieces[::2])
     return "".join(pieces)
+
+
+def linked(text: str, scheme: Scheme) -> str:
+    """Plain text, with the symbols in it as links."""
+    return SYMBOL.sub(lambda match: link(scheme, match[0]), _escape(text))
 
 
 def plain_title(element: Element, scheme: Scheme) -> str:
@@ -150,6 +155,16 @@ def _ipc_index_entry(element: Element, scheme: Scheme) -> str:
     return f"<li>{own}<ul>{below}</ul></li>" if below else f"<li>{own}</li>"
 
 
+def _ipc_anchor(element: Element, scheme: Scheme) -> str:
+    """In a definition. Only a symbol becomes a link, never an address."""
+    label, symbol = _inside(element, scheme), ClassSymbol.try_parse(element.get("href", ""))
+    return link(scheme, symbol.text, _strip(label).strip()) if symbol and not symbol.is_uspc else label
+
+
+def _ipc_section(heading: str) -> Rule:
+    return lambda element, scheme: f"<h5>{_escape(tr(heading))}</h5>{_inside(element, scheme)}"
+
+
 def _uspc_reference(element: Element, scheme: Scheme) -> str:
     label = (element.text or "").strip()
     main = ClassSymbol.try_parse(element.get("ref", "")[:4] + "S000000")
@@ -203,7 +218,25 @@ _IPC_CHARACTERS = {
     "degree": "°", "alpha": "α", "beta": "β", "omega": "ω", "tm": "™", "cr": "<br> ", "oe": "œ", "OE": "Œ",
     "ldash": "—", "emdash": "—", "endash": "–",
 }  # fmt: skip
+# The parts of a definition, which have no titles in the file. What they hold is XHTML.
+_IPC_SECTIONS = {
+    "DEFINITION-STATEMENT": tr_noop("Definition statement"),
+    "LARGESUBJECTS": tr_noop("Relationships with other places"),
+    "LIMITINGREFERENCES": tr_noop("Limiting references"),
+    "APPLICATIONORIENTEDREFERENCES": tr_noop("Application-oriented references"),
+    "REFERENCESOUTOFARESIDUALPLACE": tr_noop("References out of a residual place"),
+    "INFORMATIVEREFERENCES": tr_noop("Informative references"),
+    "SPECIALRULES": tr_noop("Special rules of classification"),
+    "GLOSSARYOFTERMS": tr_noop("Glossary"),
+    "SYNONYMSANDKEYWORDS": tr_noop("Synonyms and keywords"),
+}
 _IPC: dict[str, Rule] = {
+    **{name: _ipc_section(heading) for name, heading in _IPC_SECTIONS.items()},
+    **{tag: _between(f"<{tag}>", f"</{tag}>") for tag in ("p", "div", "ul", "ol", "li")},
+    "th": _between("<td><b>", "</b></td>"),
+    "strong": _between("<b>", "</b>"),
+    "em": _between("<i>", "</i>"),
+    "a": _ipc_anchor,
     **{name: _between(character) for name, character in _IPC_CHARACTERS.items()},
     "symbol": lambda element, _: _escape(element.get("character")),
     "title": _parts,

@@ -8,3 +8,5 @@ PUBLISHERS = {Scheme.CPC: "https://www.cooperativepatentclassification.org", Sch
 
 LANGUAGE = Setting("classes.language", TEXT, "")
 MIRROR = Setting("classes.mirror", TEXT, "")  # an address to download from in place of the publishers'
+# The address of another patviewer, or its name among the sources, whose index is used in place of this one.
+SOURCE = Setting("classes.source", TEXT, "")

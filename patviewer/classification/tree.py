@@ -3,8 +3,9 @@
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
-from patviewer.classification.entries import Edition, Entry, EntryFlag, EntryText, SourceRank
+from patviewer.classification.entries import Edition, Entry, EntryFlag, EntryText, SourceRank, Subtree
 from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -33,7 +34,22 @@ class Tree:
     def is_whole(self) -> bool:
         """Whether it has sections A to H, down to their groups, all from one source."""
         query = "SELECT count(*) FROM entry WHERE parent = 0 AND source IS NOT NULL AND last > id + 2"
-        return len(self.sources()) == 1 and self.db.execute(query).fetchone()[0] >= len("ABCDEFGH")
+        sections = self.db.execute(query).fetchone()[0]
+        return len(self.sources()) == 1 and sections >= len("ABCDEFGH") and not self.lacking()
+
+    def lacking(self) -> list[ClassSymbol]:
+        """The subclasses that are listed without their groups."""
+        query = """SELECT e.symbol FROM entry s JOIN entry c ON c.parent = s.id JOIN entry e ON e.parent = c.id
+                   WHERE s.parent = 0 AND e.last = e.id ORDER BY e.id"""
+        return [] if self.scheme is Scheme.USPC else [ClassSymbol(text) for (text,) in self.db.execute(query)]
+
+    def not_imported(self, symbol: ClassSymbol) -> str:
+        """A sentence if the imported files lack the part of the scheme that would have the symbol, or else empty."""
+        if (part := self._lacking_part(symbol)) is None:
+            return ""
+        return tr(
+            "{part} of the {scheme} has not been imported: the files lack it.", part=part, scheme=self.scheme.name
+        )
 
     def get(self, symbol: ClassSymbol) -> Entry | None:
         """A main group needs no /00, and a design class may have the zero of D09."""
@@ -43,12 +59,10 @@ class Tree:
     def entry(self, symbol: ClassSymbol) -> Entry:
         if entry := self.get(symbol):
             return entry
-        raise NotFoundError(tr("The {scheme} has no class {symbol}.", scheme=self.scheme.name, symbol=symbol))
+        raise NotFoundError(self.not_imported(symbol) or self.no_such_class(symbol))
 
-    def nearest(self, symbol: ClassSymbol, *, any_level: bool = False) -> Entry:
-        """The entry, or the one that an ECLA or other finer symbol subdivides; if allowed, any that lies above it."""
-        candidates = [*_coarser(symbol), *(reversed(symbol.levels()) if any_level else ())]
-        return next(filter(None, map(self.get, candidates)), None) or self.entry(symbol)
+    def no_such_class(self, symbol: ClassSymbol) -> str:
+        return tr("The {scheme} has no class {symbol}.", scheme=self.scheme.name, symbol=symbol)
 
     def by_ids(self, ids: Sequence[int]) -> list[Entry]:
         """In the order given."""
@@ -86,6 +100,17 @@ class Tree:
         rows = self.db.execute("SELECT symbol FROM entry WHERE id >= ? AND id < ? ORDER BY id", [span.start, span.stop])
         return [ClassSymbol(text) for (text,) in rows]
 
+    def subtree(self, entry: Entry) -> Subtree:
+        symbols, edition = tuple(self.below(entry)), self.text(entry).edition
+        if not (edition and edition.flat and "/" in entry.symbol.text) or entry.symbol.text.endswith("/00"):
+            return Subtree(symbols)
+        if EntryFlag.NESTED_BY_CPC not in entry.traits:
+            return Subtree(symbols, is_flat=True)
+        group = f"{entry.symbol.text.partition('/')[0]}/*"
+        query = "SELECT symbol, dots FROM entry WHERE id >= ? AND symbol GLOB ? ORDER BY id"
+        following = takewhile(lambda row: not row[1], self.db.execute(query, [self.span(entry).stop, group]))
+        return Subtree(symbols, nested_by_cpc=True, undecided=tuple(ClassSymbol(row[0]) for row in following))
+
     def cover(self, entry: Entry) -> list[ClassSymbol]:
         """Few symbols that, with autoposting, stand for the entry and everything under it."""
         group, slash, subgroup = entry.symbol.text.partition("/")
@@ -103,12 +128,30 @@ class Tree:
         query = "SELECT id FROM entry WHERE symbol BETWEEN ? AND ? ORDER BY length(symbol), id"
         return [row[0] for row in self.db.execute(query, [prefix, prefix + "~"])]
 
+    def fitting(self, pattern: str) -> list[int]:
+        """The ids of the symbols that a pattern with * and ? fits."""
+        return [row[0] for row in self.db.execute("SELECT id FROM entry WHERE symbol GLOB ?", [pattern])]
+
     def text(self, entry: Entry) -> EntryText:
         query = """SELECT e.title_xml, e.notes_xml, h.title_xml, h.notes_xml, e.concordance, e.source
                    FROM entry e LEFT JOIN heading h ON h.id = e.heading WHERE e.id = ?"""
         title, notes, heading, heading_notes, concordance, source = self.db.execute(query, [entry.id]).fetchone()
         edition = None if source is None else self.sources()[source][0]
         return EntryText(title, notes, heading or "", heading_notes or "", concordance, edition)
+
+    def _lacking_part(self, symbol: ClassSymbol) -> ClassSymbol | None:
+        """Only a level that lists what is under it can say that a symbol does not exist."""
+        if self.scheme is Scheme.USPC:
+            main = ClassSymbol(symbol.text.partition("/")[0])
+            is_possible = symbol.is_uspc or re.fullmatch(r"D\d+", symbol.text)
+            return main if is_possible and not self.get(main) else None
+        if symbol.is_uspc or (symbol.text[0] == "Y" and self.scheme is Scheme.IPC):
+            return None
+        levels = [each for each in symbol.levels() if len(each.text) <= len("A01B")]
+        above = next(filter(None, map(self.get, reversed(levels))), None)
+        query = "SELECT 1 FROM entry WHERE parent = ? AND source IS NOT NULL LIMIT 1"
+        is_listed = above and self.text(above).edition and self.db.execute(query, [above.id]).fetchone()
+        return None if is_listed else levels[-1]
 
     def _entries(self, clause: str, values: Sequence[object]) -> list[Entry]:
         return [
@@ -117,7 +160,7 @@ class Tree:
         ]
 
 
-def _coarser(symbol: ClassSymbol) -> Iterator[ClassSymbol]:
+def coarser_symbols(symbol: ClassSymbol) -> Iterator[ClassSymbol]:
     """B65D81/3825C2, B65D81/3825, B65D81/382, B65D81/38; and only for ECLA's symbols the main group."""
     yield symbol
     head, slash, tail = symbol.text.partition("/")

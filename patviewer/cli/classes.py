@@ -3,9 +3,8 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from contextlib import suppress
 
-from patviewer.classification.article import Article, stand_in_notice
+from patviewer.classification.article import Article
 from patviewer.classification.entries import Entry, EntryFlag
 from patviewer.classification.rendering import plain_text
 from patviewer.classification.search.request import ClassHit, ClassRequest, MarkedText
@@ -14,6 +13,7 @@ from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.services.schemes import SchemeService
+from patviewer.sources.source import LIBRARY
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,6 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="default: the CPC if it is imported, or the IPC",
     )
     parser.add_argument("--language", type=str.lower, metavar="CODE", help="such as fr, where the scheme has several")
+    parser.add_argument("--source", help="ask another patviewer: its URL, or its name among the sources")
     finding = parser.add_argument_group("finding classes")
     finding.add_argument("--find", metavar="TEXT", help="the start of a symbol, words, or a whole abstract")
     finding.add_argument("--notes", action="store_true", help="also search notes and definitions")
@@ -39,11 +40,8 @@ def run(arguments: Namespace) -> int:
     written = " ".join(arguments.symbol) or arguments.within
     symbol = ClassSymbol.parse(written) if written else None
     with open_services() as services:
-        _run(
-            arguments,
-            services.schemes.in_language(arguments.language) if arguments.language else services.schemes,
-            symbol,
-        )
+        schemes = services.schemes if arguments.source is None else services.schemes.from_source(arguments.source)
+        _run(arguments, schemes.in_language(arguments.language) if arguments.language else schemes, symbol)
     return DONE
 
 
@@ -68,17 +66,17 @@ def _likely_scheme(schemes: SchemeService, symbol: ClassSymbol | None) -> Scheme
     if symbol and symbol.is_uspc:
         return Scheme.USPC
     held = [scheme for scheme in Scheme if schemes.languages(scheme)]
-    for scheme in held if symbol else ():
-        with suppress(NotFoundError), schemes.tree(scheme) as tree:
-            if symbol and tree.get(symbol):
-                return scheme
+    if symbol and (holder := next((scheme for scheme in held if schemes.title(scheme, symbol)), None)):
+        return holder
     return held[0] if held and (held[0] is not Scheme.USPC or not symbol) else Scheme.IPC
 
 
 def _show(arguments: Namespace, schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> None:
     article = schemes.article(scheme, symbol)
     entry, children = article.entry, schemes.children(scheme, article.entry.symbol)
-    notice = stand_in_notice(symbol, entry)
+    notice, successors = article.notice, article.successors
+    if _passed_over_the_cpc(arguments, schemes, scheme):
+        notice, successors = _why_not_the_cpc(schemes, symbol)
     data = {
         **_briefly(entry),
         "ancestors": [_briefly(level.entry) for level in article.levels[:-1]],
@@ -93,11 +91,26 @@ def _show(arguments: Namespace, schemes: SchemeService, scheme: Scheme, symbol: 
         "catchwords": article.catchwords,
         "ipc_concordant": article.concordance,
         "parent_inferred": EntryFlag.PARENT_INFERRED in entry.traits,
+        "nested_by_cpc": EntryFlag.NESTED_BY_CPC in entry.traits,
         "notice": notice,
+        "successors": list(map(str, successors)),
+        "source": schemes.source or LIBRARY,
     }
     emit(arguments, data, _lines(article, children))
     if notice:
         print(notice, file=sys.stderr)
+
+
+def _passed_over_the_cpc(arguments: Namespace, schemes: SchemeService, scheme: Scheme) -> bool:
+    return not arguments.scheme and scheme is Scheme.IPC and bool(schemes.languages(Scheme.CPC))
+
+
+def _why_not_the_cpc(schemes: SchemeService, symbol: ClassSymbol) -> tuple[str, tuple[ClassSymbol, ...]]:
+    try:
+        article = schemes.article(Scheme.CPC, symbol)
+    except NotFoundError as error:
+        return f"{error} The answer is the IPC's.", ()
+    return f"{article.notice} The answer is the IPC's.".strip(), article.successors
 
 
 def _lines(article: Article, children: list[Entry]) -> Iterator[str]:
@@ -111,6 +124,7 @@ def _lines(article: Article, children: list[Entry]) -> Iterator[str]:
         article.figures and f"Illustrations: {', '.join(article.figures)}",
         article.concordance and f"IPC concordance: {article.concordance}",
         EntryFlag.PARENT_INFERRED in article.entry.traits and "Its file names no parent; the one shown is inferred.",
+        EntryFlag.NESTED_BY_CPC in article.entry.traits and "Its file is flat; the levels shown are the CPC's.",
         article.edition and article.edition.label,
     )
     yield from (f"\n{fact}" for fact in facts if fact)
@@ -137,7 +151,12 @@ def _find(arguments: Namespace, schemes: SchemeService, scheme: Scheme, within: 
     lines += [f"The best {len(hits)} of {found.total}; see --limit."] if found.total > len(hits) else []
     lines += [f"Did you mean: {found.correction}"] if found.correction else []
     data = {"hits": hits, "total": found.total, "candidates": found.are_candidates, "did_you_mean": found.correction}
-    emit(arguments, {**data, "scheme": scheme}, lines)
+    notice = found.notice
+    if (symbol := within or _symbol_in(arguments.find)) and _passed_over_the_cpc(arguments, schemes, scheme):
+        notice = f"{_why_not_the_cpc(schemes, symbol)[0]} {notice}".strip()
+    emit(arguments, {**data, "scheme": scheme, "notice": notice}, lines)
+    if notice:
+        print(notice, file=sys.stderr)
 
 
 def _hit_lines(hit: ClassHit) -> Iterator[str]:

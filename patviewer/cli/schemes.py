@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from patviewer.classification.entries import SchemeContents
+from patviewer.classification.entries import SchemeContents, lacking_notice
 from patviewer.classification.settings import PUBLISHERS
 from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE, FAILED
@@ -27,7 +27,7 @@ def run(arguments: Namespace) -> int:
     chosen = [Scheme(arguments.scheme)] if arguments.scheme else []
     outcomes: list[Outcome] = []
     with open_services() as services:
-        schemes = services.schemes
+        schemes = services.schemes.local()
         schemes.adopt_bundle()
         if arguments.remove:
             if not chosen:
@@ -80,6 +80,8 @@ def _data(contents: SchemeContents) -> dict[str, object]:
         ],
         "definitions": contents.definitions,
         "catchwords": contents.catchwords,
+        "not_imported": list(map(str, contents.lacking)),
+        "nested_by_cpc": contents.nested_by.name if contents.nested_by else None,
     }
 
 
@@ -90,3 +92,7 @@ def _lines(contents: SchemeContents) -> Iterator[str]:
     for name, date in (("definitions", contents.definitions), ("catchwords", contents.catchwords)):
         if date is not None:
             yield f"  with {name} {date}"
+    if contents.nested_by:
+        yield f"  with the levels of {contents.nested_by.label}"
+    if contents.lacking:
+        yield f"  {lacking_notice(contents.lacking)}"

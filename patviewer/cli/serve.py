@@ -22,6 +22,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--port", type=int, default=8642, help="0 takes any free port (default: %(default)s)")
     parser.add_argument("--host", default=LOOPBACK, help="the address to listen on; any but loopback needs --user")
     parser.add_argument("--user", help=f"require this login, with the password in {_PASSWORD_VARIABLE}")
+    parser.add_argument(
+        "--origin",
+        action="append",
+        default=[],
+        metavar="URL",
+        help="let web pages from there read the classes (CORS); may be repeated",
+    )
 
 
 def run(arguments: Namespace) -> int:
@@ -29,7 +36,10 @@ def run(arguments: Namespace) -> int:
         raise InputError("The port must lie between 0 and 65535.")
     login = _login(arguments)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with open_services(serving=True) as services, serving(services, arguments.port, arguments.host, login) as address:
+    with (
+        open_services(serving=True) as services,
+        serving(services, arguments.port, arguments.host, login, arguments.origin) as address,
+    ):
         url, count = f"{address}/depatis", services.library.count()
         lines = [f"Serving {count} documents at {url} (Ctrl+C stops)", "Classes are at /v1.0, such as /v1.0/CPC/A01B"]
         if count:

@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -15,8 +15,9 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.language import tr
-from patviewer.server import classes, depatis
+from patviewer.server import classes, depatis, shared_index
 from patviewer.server.access import refusal
+from patviewer.server.origins import read_origins, with_permission
 from patviewer.services.application import Services
 from patviewer.sources.logins import Login
 from patviewer.system.transport import is_loopback
@@ -29,11 +30,18 @@ _THREADS = 12
 _CONNECTIONS = 400  # each window keeps several alive
 
 
-def create_app(services: Services, login: Login | None = None, *, on_loopback: bool = True) -> flask.Flask:
+def create_app(
+    services: Services, login: Login | None = None, origins: Iterable[str] = (), *, on_loopback: bool = True
+) -> flask.Flask:
     app = flask.Flask(__name__, static_folder=None)
-    app.before_request(partial(refusal, login, on_loopback=on_loopback))
+    allowed = read_origins(origins)
+    app.before_request(partial(refusal, login, allowed, on_loopback=on_loopback))
+    app.after_request(partial(with_permission, allowed))
     app.register_blueprint(depatis.routes(services))
-    app.register_blueprint(classes.routes(services))
+    app.register_blueprint(shared_index.routes(services))
+    class_routes = classes.routes(services)
+    for number, prefix in enumerate(classes.PREFIXES):
+        app.register_blueprint(class_routes, url_prefix=prefix, name=f"classes{number}")
     app.register_error_handler(HTTPException, _misdirected)
     return app
 
@@ -48,15 +56,20 @@ def _misdirected(error: HTTPException) -> ResponseReturnValue:
 
 
 @contextmanager
-def serving(services: Services, port: int = 0, host: str = LOOPBACK, login: Login | None = None) -> Iterator[str]:
-    """Serve in the background and yield the base address. Port 0 takes any free one."""
+def serving(
+    services: Services, port: int = 0, host: str = LOOPBACK, login: Login | None = None, origins: Iterable[str] = ()
+) -> Iterator[str]:
+    """Serve in the background and yield the base address. Port 0 takes any free one.
+
+    Web pages at the origins may read the classes.
+    """
     if login is None and not is_loopback(host):
         raise InputError(tr("Serving on {host} needs a login, since others can reach it.", host=host))
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # prefetching clients always queue
     channels: dict[int, Any] = {}
     try:
         server: Any = TcpWSGIServer(
-            create_app(services, login, on_loopback=is_loopback(host)),
+            create_app(services, login, origins, on_loopback=is_loopback(host)),
             channels,
             host=LOOPBACK if host == "localhost" else f"[{host}]" if ":" in host else host,
             port=port,

@@ -8,6 +8,7 @@ NAMES = (
     "classes.language",
     "classes.last",
     "classes.mirror",
+    "classes.source",
     "classes.stemming",
     "classes.with_catchwords",
     "classes.with_notes",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from patviewer.casework.store import CaseStore
 from patviewer.classification.bookmarks import Bookmarks
@@ -17,10 +17,13 @@ from patviewer.services.lanes import PAGES
 from patviewer.services.rotations import RotationStore
 from patviewer.services.settings import SettingsService
 from patviewer.sources.cache import Cache
-from patviewer.sources.configuration import CACHE_MEGABYTES
+from patviewer.sources.configuration import CACHE_MEGABYTES, Endpoint
 from patviewer.sources.directory import SourceDirectory
 from patviewer.system.home import Home
 from patviewer.system.pool import ProcessPool
+
+if TYPE_CHECKING:
+    from patviewer.classification.remote import RemoteIndex
 
 
 class Stores:
@@ -33,6 +36,7 @@ class Stores:
         self.pool = pool or ProcessPool()
         self.library = Library(home.data / "library")
         self.classes = ClassIndex(home.data / "schemes", self.settings.get(LANGUAGE))
+        self.remote_classes: dict[Endpoint, RemoteIndex] = {}
         self.bookmarks = Bookmarks(home.data)
         self.cases = CaseStore(home.data / "cases.sqlite")
         self.rotations = RotationStore(home)
@@ -61,6 +65,8 @@ class Stores:
     def close(self) -> None:
         self.pool.close()
         self.sources.close()
+        for remote in self.remote_classes.values():
+            remote.close()
         self.recognised.close()
         self.library.close()
         self.cases.close()

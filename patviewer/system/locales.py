@@ -29,8 +29,12 @@ def preferred_language(chosen: str) -> str:
 
 
 def inherit_language() -> None:
-    if (code := os.environ.get(_INHERITED, "en")) != "en":
+    if (code := spoken_language()) != "en":
         use_translator(translator_for(code))
+
+
+def spoken_language() -> str:
+    return os.environ.get(_INHERITED, "en")
 
 
 def translator_for(code: str) -> Callable[[str], str]:

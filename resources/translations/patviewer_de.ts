@@ -1,4 +1,4 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version='1.0' encoding='UTF-8'?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
@@ -4145,5 +4145,159 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <source>“{title}”</source>
       <translation>„{title}“</translation>
     </message>
-  </context>
+  <message>
+      <source>Another place in the document, or the file’s name, says otherwise.</source>
+      <translation>Eine andere Stelle im Dokument oder der Dateiname weicht davon ab.</translation>
+    </message>
+    <message>
+      <source>A range needs the field Symbol or Level.</source>
+      <translation>Ein Bereich braucht das Feld Symbol oder Level.</translation>
+    </message>
+    <message>
+      <source>A ~ can only follow a phrase, or one word without wildcards.</source>
+      <translation>Ein ~ kann nur auf eine Phrase oder ein einzelnes Wort ohne Platzhalter folgen.</translation>
+    </message>
+    <message>
+      <source>Application-oriented references</source>
+      <translation>Anwendungsorientierte Querverweise</translation>
+    </message>
+    <message>
+      <source>Definition statement</source>
+      <translation>Definition</translation>
+    </message>
+    <message>
+      <source>Download the current CPC, and the current IPC in English and French, with definitions, figures and catchwords?
+
+This may be several hundred megabytes. It contacts only:
+{hosts}</source>
+      <translation>Die aktuelle CPC und die aktuelle IPC auf Englisch und Französisch herunterladen, mit Definitionen, Abbildungen und Stichwörtern?
+
+Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
+{hosts}</translation>
+    </message>
+    <message>
+      <source>Families come from EPO OPS; switch it on under Sources.</source>
+      <translation>Familien kommen von EPO OPS; schalten Sie den Dienst unter „Quellen“ ein.</translation>
+    </message>
+    <message>
+      <source>From {source}.</source>
+      <translation>Von {source}.</translation>
+    </message>
+    <message>
+      <source>IPC definitions</source>
+      <translation>IPC-Definitionen</translation>
+    </message>
+    <message>
+      <source>Informative references</source>
+      <translation>Informative Querverweise</translation>
+    </message>
+    <message>
+      <source>Level is a number, and Kind is s, c, u, m or a number of dots; not “{text}”.</source>
+      <translation>Level ist eine Zahl, Kind ist s, c, u, m oder eine Zahl von Punkten; nicht „{text}“.</translation>
+    </message>
+    <message>
+      <source>Levels from {edition}.</source>
+      <translation>Ebenen aus {edition}.</translation>
+    </message>
+    <message>
+      <source>Limiting references</source>
+      <translation>Einschränkende Querverweise</translation>
+    </message>
+    <message>
+      <source>References out of a residual place</source>
+      <translation>Querverweise aus einer Reststelle</translation>
+    </message>
+    <message>
+      <source>Regular expressions are not searched; use * and ?.</source>
+      <translation>Reguläre Ausdrücke werden nicht gesucht; verwenden Sie * und ?.</translation>
+    </message>
+    <message>
+      <source>Relationships with other places</source>
+      <translation>Beziehungen zu anderen Klassifikationsstellen</translation>
+    </message>
+    <message>
+      <source>Special rules of classification</source>
+      <translation>Spezielle Klassifizierungsregeln</translation>
+    </message>
+    <message>
+      <source>Subclasses not imported: {count} ({named}).</source>
+      <translation>Nicht importierte Unterklassen: {count} ({named}).</translation>
+    </message>
+    <message>
+      <source>Synonyms and keywords</source>
+      <translation>Synonyme und Stichwörter</translation>
+    </message>
+    <message>
+      <source>The CPC has the IPC's {symbol} as {other}.</source>
+      <translation>Die CPC führt {symbol} der IPC als {other}.</translation>
+    </message>
+    <message>
+      <source>The CPC lacks {groups}, so {term} leaves them out, though they may lie under it.</source>
+      <translation>Der CPC fehlen {groups}; {term} lässt sie daher aus, obwohl sie darunter liegen können.</translation>
+    </message>
+    <message>
+      <source>The address of another patviewer that serves its schemes, or its name under Sources if it needs a login. It is sent the classes that you look at and the words by which you look for them.</source>
+      <translation>Die Adresse eines anderen patviewer, der seine Klassifikationen bereitstellt, oder sein Name unter Quellen, wenn er eine Anmeldung braucht. Er erfährt, welche Klassen Sie ansehen und mit welchen Wörtern Sie sie suchen.</translation>
+    </message>
+    <message>
+      <source>The server cannot read its schemes.</source>
+      <translation>Der Server kann seine Klassifikationen nicht lesen.</translation>
+    </message>
+    <message>
+      <source>The subgroups for {term} follow the CPC, since this IPC is flat.</source>
+      <translation>Die Untergruppen für {term} folgen der CPC, da diese IPC flach ist.</translation>
+    </message>
+    <message>
+      <source>The {scheme} does not use {symbol}; its warnings lead to {successors}.</source>
+      <translation>Die {scheme} verwendet {symbol} nicht; ihre Warnhinweise verweisen auf {successors}.</translation>
+    </message>
+    <message>
+      <source>This computer</source>
+      <translation>Dieser Rechner</translation>
+    </message>
+    <message>
+      <source>This title list has no dot levels. Subgroups that the CPC has too are nested as there, the rest flat.</source>
+      <translation>Diese Titelliste hat keine Punktebenen. Untergruppen, die auch die CPC hat, sind wie dort gegliedert, die übrigen flach.</translation>
+    </message>
+    <message>
+      <source>This title list has no dot levels; the ones shown are the CPC's.</source>
+      <translation>Diese Titelliste hat keine Punktebenen; gezeigt werden die der CPC.</translation>
+    </message>
+    <message>
+      <source>Use the schemes of</source>
+      <translation>Klassifikationen verwenden von</translation>
+    </message>
+    <message>
+      <source>{part} of the {scheme} has not been imported: the files lack it.</source>
+      <translation>{part} der {scheme} wurde nicht importiert: Es fehlt in den Dateien.</translation>
+    </message>
+    <message>
+      <source>{source} cannot be searched; it opens EP documents by number.</source>
+      <translation>In {source} kann nicht recherchiert werden; die Quelle öffnet EP-Dokumente nach Nummer.</translation>
+    </message>
+    <message>
+      <source>{source} has not imported the {scheme}.</source>
+      <translation>{source} hat die {scheme} nicht importiert.</translation>
+    </message>
+    <message>
+      <source>{source} is no patviewer that shares its schemes, or an older one.</source>
+      <translation>{source} ist kein patviewer, der seine Klassifikationen bereitstellt, oder ein älterer.</translation>
+    </message>
+    <message>
+      <source>{symbol} is no longer used; the scheme's warnings lead to {successors}.</source>
+      <translation>{symbol} wird nicht mehr vergeben; die Warnhinweise verweisen auf {successors}.</translation>
+    </message>
+    <message>
+      <source>“{address}” is not an origin such as https://host:8080.</source>
+      <translation>„{address}“ ist kein Origin wie https://host:8080.</translation>
+    </message>
+    <message>
+      <source>“{name}” was searched as a word, since the fields are: {fields}.</source>
+      <translation>„{name}“ wurde als Wort gesucht, denn die Felder sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>“{pattern}” stands for too many words.</source>
+      <translation>„{pattern}“ steht für zu viele Wörter.</translation>
+    </message>
+    </context>
 </TS>

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from patviewer.classification.article import read_article
+from patviewer.classification.article import article_of, read_record
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.lexicon import words_of
 from patviewer.classification.search.finding import find
@@ -75,7 +75,12 @@ def main(folder):
         symbols, texts = [entry.symbol for entry in entries], list(queries(entries, chance))
         parents = [index.path(Scheme.CPC, symbol)[-2].symbol for symbol in symbols]
         report("look-up (the path)", lambda each: index.path(Scheme.CPC, each), symbols, "(target 5)")
-        report("look-up with notes and definition", lambda each: read_article(index, Scheme.CPC, each), symbols, "")
+        report(
+            "look-up with notes and definition",
+            lambda each: article_of(read_record(index, Scheme.CPC, each)),
+            symbols,
+            "",
+        )
         report("expand", lambda each: index.children(Scheme.CPC, each), parents, "(target 5)")
         report("word search", lambda each: find(index, ClassRequest(Scheme.CPC, each)), texts, "(target 50)")
         report(

@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-from patviewer.classification.article import read_article
+from patviewer.classification.article import article_of, read_record
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.services.imports import import_paths
@@ -21,7 +21,7 @@ class Schemes:
         return import_paths(self.home, [write(next(self._folders), files)], progress or Progress())
 
     def article(self, scheme, symbol):
-        return read_article(self.index, Scheme(scheme), ClassSymbol.parse(symbol))
+        return article_of(read_record(self.index, Scheme(scheme), ClassSymbol.parse(symbol)))
 
     def title(self, scheme, symbol):
         return self.index.title(Scheme(scheme), ClassSymbol.parse(symbol))

@@ -23,6 +23,41 @@ def test_the_current_editions_arrive(schemes):
     assert (contents.edition.name, contents.definitions, contents.catchwords) == ("2030.02", "2030.02", "2030.01")
     assert schemes.index.languages(Scheme.IPC) == ["en", "fr"]
     assert schemes.index.pictures.content("fig1.gif")
+    article = schemes.article("ipc", "A01B1/04")
+    assert "stony soil" in article.definition
+    assert [bool(schemes.index.pictures.as_png(each.files)) for each in article.illustrations] == [True] * 3
+
+
+def whole_ipc(language):
+    sections = (
+        f'<ipcEntry kind="s" symbol="{s}"><ipcEntry kind="c" symbol="{s}01"><ipcEntry kind="u" symbol="{s}01B">'
+        f'<ipcEntry kind="m" symbol="{s}01B0001000000"/></ipcEntry></ipcEntry></ipcEntry>'
+        for s in "ABCDEFGH"
+    )
+    return f'<IPCScheme edition="{date.today().year}0101" lang="{language}">{"".join(sections)}</IPCScheme>'
+
+
+@pytest.mark.parametrize(
+    ("name", "fault"),
+    [
+        ("ipc_scheme_images", None),
+        ("ipc_scheme_images", b"PK\3\4 cut short"),
+        ("ipc_illustrations", None),
+        ("ipc_definitions", 500),
+        ("ipc_scheme", files.zipped({"EN.xml": whole_ipc("EN"), "FR.xml": whole_ipc("FR")[:-20]})),
+    ],
+    ids=["missing", "damaged", "list missing", "server error", "one language damaged"],
+)
+def test_a_package_that_failed_is_fetched_the_next_time_and_no_other(schemes, name, fault):
+    def path_of(name):
+        return next(path for path in site() if path.endswith(f"/{name}_{date.today().year}0101.zip"))
+
+    pages = site() | {path_of("ipc_scheme"): files.zipped({"EN.xml": whole_ipc("EN"), "FR.xml": whole_ipc("FR")})}
+    faulty = {path: page for path, page in (pages | {path_of(name): fault}).items() if page}
+    for served, wanted in ((faulty, None), (pages, [path_of(name)]), (pages, [])):
+        with publishing(served) as (address, asked):
+            download_schemes(schemes.index, [Scheme.IPC], address, Progress())
+        assert wanted in (None, asked)
 
 
 def test_last_years_ipc_at_the_older_address(schemes):

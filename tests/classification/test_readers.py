@@ -1,4 +1,5 @@
 import io
+import re
 
 import pytest
 from PIL import Image
@@ -6,6 +7,8 @@ from PIL import Image
 from patviewer.classification.entries import EntryFlag
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.rendering import plain_text
+from patviewer.classification.search.finding import find
+from patviewer.classification.search.request import ClassRequest
 from patviewer.model.outcomes import Result
 from patviewer.model.symbols import ClassSymbol, Scheme
 from tests.support import schemes as files
@@ -151,7 +154,7 @@ def test_a_hit_list_that_begins_with_classes_is_no_title_list(schemes):
 def test_uspc_survives_every_known_defect(schemes):
     outcomes = schemes.bring({"classdefs.zip": files.zipped(files.uspc_files())})
     assert {outcome.result for outcome in outcomes} == {Result.IMPORTED}
-    symbols = schemes.index.below(Scheme.USPC, ClassSymbol("14"))[1:]
+    symbols = schemes.index.below(Scheme.USPC, ClassSymbol("14")).symbols[1:]
     assert {symbol.text[3:]: schemes.path("uspc", symbol.text)[-2] for symbol in symbols} == {
         "1": "14",
         "1.05": "14/1",
@@ -190,3 +193,21 @@ def test_uspc_survives_every_known_defect(schemes):
         "of their own: 1 (560)",
     ):
         assert told in outcomes[0].detail
+
+
+def test_the_ipcs_definitions_are_its_own_in_each_language(schemes):
+    french = files.ipc_definitions(language="FR", statement="Dents")
+    trees = {"en": files.ipc_xml(), "fr": files.ipc_xml("FR")} | files.cpc_files()
+    schemes.bring(trees | {"a": files.ipc_definitions(), "b": french, "c": files.definitions()})
+    definition = schemes.article("ipc", "A01B1/04").definition
+    assert plain_text(definition).splitlines() == [
+        "Definition statement",
+        "Tines for stony soil <b>[IMAGE A01B0001040000_10.gif]here",
+        "Limiting references",
+        "Mattocks A01B1/06",
+    ]
+    assert re.findall('href="(.*?)"', definition) == ["ipc:A01B1/06"]
+    assert schemes.article("cpc", "A01B1/04").definition == schemes.article("ipc", "A01B1/02").definition == ""
+    assert find(schemes.index, ClassRequest(Scheme.IPC, "stony", with_notes=True)).total == 1
+    schemes.index.language = "fr"
+    assert "Dents" in schemes.article("ipc", "A01B1/04").definition

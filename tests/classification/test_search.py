@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.lexicon import stems_of
+from patviewer.classification.lookup import locate
 from patviewer.classification.search.finding import complete, find
 from patviewer.classification.search.request import ClassRequest, MatchField
 from patviewer.model.errors import InputError, NotFoundError
@@ -65,6 +66,80 @@ def test_what_a_search_finds(index, text, options, expected):
     assert found(index, text, **options) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("spade -teeth", ["1/02"]),
+        ("teeth -spade", ["2001/08"]),
+        ("teeth !spade", ["2001/08"]),
+        ("teeth –spade", ["2001/08"]),
+        ("teeth - spade", ["1/04"]),
+        ("teeth OR hoe -spade", ["1/06", "2001/08"]),
+        ("teeth -(spade || hoe)", ["2001/08"]),
+        ("+teeth rake", ["2001/08", "1/04"]),
+        ("+teeth spade", ["1/04", "2001/08"]),
+        ("+teeth AND rake", ["2001/08"]),
+        ("+teeth NOT rake", ["1/04"]),
+        ("spade && teeth", ["1/04"]),
+        ("ClassTitle:spade", ["1/02"]),
+        ("classtitle: (the spade OR hoe)", ["1/02", "1/06"]),
+        ("ClassTitle:spade ClassTitle:teeth", []),
+        ("teeth -ClassTitle:spade", ["1/04", "2001/08"]),
+        ("ClassTitle:mattock", []),
+        ("HText:spade HText:teeth", ["1/04"]),
+        ("ClassTitleUnstemmed:spade", []),
+        ('ClassTitleUnstemmed:"hand tools"', ["1/00"]),
+        ("NotesAndWarnings:oxen", ["3/00"]),
+        ("NotesAndWarnings:spade", []),
+        ("TextBody:(oxen shares)", ["3/00"]),
+        ("sp?de", ["1/02"]),
+        ("s*des", ["1/02"]),
+        ("*eeth", ["1/04", "2001/08"]),
+        ("t?et*", ["1/04", "2001/08"]),
+        ("tio?", ["1/06"]),
+        ("sp??de", []),
+        ("sp\\?de", []),
+        ("hand-t??ls", ["1/00"]),
+        ("spdae~", ["1/02"]),
+        ("spdea~1", []),
+        ("spadr~0.8", ["1/02"]),
+        ("tio3~1", ["1/06"]),
+        ("shares~2", ["3/00", "1/02"]),
+        ('"rolling cutting"', []),
+        ('"rolling cutting"~1', []),
+        ('"rolling cutting"~2', ["5/00"]),
+        ("hoe^9 OR spade", ["1/06", "1/02"]),
+        ("(hoe)^9 OR spade", ["1/06", "1/02"]),
+        ("Symbol:a01b1\\/04", ["1/04"]),
+        ('Symbol:"A01B 1/04" OR hoe', ["1/06", "1/04"]),
+        ("Symbol:A01B1/0?", ["1/00", "1/02", "1/06", "1/04"]),
+        ("Symbol:A01B1/* spade", ["1/02"]),
+        ("Symbol:{A01B1/02 TO A01B1/04]", ["1/022", "1/04"]),
+        ("teeth Level:8", ["2001/08"]),
+        ("Level:[9 TO *]", ["1/022", "1/04"]),
+        ("hand Kind:m", ["1/00", "7/00"]),
+        ("Kind:s", ["A"]),
+        (" ".join(f"ClassTitle:{word}" for word in ["spade"] * 7), ["1/02"]),
+    ],
+)
+def test_lucenes_syntax(index, text, expected):
+    assert found(index, text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "notice"),
+    [
+        ("A01B1/029", ["1/02"], "The CPC has no class A01B1/029; the nearest is A01B1/02."),
+        ("B01D1/00", [], "B01D of the CPC has not been imported"),
+        ("Titel:spade", [], "“Titel” was searched as a word"),
+        ("A01B1/04", ["1/04"], ""),
+    ],
+)
+def test_what_may_not_be_what_was_meant_has_a_notice(index, text, expected, notice):
+    told = find(index, ClassRequest(Scheme.CPC, text)).notice
+    assert (found(index, text), told[: len(notice) or None]) == (expected, notice)
+
+
 def test_a_flat_list_reads_a_subgroup_with_the_title_that_it_continues(index):
     assert found(index, "spade teeth", Scheme.IPC) == ["1/04"]
 
@@ -78,6 +153,9 @@ def test_french_has_its_own_stems_and_needs_no_accents(index):
     [
         ("spade teeth", ["teeth"], MatchField.ABOVE, ["Spades"]),
         ('"hand tool"', ["Hand tools"], MatchField.ABOVE, []),
+        ("sp?de", ["Spades"], MatchField.ABOVE, []),
+        ("spdae~", ["Spades"], MatchField.ABOVE, []),
+        ('"rolling cutting"~2', ["Rolling", "cutting"], MatchField.ABOVE, []),
         ("lawn", [], MatchField.REFERENCE, ["lawns"]),
         ("mattock", [], MatchField.CATCHWORD, ["MATTOCKS"]),
         ("spade lift*", ["Spades"], MatchField.DEFINITION, ["lifting"]),
@@ -96,7 +174,10 @@ def test_a_cut_list_tells_its_total(index, text):
     assert (len(findings.hits), findings.total) == (1, 2)
 
 
-@pytest.mark.parametrize(("text", "mended"), [("spdaes teeth", "spades teeth"), ("spade snails", ""), ("qqqqq", "")])
+@pytest.mark.parametrize(
+    ("text", "mended"),
+    [("spdaes teeth", "spades teeth"), ("spade snails", ""), ("qqqqq", ""), ("ClassTitle:spdaes", "ClassTitle:spades")],
+)
 def test_did_you_mean(index, text, mended):
     assert find(index, ClassRequest(Scheme.CPC, text)).correction == mended
 
@@ -121,7 +202,13 @@ def test_a_paragraph_gives_candidates(index):
         ("spade)", "brackets"),
         ("spade or", "missing"),
         ("not spade", "at least"),
-        ("s*e", "end"),
+        ("-spade", "at least"),
+        ("ClassTitle:", "missing"),
+        ("[a TO b]", "Symbol or Level"),
+        ("/sp.de/", "Regular"),
+        ("sp?de~", "can only follow"),
+        ("Level:deep", "number"),
+        ("Symbol:spade", "not a class symbol"),
     ],
 )
 def test_a_bad_search_names_its_fault(index, text, cause):
@@ -129,11 +216,29 @@ def test_a_bad_search_names_its_fault(index, text, cause):
         found(index, text)
 
 
-@given(st.lists(st.sampled_from([*'()"*-{}:ßé字 ', " or ", " not ", "spade", "teeth", "A01B", "1/0", "\0"])))
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *'()"*-+?~^2[]\\{}:ßé字 ',
+                "Symbol:",
+                "Text:",
+                " TO ",
+                " or ",
+                " not ",
+                "spade",
+                "teeth",
+                "A01B",
+                "1/0",
+                "\0",
+            ]
+        )
+    )
+)
 def test_any_text_is_searched_or_refused_in_words(index, pieces):
     try:
         findings = find(index, ClassRequest(Scheme.CPC, "".join(pieces), with_notes=True))
-    except InputError:
+    except (InputError, NotFoundError):
         return
     assert findings.total >= len(findings.hits)
 
@@ -150,18 +255,22 @@ def test_any_text_is_searched_or_refused_in_words(index, pieces):
 )
 def test_the_nearest_class(index, asked, any_level, nearest):
     with index.tree(Scheme.CPC) as tree:
-        assert str(tree.nearest(ClassSymbol(asked), any_level=any_level).symbol) == nearest
+        assert str(locate(tree, ClassSymbol(asked), any_level=any_level).entry.symbol) == nearest
 
 
 def test_an_unknown_group_is_not_found(index):
     with index.tree(Scheme.CPC) as tree, pytest.raises(NotFoundError, match="no class A01B1/90"):
-        tree.nearest(ClassSymbol("A01B1/90"))
+        locate(tree, ClassSymbol("A01B1/90"))
 
 
 def test_below_and_its_cover_include_the_2000_series(index):
     with index.tree(Scheme.CPC) as tree:
         assert list(map(str, tree.cover(tree.entry(ClassSymbol("A01B1"))))) == ["A01B1", "A01B2001/08"]
-    assert list(map(str, index.below(Scheme.CPC, ClassSymbol("A01B1/02")))) == ["A01B1/02", "A01B1/022", "A01B1/04"]
+    assert list(map(str, index.below(Scheme.CPC, ClassSymbol("A01B1/02")).symbols)) == [
+        "A01B1/02",
+        "A01B1/022",
+        "A01B1/04",
+    ]
     assert [str(entry.symbol) for entry in index.complete(Scheme.CPC, "a01b 1/02")] == ["A01B1/02", "A01B1/022"]
 
 

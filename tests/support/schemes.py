@@ -149,6 +149,15 @@ CATCHWORDS = f"""<IPCCatchwordIndex {_WIPO} lang="EN" edition="20300101"><CWEntr
 </CWEntry></IPCCatchwordIndex>"""
 
 
+def ipc_definitions(edition="20300101", language="EN", statement="Tines for stony soil"):
+    return f"""<IPCDefinitions {_WIPO} xmlns:xhtml="http://www.w3.org/1999/xhtml" edition="{edition}" lang="{language}">
+<IPCDefinitionsSection symbol="A"><IPC-DEFINITION IPC="A01B0001040000"><DEFINITION-STATEMENT><xhtml:div>
+<xhtml:p>{statement} &lt;b&gt;<xhtml:img src="A01B0001040000_10.gif"/><xhtml:a href="command:file.import">here</xhtml:a>
+</xhtml:p></xhtml:div></DEFINITION-STATEMENT><REFERENCES><LIMITINGREFERENCES><xhtml:table><xhtml:tr>
+<xhtml:td>Mattocks</xhtml:td><xhtml:td><xhtml:a href="A01B0001060000" rel="symbol"/></xhtml:td></xhtml:tr></xhtml:table>
+</LIMITINGREFERENCES></REFERENCES></IPC-DEFINITION></IPCDefinitionsSection></IPCDefinitions>"""
+
+
 def picture(kind="GIF", size=(60, 30), colour="red"):
     Image.new("RGB", size, colour).save(content := io.BytesIO(), kind)
     return content.getvalue()

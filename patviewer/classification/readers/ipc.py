@@ -1,11 +1,20 @@
-"""WIPO's master files: the scheme in today's layout and that of 2013, the catchwords and the illustrations."""
+"""WIPO's master files: the scheme in today's layout and that of 2013, definitions, catchwords and illustrations."""
 
 import html
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from patviewer.classification.drafts import Annotation, Draft, EditionDraft, GuidanceHeading, edition_name, level_above
+from patviewer.classification.drafts import (
+    Annotation,
+    Draft,
+    EditionDraft,
+    GuidanceHeading,
+    branch_of,
+    edition_in_path,
+    edition_name,
+    level_above,
+)
 from patviewer.classification.entries import Edition, EntryFlag, Illustration
 from patviewer.classification.readers.batches import blaming, head_text
 from patviewer.classification.rendering import plain_title
@@ -30,12 +39,16 @@ def is_catchwords(file: File) -> bool:
     return root_name(file.head) == "IPCCatchwordIndex"
 
 
+def is_definitions(file: File) -> bool:
+    return root_name(file.head) in ("IPCDefinitions", "IPC-DEFINITIONS")
+
+
 def is_illustrations(file: File) -> bool:
     return root_name(file.head) == "IPCIllustrations"
 
 
 def root_attribute(file: File, name: str) -> str:
-    match = re.search(rf"""<(?:\w+:)?IPC\w+[^>]*?\s{name}\s*=\s*["']([^"']*)""", head_text(file))
+    match = re.search(rf"""<(?:\w+:)?IPC[\w-]+[^>]*?\s{name}\s*=\s*["']([^"']*)""", head_text(file))
     return match[1] if match else ""
 
 
@@ -125,6 +138,16 @@ def language_code(written: str) -> str:
     """Two letters, since the code becomes part of a file's name."""
     match = re.match("[a-z]{2}", written.lower())
     return match[0] if match else "en"
+
+
+def read_definitions(file: File) -> Iterator[Annotation]:
+    edition = edition_name(root_attribute(file, "edition")) or edition_in_path(file.path)
+    with file.open() as stream:
+        for event, definition in stream_xml(stream, "{*}IPC-DEFINITION"):
+            if event == "end":
+                symbol = ClassSymbol.parse(definition.get("IPC", "")).text
+                yield Annotation(symbol, branch_of(symbol), edition, snippet(definition))
+                definition.clear()
 
 
 def read_catchwords(file: File) -> Iterator[Annotation]:

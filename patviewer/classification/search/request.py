@@ -49,3 +49,4 @@ class ClassHits:
     total: int
     are_candidates: bool = False  # ranked for a text, rather than matched by a query
     correction: str = ""  # the search with its unknown words mended
+    notice: str = ""  # why this may not be what was meant, such as a symbol's neighbour in its place

@@ -8,16 +8,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 from patviewer.classification.annexes import Annex
+from patviewer.classification.entries import MAIN_GROUP_LEVEL
+from patviewer.classification.index import symbol_prefix
 from patviewer.classification.lexicon import Lexicon, LexiconColumn
-from patviewer.classification.search.query import ClassTerm
+from patviewer.classification.search.query import ClassTerm, LevelFilter, SymbolFilter
 from patviewer.classification.storage import token_of
 from patviewer.classification.tree import Tree
+from patviewer.model.errors import InputError
+from patviewer.model.language import tr
+from patviewer.model.symbols import ClassSymbol, Scheme
 
 Ids = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 Scores = NDArray[np.float32]
 
 _MOST_PHRASE_FORMS = 60
+_MOST_PHRASES = 3000
+_BATCH = 200  # phrases in one query
 _REMEMBERED_JOINS = 8
 _joins: dict[tuple[str, str], Ids] = {}  # by the builds of a tree and an annex
 
@@ -49,19 +56,53 @@ class TermArrays:
         """How many entries are read with the title of each."""
         return self._reach[ids] - ids
 
+    def with_symbol(self, wanted: SymbolFilter) -> Mask:
+        mask = np.zeros(self.size, np.bool_)
+        if wanted.last:
+            first = 1 if wanted.first == "*" else self._id_of(wanted.first) + (not wanted.with_ends[0])
+            stop = self.size if wanted.last == "*" else self._id_of(wanted.last) + wanted.with_ends[1]
+            mask[first:stop] = True
+        elif {"*", "?"} & set(wanted.first):
+            mask[self.tree.fitting(symbol_prefix(wanted.first) + "*" * wanted.first.endswith("*"))] = True
+        elif entry := self.tree.get(ClassSymbol.parse(wanted.first)):
+            mask[entry.id] = True
+        return mask
+
+    def at_level(self, wanted: LevelFilter) -> Mask:
+        if self.tree.scheme is Scheme.USPC:
+            levels = self.dots + 1
+        else:
+            levels = MAIN_GROUP_LEVEL + np.maximum(self.dots, 1)
+            levels[self.tree.fitting("*/00")] = MAIN_GROUP_LEVEL
+            for entry in self.tree.by_ids(np.flatnonzero(self.dots < 0).tolist()):
+                levels[entry.id] = entry.level
+        return (levels >= wanted.levels.start) & (levels < wanted.levels.stop) & (np.arange(self.size) > 0)
+
     def rarity(self, count: int) -> float:
         return math.log(1 + self.size / (1 + count))
 
+    def _id_of(self, written: str) -> int:
+        return self.tree.entry(ClassSymbol.parse(written)).id
+
     def _rows(self, lexicon: Lexicon, term: ClassTerm, columns: Sequence[LexiconColumn]) -> Ids:
-        forms = [lexicon.forms(word) if self.stemming else [word] for word in term.words]
+        if any(each is not None and not each for each in term.choices):
+            return np.zeros(0, np.int32)
+        stemming = self.stemming and not term.is_exact
+        plain = {n: lexicon.forms(word) if stemming else [word] for n, word in enumerate(term.words)}
         if term.is_prefix:
-            forms[-1] = [term.words[-1]]
-        while math.prod(map(len, forms)) > _MOST_PHRASE_FORMS:
-            max(forms, key=len).pop()
+            plain[len(plain) - 1] = [term.words[-1]]
+        chosen = {n: sorted(words) for n, words in enumerate(term.choices) if words}
+        plain = {n: forms for n, forms in plain.items() if n not in chosen}
+        while math.prod(map(len, plain.values())) > _MOST_PHRASE_FORMS:
+            max(plain.values(), key=len).pop()
+        forms = [(plain | chosen)[n] for n in range(len(term.words))]
+        if math.prod(map(len, forms)) > _MOST_PHRASES:
+            raise InputError(tr("“{pattern}” stands for too many words.", pattern=" ".join(term.words)))
         # FTS5 has no alternatives inside a phrase. Words hold only letters and digits, so nothing needs escaping.
-        star = " *" if term.is_prefix else ""
-        match = " OR ".join(f'"{" ".join(words)}"{star}' for words in itertools.product(*forms))
-        return np.fromstring(lexicon.rows(match, columns), np.int32, sep=",")
+        phrases = [_phrase(words, term) for words in itertools.product(*forms)]
+        batches = (" OR ".join(phrases[at : at + _BATCH]) for at in range(0, len(phrases), _BATCH))
+        found = [np.fromstring(lexicon.rows(match, columns), np.int32, sep=",") for match in batches]
+        return found[0] if len(found) == 1 else np.unique(np.concatenate(found))
 
     def _join(self, annex: Annex) -> Ids:
         """For each row of the annex its entry, or 0 where this edition lacks the symbol."""
@@ -76,3 +117,11 @@ class TermArrays:
                 _joins.clear()
             _joins[key] = join
         return join
+
+
+def _phrase(words: Sequence[str], term: ClassTerm) -> str:
+    star = " *" if term.is_prefix else ""
+    if not term.slop:
+        return f'"{" ".join(words)}"{star}'
+    quoted = " ".join(f'"{word}"' for word in words)
+    return f"NEAR({quoted}{star}, {term.slop + len(words) - 2})"  # it counts the phrase's inner words too

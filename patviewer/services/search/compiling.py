@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from patviewer.classification.index import ClassIndex
 from patviewer.eql.compilers import COMPILERS
 from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES
 from patviewer.eql.printer import print_node, to_eql
@@ -31,6 +30,7 @@ from patviewer.model.codecs import FLAG, ListOf, member_of
 from patviewer.model.errors import NotFoundError, PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.schemes import SchemeService
 from patviewer.services.search.queries import reading_note
 from patviewer.services.search.synonyms import thesaurus
 from patviewer.services.stores import Stores
@@ -75,14 +75,14 @@ def free_text_scopes(stores: Stores) -> Sequence[Scope]:
 
 def compile_query(stores: Stores, query: Query, target: Target | None) -> CompileResult:
     """Synonyms that cannot be used are left out with a warning: they never cost the user the search."""
-    plain = _compiled(stores.classes, query, target)
+    plain = _compiled(SchemeService(stores), query, target)
     if not stores.settings.get(ENHANCE):
         return plain
     try:
         enhanced, additions = thesaurus(stores.home).enhance(query)
         if not additions:
             return plain
-        return replace(_compiled(stores.classes, enhanced, target), additions=tuple(map(str, additions)))
+        return replace(_compiled(SchemeService(stores), enhanced, target), additions=tuple(map(str, additions)))
     except PatviewerError as error:
         warning = tr(
             "No synonyms were added. {reason}", reason=error.reason if isinstance(error, QueryError) else error
@@ -90,7 +90,7 @@ def compile_query(stores: Stores, query: Query, target: Target | None) -> Compil
         return replace(plain, query=replace(plain.query, warnings=(*plain.query.warnings, warning)))
 
 
-def _compiled(classes: ClassIndex, query: Query, target: Target | None) -> CompileResult:
+def _compiled(classes: SchemeService, query: Query, target: Target | None) -> CompileResult:
     if target is None:
         return CompileResult(query, to_eql(query), "")
     adapted = _with_subgroups(classes, adapt(query, RULES[target]), RULES[target])
@@ -100,7 +100,7 @@ def _compiled(classes: ClassIndex, query: Query, target: Target | None) -> Compi
     )
 
 
-def _with_subgroups(classes: ClassIndex, query: Query, rules: Rules) -> Query:
+def _with_subgroups(classes: SchemeService, query: Query, rules: Rules) -> Query:
     warnings = list(query.warnings)
 
     def expanded(term: Term) -> Node:
@@ -112,7 +112,7 @@ def _with_subgroups(classes: ClassIndex, query: Query, rules: Rules) -> Query:
     return replace(query, root=root, warnings=tuple(dict.fromkeys(warnings)))
 
 
-def _below(classes: ClassIndex, term: Class, warnings: list[str]) -> list[ClassSymbol]:
+def _below(classes: SchemeService, term: Class, warnings: list[str]) -> list[ClassSymbol]:
     scheme, text = term.scope.scheme, term.symbol.text
     if scheme is not Scheme.USPC and (main_group := _MAIN_GROUP.fullmatch(text)):
         return _whole_group(classes, scheme, main_group[1])
@@ -121,22 +121,24 @@ def _below(classes: ClassIndex, term: Class, warnings: list[str]) -> list[ClassS
     if scheme is Scheme.IPC:
         classes.provide_starter()
     try:
-        symbols = classes.below(scheme, term.symbol)
+        subtree = classes.below(scheme, term.symbol)
     except NotFoundError as error:
         raise QueryError(str(error), term.span, text) from error
-    if (edition := classes.edition(scheme)) and edition.flat:
-        message = tr(
-            "This edition of the {scheme} has no levels of subgroups, so {term} finds that group alone.",
-            scheme=scheme.name,
-            term=print_node(term),
-        )
-        warnings.append(message)
-    return symbols
+    if subtree.is_flat:
+        message = tr("This edition of the {scheme} has no levels of subgroups, so {term} finds that group alone.")
+        warnings.append(message.format(scheme=scheme.name, term=print_node(term)))
+    if subtree.nested_by_cpc:
+        warnings.append(tr("The subgroups for {term} follow the CPC, since this IPC is flat.", term=print_node(term)))
+    if subtree.undecided:
+        message = tr("The CPC lacks {groups}, so {term} leaves them out, though they may lie under it.")
+        warnings.append(message.format(groups=", ".join(map(str, subtree.undecided)), term=print_node(term)))
+    return list(subtree.symbols)
 
 
-def _whole_group(classes: ClassIndex, scheme: Scheme, group: str) -> list[ClassSymbol]:
+def _whole_group(classes: SchemeService, scheme: Scheme, group: str) -> list[ClassSymbol]:
     """Autoposting covers it in one term, but for the CPC's 2000 series, which hangs in it under other numbers."""
     symbols = [ClassSymbol(group)]
     with suppress(NotFoundError):
-        symbols += (each for each in classes.below(scheme, symbols[0]) if each.text.partition("/")[0] != group)
+        below = classes.below(scheme, symbols[0]).symbols
+        symbols += (each for each in below if each.text.partition("/")[0] != group)
     return symbols

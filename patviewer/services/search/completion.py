@@ -14,6 +14,7 @@ from patviewer.library.search import complete_name
 from patviewer.model.language import tr, tr_noop
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
+from patviewer.services.schemes import SchemeService
 from patviewer.services.stores import Stores
 
 _MOST = 30
@@ -68,11 +69,11 @@ def _options(
         ]
         yield from ((f"{name}:", tr(title)) for name, title in titles if _starts(name, typed))
         if re.match(r"[A-HY]\d\d[A-Z]", typed, re.IGNORECASE):
-            yield from _classes(stores, Scheme.CPC if stores.classes.edition(Scheme.CPC) else Scheme.IPC, typed)
+            yield from _classes(stores, Scheme.CPC if SchemeService(stores).edition(Scheme.CPC) else Scheme.IPC, typed)
 
 
 def _classes(stores: Stores, scheme: Scheme, typed: str) -> Iterator[tuple[str, str]]:
-    for entry in stores.classes.complete(scheme, typed, _MOST) if typed else ():
+    for entry in SchemeService(stores).starting_with(scheme, typed, _MOST) if typed else ():
         # Who picks a main group wants all of it, unless they have typed its slash.
         whole = "/" not in typed and scheme is not Scheme.USPC
         yield entry.symbol.text.removesuffix("/00" if whole else ""), entry.title

@@ -30,6 +30,7 @@ class SchemeStatus:
     contents: SchemeContents | None = None
     languages: tuple[str, ...] = ()
     problem: str = ""
+    source: str = ""  # the other patviewer whose index it is
 
 
 class ClassNavigator(QObject):
@@ -45,6 +46,7 @@ class ClassNavigator(QObject):
         self.scheme = Scheme.CPC
         self.statuses: dict[Scheme, SchemeStatus] = {}
         self.preparing = False  # the bundled IPC, at the first start
+        self._has_prepared = False  # or has tried to, which is done once
         self.page: ClassPage | None = None
         self.bookmarks: list[ClassLocation] = []
         self.behind: list[ClassLocation] = []
@@ -66,12 +68,21 @@ class ClassNavigator(QObject):
     def refresh(self) -> None:
         """Learn what the index holds now."""
 
-        def read(_: Progress) -> dict[Scheme, SchemeStatus]:
+        def read(_: Progress) -> tuple[dict[Scheme, SchemeStatus], bool]:
             self.schemes.adopt_bundle()
-            return {scheme: self._status_of(scheme) for scheme in Scheme}
+            try:
+                return {scheme: self._status_of(scheme) for scheme in Scheme}, self.schemes.is_prepared()
+            except PatviewerError as error:  # another patviewer does not answer
+                return dict.fromkeys(Scheme, SchemeStatus(problem=str(error))), True
+
+        def take(answer: tuple[dict[Scheme, SchemeStatus], bool]) -> None:
+            statuses, is_prepared = answer
+            if not (is_prepared or self._has_prepared):
+                self._prepare_starter()
+            self._take_statuses(statuses)
 
         self._refreshing.cancel()
-        self._refreshing = self._context.tasks.run(read, self._take_statuses, self._refuse)
+        self._refreshing = self._context.tasks.run(read, take, self._refuse, lane=self._context.lane)
 
     def go(self, scheme: Scheme, symbol: ClassSymbol) -> None:
         self._load((scheme, symbol), remember=True)
@@ -110,15 +121,14 @@ class ClassNavigator(QObject):
             self._context.tasks.run(partial(toggle, self.page.place), self._keep_bookmarks)
 
     def _status_of(self, scheme: Scheme) -> SchemeStatus:
+        languages, source = tuple(self.schemes.languages(scheme)), self.schemes.source
         try:
-            return SchemeStatus(self.schemes.contents(scheme), tuple(self.schemes.languages(scheme)))
+            return SchemeStatus(self.schemes.contents(scheme), languages, source=source)
         except PatviewerError as error:
-            return SchemeStatus(None, tuple(self.schemes.languages(scheme)), str(error))
+            return SchemeStatus(None, languages, str(error), source)
 
     def _take_statuses(self, statuses: dict[Scheme, SchemeStatus]) -> None:
         former, page, self.statuses = self.statuses, self.page, statuses
-        if not former and not statuses[Scheme.IPC].languages:
-            self._prepare_starter()
         arrived = [
             scheme for scheme in Scheme if statuses[scheme].contents and not former.get(scheme, SchemeStatus()).contents
         ]
@@ -139,7 +149,7 @@ class ClassNavigator(QObject):
             if error:
                 self._refuse(error)
 
-        self.preparing = True
+        self.preparing = self._has_prepared = True
         self._context.tasks.run(self.schemes.provide_starter, finish, finish, lane=TaskLane.BACKGROUND)
 
     def _show_scheme(self, scheme: Scheme) -> None:
@@ -179,7 +189,9 @@ class ClassNavigator(QObject):
 
         self._loading.cancel()
         self._asked = True
-        self._loading = self._context.tasks.run(read, show, (lambda _: None) if quietly else self._refuse)
+        self._loading = self._context.tasks.run(
+            read, show, (lambda _: None) if quietly else self._refuse, lane=self._context.lane
+        )
 
     def _refuse(self, error: PatviewerError) -> None:
         self.refused.emit(str(error))

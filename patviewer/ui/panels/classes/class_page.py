@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtGui import QImage
 
-from patviewer.classification.article import Article, stand_in_notice
+from patviewer.classification.article import Article
 from patviewer.classification.rendering import figures_in
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.services.schemes import SchemeService
@@ -20,7 +20,6 @@ class ClassFigure:
 class ClassPage:
     article: Article
     figures: dict[str, ClassFigure]  # by the name that the article uses
-    notice: str
     documents: int | None  # in the class itself; None above the groups, where nothing is filed
     documents_with_below: int
     term: str  # EQL
@@ -36,9 +35,7 @@ def read_page(schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> Cl
     if scheme is Scheme.CPC and not schemes.languages(scheme):
         scheme = Scheme.IPC
     article = schemes.article(scheme, symbol, any_level=True)
-    entry = article.entry
-    with schemes.tree(scheme) as tree:
-        cover = tree.cover(entry)
+    entry, cover = article.entry, article.cover
     markup = "".join(level.heading + level.title + level.notes for level in article.levels) + article.definition
     names: dict[str, tuple[str, ...]] = {name: (name,) for name in figures_in(markup)}
     names |= {each.files[0]: each.files for each in article.illustrations if each.files}
@@ -47,12 +44,13 @@ def read_page(schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> Cl
         png, versions = schemes.figure(files)
         figures[name] = ClassFigure(QImage.fromData(png) if png else None, versions)
     is_group = "/" in entry.symbol.text
+    is_unsure = "/" in cover[0].text and article.edition is not None and article.edition.flat
     return ClassPage(
         article,
         figures,
-        stand_in_notice(symbol, entry),
         documents=schemes.count_documents(scheme, [entry.symbol]) if is_group else None,
         documents_with_below=schemes.count_documents(scheme, cover),
         term=f"{scheme}:{entry.symbol}",
-        term_with_below=f"{scheme}:{cover[0]}" if len(cover) == 1 else f"{scheme}:{entry.symbol}/low",
+        # A flat list shows nothing under a group, and only /low says so.
+        term_with_below=f"{scheme}:{cover[0]}" if not is_unsure and len(cover) == 1 else f"{scheme}:{entry.symbol}/low",
     )

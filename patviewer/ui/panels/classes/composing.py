@@ -1,12 +1,13 @@
 """A class as HTML: brief for the panel, spacious for the reading window."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from PySide6.QtGui import QPalette
 
 from patviewer.classification.article import Level
-from patviewer.classification.entries import Edition, Entry, EntryFlag
-from patviewer.classification.rendering import link, replace_figures
+from patviewer.classification.entries import Entry, EntryFlag, SchemeContents, flat_notice
+from patviewer.classification.rendering import figures_in, link, linked, replace_figures
 from patviewer.classification.titles import short_title
 from patviewer.model.language import tr, tr_noop
 from patviewer.model.symbols import Scheme
@@ -17,6 +18,7 @@ _TRAITS = {
     EntryFlag.PARENT_INFERRED: tr_noop("Its file names no parent; the one shown is inferred."),
     EntryFlag.INDEXING: tr_noop("For additional information only."),
     EntryFlag.FROZEN: tr_noop("No longer given to new documents."),
+    EntryFlag.NESTED_BY_CPC: tr_noop("This title list has no dot levels; the ones shown are the CPC's."),
 }
 
 
@@ -37,7 +39,7 @@ def style_sheet(palette: QPalette) -> str:
     """
 
 
-def compose(page: ClassPage, main_edition: Edition | None, *, spacious: bool) -> str:
+def compose(page: ClassPage, contents: SchemeContents | None, *, spacious: bool) -> str:
     """A figure's link and source are `figure:` and its place among the page's figures."""
     names = list(page.figures)
 
@@ -47,14 +49,14 @@ def compose(page: ClassPage, main_edition: Edition | None, *, spacious: bool) ->
             return f'<a href="figure:{names.index(name)}">{missing}</a>' if page.figures[name].files else missing
         return '<a href="figure:{0}"><img src="figure:{0}" align="middle"></a>'.format(names.index(name))
 
-    return replace_figures("".join(_sections(page, main_edition, spacious)), figure)
+    return replace_figures("".join(_sections(page, contents, spacious)), figure)
 
 
-def _sections(page: ClassPage, main_edition: Edition | None, spacious: bool) -> Iterator[str]:
+def _sections(page: ClassPage, contents: SchemeContents | None, spacious: bool) -> Iterator[str]:
     article = page.article
     *above, own = article.levels
-    if page.notice:
-        yield f"<p><i>{as_html(page.notice)}</i></p>"
+    if article.notice:
+        yield f"<p><i>{linked(article.notice, own.entry.scheme)}</i></p>"
     if spacious:
         yield f'<table cellpadding="3" width="100%">{"".join(_row(level, level is own) for level in article.levels)}'
         yield "</table><p></p>"
@@ -67,7 +69,7 @@ def _sections(page: ClassPage, main_edition: Edition | None, spacious: bool) -> 
         yield f"<h3>{as_html(tr('Definition'))}</h3>{definition}"
     if article.catchwords:
         yield f"<h4>{as_html(tr('Catchwords'))}</h4><p>{as_html('; '.join(article.catchwords))}</p>"
-    yield from (f'<p class="quiet">{fact}</p>' for fact in _facts(page, main_edition))
+    yield from (f'<p class="quiet">{fact}</p>' for fact in _facts(page, contents))
     yield from _notes_above([level for level in reversed(above) if level.notes], spacious)
 
 
@@ -106,20 +108,25 @@ def _heading(entry: Entry) -> list[str]:
 
 def _illustrations(page: ClassPage, *, of_definition: bool) -> str:
     chosen = (each for each in page.article.illustrations if each.files and each.of_definition == of_definition)
-    return "".join(f'<p><img src="{as_html(each.files[0])}"></p>' for each in chosen)
+    # One that the definition or the title shows in its place is not repeated.
+    texts = page.article.definition if of_definition else page.article.levels[-1].title
+    placed = {PurePath(name).stem.lower() for name in figures_in(texts)}
+    names = (each.files[0] for each in chosen if PurePath(each.files[0]).stem.lower() not in placed)
+    return "".join(f'<p><img src="{as_html(name)}"></p>' for name in names)
 
 
-def _facts(page: ClassPage, main_edition: Edition | None) -> Iterator[str]:
+def _facts(page: ClassPage, contents: SchemeContents | None) -> Iterator[str]:
     article = page.article
     yield from (as_html(tr(text)) for trait, text in _TRAITS.items() if trait in article.entry.traits)
     if article.concordance == "CPCONLY":
         yield as_html(tr("The IPC has no such group."))
     elif article.concordance:
         yield f"{as_html(tr('In the IPC:'))} {link(Scheme.IPC, article.concordance)}"
-    if article.edition and article.edition != main_edition:
+    if article.edition and contents and article.edition != contents.edition:
         yield as_html(tr("From {edition}.", edition=article.edition.label))
-    if article.edition and article.edition.flat and "/" in article.entry.symbol.text:
-        yield as_html(tr("This title list has no dot levels, so subgroups are shown flat."))
+    is_nested = EntryFlag.NESTED_BY_CPC in article.entry.traits
+    if article.edition and article.edition.flat and "/" in article.entry.symbol.text and not is_nested:
+        yield as_html(flat_notice(contents))
 
 
 def _notes_above(levels: list[Level], spacious: bool) -> Iterator[str]:

@@ -11,7 +11,7 @@ from patviewer.ui.framework.commands import Commands
 from patviewer.ui.framework.docks import Docks
 from patviewer.ui.framework.frame import Frame
 from patviewer.ui.framework.jobs import Jobs
-from patviewer.ui.framework.tasks import Tasks
+from patviewer.ui.framework.tasks import TaskLane, Tasks
 from patviewer.ui.state.events import Events
 from patviewer.ui.state.preferences import Preferences
 
@@ -28,3 +28,8 @@ class ClassesContext:
     tasks: Tasks
     jobs: Jobs
     preferences: Preferences
+
+    @property
+    def lane(self) -> TaskLane:
+        """For reading the schemes: another patviewer may be slow, and must not hold up the library."""
+        return TaskLane.NETWORK if self.schemes.source else TaskLane.LOCAL

@@ -1,4 +1,4 @@
-"""“Get classification schemes”, and the page of the settings that says from where."""
+"""“Get classification schemes”, and the page of the settings that says where they come from."""
 
 from functools import partial
 from urllib.parse import urlsplit
@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QMessageBox, QWidget
 
-from patviewer.classification.settings import MIRROR, PUBLISHERS
+from patviewer.classification.settings import MIRROR, PUBLISHERS, SOURCE
 from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.outcomes import Outcome, Result
@@ -19,7 +19,7 @@ def ask_to_download(context: ClassesContext) -> None:
     mirror = context.settings.get(MIRROR)
     hosts = [mirror] if mirror else [urlsplit(site).netloc for site in PUBLISHERS.values()]
     question = tr(
-        "Download the current CPC with its definitions, and the current IPC in English and French with its catchwords?"
+        "Download the current CPC, and the current IPC in English and French, with definitions, figures and catchwords?"
         "\n\nThis may be several hundred megabytes. It contacts only:\n{hosts}",
         hosts="\n".join(hosts),
     )
@@ -64,4 +64,20 @@ def settings_page(context: ClassesContext) -> QWidget:
     form.addRow(tr("Download schemes from"), mirror)
     hint = tr("The address of a mirror that keeps the publishers' paths, for a network that cannot reach them.")
     form.addRow(plain_label(hint, wrap=True, quiet=True))
+    source = QLineEdit(settings.get(SOURCE), placeholderText=tr("This computer"))
+    source.setAccessibleName(tr("Use the schemes of"))
+    source.editingFinished.connect(lambda: _choose_source(context, source.text().strip()))
+    form.addRow(tr("Use the schemes of"), source)
+    hint = tr(
+        "The address of another patviewer that serves its schemes, or its name under Sources if it needs a login. "
+        "It is sent the classes that you look at and the words by which you look for them."
+    )
+    form.addRow(plain_label(hint, wrap=True, quiet=True))
     return page
+
+
+def _choose_source(context: ClassesContext, source: str) -> None:
+    """Only once it is typed in full, or each start of the address would be contacted."""
+    if source != context.settings.get(SOURCE):
+        context.settings.set(SOURCE, source)
+        context.events.stores_changed.emit()

@@ -51,7 +51,9 @@ class FigureDialog(QDialog):
             with writing_to(target):
                 write_atomically(target, content)
 
-        context.tasks.run(write, lambda _: context.events.notice.emit(tr("Saved as {file}.", file=target)))
+        context.tasks.run(
+            write, lambda _: context.events.notice.emit(tr("Saved as {file}.", file=target)), lane=context.lane
+        )
 
 
 class _Sheet(QWidget):

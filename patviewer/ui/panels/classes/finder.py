@@ -125,7 +125,9 @@ class ClassFinder(QWidget):
 
         self._asked = request
         self._searching.cancel()
-        self._searching = self._context.tasks.run(read, partial(self._show, request, focus), self._refuse)
+        self._searching = self._context.tasks.run(
+            read, partial(self._show, request, focus), self._refuse, lane=self._context.lane
+        )
 
     def _show(self, request: ClassRequest, focus: bool, answer: tuple[ClassHits, str]) -> None:
         findings, completion = answer
@@ -196,6 +198,8 @@ def _summary(request: ClassRequest, findings: ClassHits) -> list[str]:
         parts = [as_html(tr("Candidates for this text, the likeliest first."))]
     else:
         parts = [as_html(tr("Classes: {count}.", count=findings.total))]
+    if findings.notice:
+        parts.append(as_html(findings.notice))
     if findings.total > len(findings.hits):
         parts.append(link("more", tr("Show more than {count}", count=len(findings.hits))))
     if findings.correction:

@@ -6,12 +6,13 @@ from functools import partial
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QMenu, QToolButton
 
-from patviewer.classification.entries import SchemeContents
+from patviewer.classification.entries import lacking_notice
 from patviewer.classification.titles import short_title
 from patviewer.model.language import tr
+from patviewer.model.symbols import Scheme
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.icons import icon
-from patviewer.ui.panels.classes.browsing import ClassLocation, ClassNavigator
+from patviewer.ui.panels.classes.browsing import ClassLocation, ClassNavigator, SchemeStatus
 from patviewer.ui.panels.classes.context import ClassesContext
 
 _TITLE_PIXELS = 380
@@ -46,14 +47,14 @@ class EditionButton(QToolButton):
             text += " +" if len(contents.parts) > 1 else ""
             text += f" {language.upper()}" if len(status.languages) > 1 or language != "en" else ""
         self.setText(text)
-        self.setAccessibleDescription("\n".join(_contents(contents)))
+        self.setAccessibleDescription("\n".join(_contents(status)))
         self.setToolTip(plain_tip(self.accessibleDescription()))
 
     def _fill(self) -> None:
         status, menu = self._browsing.status, self._menu
         menu.clear()
-        for line in _contents(status.contents):
-            menu.addAction(line).setEnabled(False)
+        for line in _contents(status):
+            menu.addAction(line.replace("&", "&&")).setEnabled(False)
         menu.addSeparator()
         for code in status.languages if len(status.languages) > 1 else ():
             name = "English" if code == "en" else QLocale(code).nativeLanguageName().capitalize()
@@ -64,14 +65,21 @@ class EditionButton(QToolButton):
         menu.addAction(self._context.commands.action("classes.download"))
 
 
-def _contents(contents: SchemeContents | None) -> Iterator[str]:
-    if contents is None:
+def _contents(status: SchemeStatus) -> Iterator[str]:
+    if status.source:
+        yield tr("From {source}.", source=status.source)
+    if (contents := status.contents) is None:
         return
     yield from (tr("{edition}, entries: {count}.", edition=part.label, count=count) for part, count in contents.parts)
     if contents.definitions is not None:
-        yield f"{tr('CPC definitions')} {contents.definitions}"
+        name = tr("CPC definitions") if contents.edition.scheme is Scheme.CPC else tr("IPC definitions")
+        yield f"{name} {contents.definitions}"
     if contents.catchwords is not None:
         yield f"{tr('IPC catchwords')} {contents.catchwords}"
+    if contents.nested_by:
+        yield tr("Levels from {edition}.", edition=contents.nested_by.label)
+    if contents.lacking:
+        yield lacking_notice(contents.lacking)
 
 
 class BookmarkMenu(QMenu):
@@ -88,7 +96,10 @@ class BookmarkMenu(QMenu):
         schemes, places = self._browsing.schemes, self._browsing.bookmarks
         if places:
             self._context.tasks.run(
-                lambda _: {place: schemes.title(*place) or "" for place in places}, self._titles.update
+                lambda _: {place: schemes.title(*place) or "" for place in places},
+                self._titles.update,
+                lambda _: None,
+                lane=self._context.lane,
             )
 
     def _fill(self) -> None:

@@ -33,7 +33,7 @@ class ClassPanel(QWidget):
         self.edition = EditionButton(context, browsing)
         self.finder = ClassFinder(context, browsing)
         self.bookmarks = BookmarkMenu(context, browsing)
-        self.tree = ClassTree(browsing, context.tasks)
+        self.tree = ClassTree(context, browsing)
         self.text = ClassText(context, browsing, spacious=False)
         self.refusal = plain_label(wrap=True)
         self.counts = plain_label(quiet=True)

@@ -1,9 +1,12 @@
 """The chosen class as text, with its references as links and its figures in place."""
 
+from functools import partial
+
 from PySide6.QtCore import QEvent, QUrl
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QToolTip
 
+from patviewer.classification.entries import flat_notice
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -34,7 +37,7 @@ class ClassText(LinkedText):
             from patviewer.ui.panels.classes.composing import compose, style_sheet
 
             self.document().setDefaultStyleSheet(style_sheet(self.palette()))
-            markup = compose(page, contents.edition if contents else None, spacious=self._spacious)
+            markup = compose(page, contents, spacious=self._spacious)
         else:
             markup = self._invitation()
         if markup != self._shown:  # or an import elsewhere would lose the reader's place
@@ -57,13 +60,16 @@ class ClassText(LinkedText):
     def _invitation(self) -> str:
         scheme, status = self._browsing.scheme, self._browsing.status
         commands = [] if scheme is Scheme.USPC else ["classes.download"]
+        if not status.contents and (source := self._browsing.schemes.source) and self._browsing.statuses:
+            message = status.problem or tr("{source} has not imported the {scheme}.", source=source, scheme=scheme.name)
+            return f'<p>{as_html(message)}</p><p><a href="retry:">{as_html(tr("Retry"))}</a></p>'
         if not self._browsing.statuses or (self._browsing.preparing and not status.contents):
             message, commands = tr("Preparing the classification…"), []
         elif not status.contents:
             message = status.problem or tr("The {scheme} has not been imported.", scheme=scheme.name)
             commands.append("file.import")
         elif status.contents.edition.flat:
-            message = tr("This title list has no dot levels, so subgroups are shown flat.")
+            message = flat_notice(status.contents)
         else:
             message, commands = tr("Choose a class to read it along its path, with its notes."), []
         titles = {command.name: command.title for command in self._context.commands}
@@ -74,6 +80,8 @@ class ClassText(LinkedText):
         kind, _, target = link.partition(":")
         if kind == "command":
             self._context.commands.action(target).trigger()
+        elif kind == "retry":
+            self._browsing.refresh()
         elif kind != "figure":
             self._browsing.go(Scheme(kind), ClassSymbol(target))
         elif page := self._browsing.page:
@@ -88,7 +96,7 @@ class ClassText(LinkedText):
         self._hover.cancel()
         kind, _, target = link.toString().partition(":")
         if kind in tuple(Scheme):
-            schemes = self._browsing.schemes
-            self._hover = self._context.tasks.run(lambda _: schemes.title(Scheme(kind), ClassSymbol(target)), show)
+            title = partial(self._browsing.schemes.title, Scheme(kind), ClassSymbol(target))
+            self._hover = self._context.tasks.run(lambda _: title(), show, lane=self._context.lane)
         else:
             show(None)

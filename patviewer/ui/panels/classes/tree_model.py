@@ -8,12 +8,12 @@ from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
 from patviewer.classification.entries import Entry
 from patviewer.classification.titles import short_title
+from patviewer.model.errors import PatviewerError
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
-from patviewer.services.schemes import SchemeService
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.tables import ROOT, Index
-from patviewer.ui.framework.tasks import Tasks
+from patviewer.ui.panels.classes.context import ClassesContext
 
 
 @dataclass(eq=False)
@@ -30,12 +30,13 @@ class Node:
 
 
 class ClassTreeModel(QAbstractItemModel):
-    def __init__(self, schemes: SchemeService, tasks: Tasks, parent: QObject) -> None:
+    def __init__(self, context: ClassesContext, parent: QObject) -> None:
         super().__init__(parent)
-        self._schemes = schemes
-        self._tasks = tasks
+        self._context = context
+        self._schemes = context.schemes
         self._scheme = Scheme.CPC
         self._root = Node(asked=True)
+        self._unanswered: list[Node] = []
 
     def show(self, scheme: Scheme | None) -> None:
         self.beginResetModel()
@@ -63,14 +64,27 @@ class ClassTreeModel(QAbstractItemModel):
                 node = next((each for each in node.children if each.entry and each.entry.symbol == entry.symbol), node)
             then(self._index_of(node))
 
-        return self._tasks.run(read, descend)
+        return self._context.tasks.run(read, descend, lane=self._context.lane)
+
+    def ask_again(self, index: QModelIndex) -> None:
+        """For an entry whose children could not be read. Qt would ask without a pause if it were left to."""
+        if (node := self.node(index)) in self._unanswered:
+            self._unanswered.remove(node)
+            self._fetch(node)
 
     def _fetch(self, node: Node) -> None:
         root, scheme, symbol = self._root, self._scheme, node.entry.symbol if node.entry else None
         node.asked = True
-        self._tasks.run(
+
+        def fail(error: PatviewerError) -> None:
+            self._context.tasks.failed.emit(str(error))
+            self._unanswered.append(node)
+
+        self._context.tasks.run(
             lambda _: self._schemes.children(scheme, symbol),
             lambda entries: self._fill(node, entries) if root is self._root else None,
+            fail,
+            lane=self._context.lane,
         )
 
     def _fill(self, parent: Node, entries: list[Entry]) -> None:

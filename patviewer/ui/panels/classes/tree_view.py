@@ -10,8 +10,8 @@ from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
 from patviewer.ui.framework.tables import Index
-from patviewer.ui.framework.tasks import Tasks
 from patviewer.ui.panels.classes.browsing import ClassNavigator
+from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.tree_model import ClassTreeModel
 
 _GAP = 6
@@ -19,18 +19,19 @@ _LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
 class ClassTree(QTreeView):
-    def __init__(self, browsing: ClassNavigator, tasks: Tasks) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(headerHidden=True, uniformRowHeights=True, indentation=11)
         self._browsing = browsing
         self._by_key = False
         self._following = False
         self._revealing = Progress()
-        self._model = ClassTreeModel(browsing.schemes, tasks, self)
+        self._model = ClassTreeModel(context, self)
         self.setAccessibleName(tr("Classes"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setModel(self._model)
         self.setItemDelegate(_ClassDelegate(self._model))
         self.selectionModel().currentChanged.connect(self._on_current)
+        self.expanded.connect(self._model.ask_again)
         browsing.scheme_changed.connect(self._show_scheme)
 
     def reveal(self) -> None:

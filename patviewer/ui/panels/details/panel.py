@@ -15,6 +15,7 @@ from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.ui.framework.controls import LinkedText, as_html, plain_tip
 from patviewer.ui.framework.hints import no_bibliography_hint
+from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.framework.visibility import is_on_screen
 from patviewer.ui.panels.details.context import DetailsContext
 from patviewer.ui.panels.details.family import FamilySection
@@ -125,7 +126,8 @@ class DetailsPanel(LinkedText):
             text = title or tr("The imported {scheme} does not have this class.", scheme=scheme.name)
             QToolTip.showText(self._place_of(address), plain_tip(f"{symbol.printed}\n{text}"), self)
 
-        self._looking_up = self._context.tasks.run(lambda _: classes.title(scheme, symbol), show)
+        lane = TaskLane.NETWORK if classes.source else TaskLane.LOCAL
+        self._looking_up = self._context.tasks.run(lambda _: classes.title(scheme, symbol), show, lane=lane)
 
     def _place_of(self, address: QUrl) -> QPoint:
         pointed_at = self.anchorAt(self.viewport().mapFromGlobal(QCursor.pos())) == address.toString()

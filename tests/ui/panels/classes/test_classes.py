@@ -1,10 +1,10 @@
 import shutil
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QTextCursor
-from PySide6.QtTest import QAbstractItemModelTester
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QPushButton
+from PySide6.QtTest import QAbstractItemModelTester, QTest
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QMessageBox, QPushButton
 
 from patviewer.classification.bookmarks import Bookmarks
 from patviewer.classification.settings import MIRROR
@@ -13,12 +13,15 @@ from patviewer.model.bibliography import Bibliography
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.server.hosting import serving
+from patviewer.services.application import Services
 from patviewer.services.imports import import_paths
 from patviewer.system.home import Home
 from patviewer.ui.panels.classes.figure_dialog import FigureDialog
 from patviewer.ui.panels.classes.reading_window import ReadingWindow
 from tests.support import schemes as files
 from tests.support.publishers import publishing, site
+from tests.support.servers import canned
 
 
 @pytest.fixture
@@ -123,7 +126,10 @@ def test_an_unknown_symbol_leads_to_the_nearest_or_is_refused(examiner, panel):
     assert place(panel) == "CPC A01B 1/02  Spades"
     assert "no class A01B1/02B4; the nearest is A01B1/02" in panel.text.toPlainText()
     go(examiner, "H01")
-    assert (panel.refusal.isVisible(), panel.refusal.text()) == (True, "The CPC has no class H01.")
+    assert (panel.refusal.isVisible(), panel.refusal.text()) == (
+        True,
+        "H01 of the CPC has not been imported: the files lack it.",
+    )
 
 
 def test_the_other_scheme_and_language_keep_the_place(examiner, panel):
@@ -236,3 +242,32 @@ def test_the_next_start_is_at_the_class_that_was_chosen_last(start):
     go(before, "14/2")
     before.window.close()
     assert place(start().window.classes) == "USPC 14/2  Anchors"
+
+
+def test_another_patviewers_schemes_are_chosen_in_the_settings(examiner, panel, tmp_path):
+    def choose(address):
+        page = examiner.context.settings_pages["Classification"]()
+        box = next(each for each in page.findChildren(QLineEdit) if each.accessibleName() == "Use the schemes of")
+        QTest.keyClick(box, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+        QTest.keyClicks(box, address or " ")
+        QTest.keyClick(box, Qt.Key.Key_Return)
+        examiner.settle()
+
+    theirs = files.cpc_files("2031-01-01", "Their spades") | files.illustration_files()
+    theirs |= {"en": files.ipc_xml(), "d": files.ipc_definitions()}
+    import_paths(Home.under(tmp_path / "other"), [files.write(tmp_path / "in", theirs)], Progress())
+    go(examiner, "A01B1/02")
+    with Services.open(Home.under(tmp_path / "other")) as other, serving(other) as address:
+        choose(address)
+        assert (place(panel), panel.edition.text()) == ("CPC A01B 1/02  Their spades", "2031.01")
+        assert address in panel.edition.accessibleDescription()
+        examiner.context.events.class_wanted.emit(Scheme.IPC, ClassSymbol("A01B1/04"))
+        examiner.settle()
+        assert "stony soil" in panel.text.toPlainText()
+        assert panel.text.toHtml().count("<img") == 3  # the definition's stands in its text, and only there
+    with canned(b"<html>") as (address, _):
+        choose(address)
+        assert "is no patviewer" in panel.text.toPlainText()
+    choose("")
+    go(examiner, "A01B1/02")
+    assert "Their" not in place(panel)
