@@ -26,7 +26,7 @@ ON e.id BETWEEN top.id AND top.last WHERE top.symbol = ?
 """
 
 
-class _Place(NamedTuple):
+class _NestedPlace(NamedTuple):
     parent: int
     dots: int  # 0 where the CPC does not tell
 
@@ -35,7 +35,7 @@ def write_nested(ipc: Tree, cpc: Tree, flat: Path, target: Path) -> None:
     """A flat list has its groups in the scheme's order, so every entry keeps its id."""
     sources = [key for key, (edition, _) in ipc.sources().items() if edition.flat]
     dotted = {key for key, (edition, _) in cpc.sources().items() if not edition.flat}
-    places: dict[int, _Place] = {}
+    places: dict[int, _NestedPlace] = {}
     for main, rows in groupby(ipc.db.execute(_FLAT_SUBGROUPS, [str(sources)]), lambda row: row[0]):
         ids = {symbol: key for _, key, symbol in rows}
         places |= _places(main, list(ids.values()), _parents_in_cpc(cpc, dotted, main, ids))
@@ -73,8 +73,8 @@ def _is_from_ipc(symbol: str, title: str, concordance: str) -> bool:
     return any(map(str.isalnum, re.sub(r"\(.*\)", "", title)))
 
 
-def _places(main: int, subgroups: list[int], parents: dict[int, int]) -> dict[int, _Place]:
-    places: dict[int, _Place] = {}
+def _places(main: int, subgroups: list[int], parents: dict[int, int]) -> dict[int, _NestedPlace]:
+    places: dict[int, _NestedPlace] = {}
     path, waiting = [main], []
     for key in subgroups:
         if parents.get(key) not in path:  # the CPC lacks it, or has it in another order
@@ -82,14 +82,14 @@ def _places(main: int, subgroups: list[int], parents: dict[int, int]) -> dict[in
             continue
         del path[path.index(parents[key]) + 1 :]
         # What stands between a group and one of its subgroups lies under that group, at a depth that is not known.
-        places |= dict.fromkeys(waiting, _Place(path[-1], 0))
-        places[key] = _Place(path[-1], len(path))
+        places |= dict.fromkeys(waiting, _NestedPlace(path[-1], 0))
+        places[key] = _NestedPlace(path[-1], len(path))
         path.append(key)
         waiting = []
     return places
 
 
-def _rewrite(db: sqlite3.Connection, places: dict[int, _Place]) -> None:
+def _rewrite(db: sqlite3.Connection, places: dict[int, _NestedPlace]) -> None:
     shape = {name: array("i", numbers) for name, numbers in db.execute("SELECT * FROM shape")}
     last = {key: key for key in places}
     for key in sorted(places, reverse=True):

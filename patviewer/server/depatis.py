@@ -10,6 +10,7 @@ from urllib.parse import parse_qsl
 import flask
 
 from patviewer.eql.dialects.depatis import read_ikofax
+from patviewer.eql.tree import UnknownFieldError
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.language import translating
@@ -92,6 +93,9 @@ def _search(services: Services, request: Element) -> flask.Response:
         return _error("MaxSearchTimeError", "TooLong", "MaxSearchTime darf höchstens {} sein.", MAX_SECONDS)
     try:
         hits = services.search.in_library(read_ikofax(ikofax), limits, Progress())
+    except UnknownFieldError as error:
+        text = "Unbekannter Feldname {} nach Suchbegriff {}"
+        return _error("SyntaxError", "IllegalField", text, error.field, error.term)
     except InputError as error:
         return _error("SyntaxError", "BadQuery", str(error))
     return _xml(search_messages.write_reply(hits))

@@ -1,4 +1,4 @@
-<?xml version='1.0' encoding='UTF-8'?>
+<?xml version='1.0' encoding='utf-8'?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
@@ -64,10 +64,6 @@
       <translation>* steht für beliebig viele Zeichen, ? für keines oder eines, # für genau eines</translation>
     </message>
     <message>
-      <source>A * can only stand at the end of a word.</source>
-      <translation>Ein * kann nur am Ende eines Wortes stehen.</translation>
-    </message>
-    <message>
       <source>A PDF, TIFF, XML, ZIP or hit list, just to read it.</source>
       <translation>PDF, TIFF, XML, ZIP oder Trefferliste, nur zum Lesen.</translation>
     </message>
@@ -100,6 +96,10 @@
       <translation>Eine Anfrage darf höchstens {count} Zeichen haben.</translation>
     </message>
     <message>
+      <source>A range needs the field Symbol or Level.</source>
+      <translation>Ein Bereich braucht das Feld Symbol oder Level.</translation>
+    </message>
+    <message>
       <source>A scope holds for one term or one bracket</source>
       <translation>Ein Suchfeld gilt für einen Begriff oder eine Klammer</translation>
     </message>
@@ -122,6 +122,10 @@
     <message>
       <source>A word is missing in the search.</source>
       <translation>In der Suche fehlt ein Wort.</translation>
+    </message>
+    <message>
+      <source>A ~ can only follow a phrase, or one word without wildcards.</source>
+      <translation>Ein ~ kann nur auf eine Phrase oder ein einzelnes Wort ohne Platzhalter folgen.</translation>
     </message>
     <message>
       <source>About patviewer</source>
@@ -234,6 +238,10 @@
     <message>
       <source>Application number</source>
       <translation>Anmeldenummer</translation>
+    </message>
+    <message>
+      <source>Application-oriented references</source>
+      <translation>Anwendungsorientierte Querverweise</translation>
     </message>
     <message>
       <source>Archives are nested deeper than the limit of {limit}.</source>
@@ -684,6 +692,10 @@
       <translation>Definition</translation>
     </message>
     <message>
+      <source>Definition statement</source>
+      <translation>Definition</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Löschen</translation>
     </message>
@@ -756,11 +768,11 @@
       <translation>Klassifikationen laden von</translation>
     </message>
     <message>
-      <source>Download the current CPC with its definitions, and the current IPC in English and French with its catchwords?
+      <source>Download the current CPC, and the current IPC in English and French, with definitions, figures and catchwords?
 
 This may be several hundred megabytes. It contacts only:
 {hosts}</source>
-      <translation>Die aktuelle CPC mit Definitionen und die aktuelle IPC auf Englisch und Französisch mit Stichwörtern herunterladen?
+      <translation>Die aktuelle CPC und die aktuelle IPC auf Englisch und Französisch herunterladen, mit Definitionen, Abbildungen und Stichwörtern?
 
 Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
 {hosts}</translation>
@@ -1066,6 +1078,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Aus {edition}.</translation>
     </message>
     <message>
+      <source>From {source}.</source>
+      <translation>Von {source}.</translation>
+    </message>
+    <message>
       <source>Front page</source>
       <translation>Titelseite</translation>
     </message>
@@ -1226,6 +1242,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>IPC Basis, Erfindung</translation>
     </message>
     <message>
+      <source>IPC definitions</source>
+      <translation>IPC-Definitionen</translation>
+    </message>
+    <message>
       <source>IPC illustrations</source>
       <translation>IPC-Illustrationen</translation>
     </message>
@@ -1324,6 +1344,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Index</source>
       <translation>Sachverzeichnis</translation>
+    </message>
+    <message>
+      <source>Informative references</source>
+      <translation>Informative Querverweise</translation>
     </message>
     <message>
       <source>Into your searchable library. Or drop them on this window.</source>
@@ -1490,6 +1514,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Rechtsstand ({count})</translation>
     </message>
     <message>
+      <source>Level is a number, and Kind is s, c, u, m or a number of dots; not “{text}”.</source>
+      <translation>Level ist eine Zahl, Kind ist s, c, u, m oder eine Zahl von Punkten; nicht „{text}“.</translation>
+    </message>
+    <message>
+      <source>Levels from {edition}.</source>
+      <translation>Ebenen aus {edition}.</translation>
+    </message>
+    <message>
       <source>Library</source>
       <translation>Bibliothek</translation>
     </message>
@@ -1500,6 +1532,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Light</source>
       <translation>Hell</translation>
+    </message>
+    <message>
+      <source>Limiting references</source>
+      <translation>Einschränkende Querverweise</translation>
     </message>
     <message>
       <source>Line {line} lacks its title or its number of dots.</source>
@@ -2222,8 +2258,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Verweisung</translation>
     </message>
     <message>
+      <source>References out of a residual place</source>
+      <translation>Querverweise aus einer Reststelle</translation>
+    </message>
+    <message>
       <source>Refers to a disclosure that was not in writing</source>
       <translation>Betrifft eine nichtschriftliche Offenbarung</translation>
+    </message>
+    <message>
+      <source>Regular expressions are not searched; use * and ?.</source>
+      <translation>Reguläre Ausdrücke werden nicht gesucht; verwenden Sie * und ?.</translation>
+    </message>
+    <message>
+      <source>Relationships with other places</source>
+      <translation>Beziehungen zu anderen Klassifikationsstellen</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -2542,6 +2590,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Quellen…</translation>
     </message>
     <message>
+      <source>Special rules of classification</source>
+      <translation>Spezielle Klassifizierungsregeln</translation>
+    </message>
+    <message>
       <source>Split &amp;off</source>
       <translation>Ab&amp;trennen</translation>
     </message>
@@ -2566,6 +2618,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Aus der Kennung abgeleitete Unterklassennummern: {count} ({examples}).</translation>
     </message>
     <message>
+      <source>Subclasses not imported: {count} ({named}).</source>
+      <translation>Nicht importierte Unterklassen: {count} ({named}).</translation>
+    </message>
+    <message>
       <source>Subject</source>
       <translation>Gegenstand</translation>
     </message>
@@ -2584,6 +2640,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Synonyms</source>
       <translation>Synonyme</translation>
+    </message>
+    <message>
+      <source>Synonyms and keywords</source>
+      <translation>Synonyme und Stichwörter</translation>
     </message>
     <message>
       <source>Synonyms: {added}</source>
@@ -2650,6 +2710,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Der BACON-Satz bei Offset {offset} ist fehlerhaft: {cause}.</translation>
     </message>
     <message>
+      <source>The CPC has the IPC's {symbol} as {other}.</source>
+      <translation>Die CPC führt {symbol} der IPC als {other}.</translation>
+    </message>
+    <message>
+      <source>The CPC lacks {groups}, so {term} leaves them out, though they may lie under it.</source>
+      <translation>Der CPC fehlen {groups}; {term} lässt sie daher aus, obwohl sie darunter liegen können.</translation>
+    </message>
+    <message>
       <source>The IPC has no such group.</source>
       <translation>Die IPC hat keine solche Gruppe.</translation>
     </message>
@@ -2680,6 +2748,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The address of a mirror that keeps the publishers' paths, for a network that cannot reach them.</source>
       <translation>Die Adresse eines Spiegelservers mit den Pfaden der Herausgeber, für ein Netz, das diese nicht erreicht.</translation>
+    </message>
+    <message>
+      <source>The address of another patviewer that serves its schemes, or its name under Sources if it needs a login. It is sent the classes that you look at and the words by which you look for them.</source>
+      <translation>Die Adresse eines anderen patviewer, der seine Klassifikationen bereitstellt, oder sein Name unter Quellen, wenn er eine Anmeldung braucht. Er erfährt, welche Klassen Sie ansehen und mit welchen Wörtern Sie sie suchen.</translation>
     </message>
     <message>
       <source>The address or login of {source} is not usable.</source>
@@ -2974,6 +3046,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Zeit für die Suche ist abgelaufen; es kann weitere Treffer geben.</translation>
     </message>
     <message>
+      <source>The server cannot read its schemes.</source>
+      <translation>Der Server kann seine Klassifikationen nicht lesen.</translation>
+    </message>
+    <message>
       <source>The setting “{name}” in {file} is not understood. It stays in the file, and is not used.</source>
       <translation>Die Einstellung „{name}“ in {file} wird nicht verstanden. Sie bleibt in der Datei und wird nicht verwendet.</translation>
     </message>
@@ -2998,6 +3074,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Tabelle ist beschädigt oder verschlüsselt: {cause}.</translation>
     </message>
     <message>
+      <source>The subgroups for {term} follow the CPC, since this IPC is flat.</source>
+      <translation>Die Untergruppen für {term} folgen der CPC, da diese IPC flach ist.</translation>
+    </message>
+    <message>
       <source>The text names several publications: {numbers}.</source>
       <translation>Der Text nennt mehrere Veröffentlichungen: {numbers}.</translation>
     </message>
@@ -3008,6 +3088,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The wildcards {run} cannot be combined; expected # first, then ? or one *.</source>
       <translation>Die Platzhalter {run} lassen sich nicht kombinieren; erwartet wird zuerst #, dann ? oder ein *.</translation>
+    </message>
+    <message>
+      <source>The {scheme} does not use {symbol}; its warnings lead to {successors}.</source>
+      <translation>Die {scheme} verwendet {symbol} nicht; ihre Warnhinweise verweisen auf {successors}.</translation>
     </message>
     <message>
       <source>The {scheme} has no class {symbol}.</source>
@@ -3090,6 +3174,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Dieser Fall hat keine Menge {number}.</translation>
     </message>
     <message>
+      <source>This computer</source>
+      <translation>Dieser Rechner</translation>
+    </message>
+    <message>
       <source>This document has no text to look in. {recognise} reads it from the pages.</source>
       <translation>Dieses Dokument hat keinen durchsuchbaren Text. {recognise} liest ihn aus den Seiten.</translation>
     </message>
@@ -3144,6 +3232,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This title list has no dot levels, so subgroups are shown flat.</source>
       <translation>Diese Titelliste hat keine Punktebenen; Untergruppen stehen daher nebeneinander.</translation>
+    </message>
+    <message>
+      <source>This title list has no dot levels. Subgroups that the CPC has too are nested as there, the rest flat.</source>
+      <translation>Diese Titelliste hat keine Punktebenen. Untergruppen, die auch die CPC hat, sind wie dort gegliedert, die übrigen flach.</translation>
+    </message>
+    <message>
+      <source>This title list has no dot levels; the ones shown are the CPC's.</source>
+      <translation>Diese Titelliste hat keine Punktebenen; gezeigt werden die der CPC.</translation>
     </message>
     <message>
       <source>This was read as {taken}. In {syntax} it means {query}; choose that syntax to search for it.</source>
@@ -3216,6 +3312,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Unnamed case</source>
       <translation>Unbenannter Fall</translation>
+    </message>
+    <message>
+      <source>Use the schemes of</source>
+      <translation>Klassifikationen verwenden von</translation>
     </message>
     <message>
       <source>User name</source>
@@ -3730,6 +3830,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{office} hat keine solche Nummer mit {count} Ziffern</translation>
     </message>
     <message>
+      <source>{part} of the {scheme} has not been imported: the files lack it.</source>
+      <translation>{part} der {scheme} wurde nicht importiert: Es fehlt in den Dateien.</translation>
+    </message>
+    <message>
       <source>{part}: mention {number} of {count}</source>
       <translation>{part}: Fundstelle {number} von {count}</translation>
     </message>
@@ -3838,6 +3942,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{source} hat kein {asked}; dies ist {document}.</translation>
     </message>
     <message>
+      <source>{source} has not imported the {scheme}.</source>
+      <translation>{source} hat die {scheme} nicht importiert.</translation>
+    </message>
+    <message>
       <source>{source} has only a cover sheet or a certificate of {document}, not the document itself.</source>
       <translation>{source} hat zu {document} nur ein Deckblatt oder eine Bescheinigung, nicht die Schrift selbst.</translation>
     </message>
@@ -3852,6 +3960,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{source} is busy (HTTP status {status}); try again later.</source>
       <translation>{source} ist ausgelastet (HTTP-Status {status}); versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+      <source>{source} is no patviewer that shares its schemes, or an older one.</source>
+      <translation>{source} ist kein patviewer, der seine Klassifikationen bereitstellt, oder ein älterer.</translation>
     </message>
     <message>
       <source>{source} is not contacted until you allow it.</source>
@@ -3932,6 +4044,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{source} stops counting at {total} hits, so there may be more.</source>
       <translation>{source} zählt nur bis {total} Treffer; es kann mehr geben.</translation>
+    </message>
+    <message>
+      <source>{symbol} is no longer used; the scheme's warnings lead to {successors}.</source>
+      <translation>{symbol} wird nicht mehr vergeben; die Warnhinweise verweisen auf {successors}.</translation>
     </message>
     <message>
       <source>{tag} removed</source>
@@ -4066,6 +4182,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{address}“ ist keine Adresse wie https://host/pfad.</translation>
     </message>
     <message>
+      <source>“{address}” is not an origin such as https://host:8080.</source>
+      <translation>„{address}“ ist kein Origin wie https://host:8080.</translation>
+    </message>
+    <message>
       <source>“{name}” is neither a file nor a publication number.</source>
       <translation>„{name}“ ist weder eine Datei noch eine Veröffentlichungsnummer.</translation>
     </message>
@@ -4078,8 +4198,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{name}“ ist kein Suchfeld wie title, applicant oder ipc.</translation>
     </message>
     <message>
+      <source>“{name}” was searched as a word, since the fields are: {fields}.</source>
+      <translation>„{name}“ wurde als Wort gesucht, denn die Felder sind: {fields}.</translation>
+    </message>
+    <message>
       <source>“{passage}” ({source})</source>
       <translation>„{passage}“ ({source})</translation>
+    </message>
+    <message>
+      <source>“{pattern}” stands for too many words.</source>
+      <translation>„{pattern}“ steht für zu viele Wörter.</translation>
     </message>
     <message>
       <source>“{text}” is an application number, not a publication number.</source>
@@ -4145,159 +4273,5 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <source>“{title}”</source>
       <translation>„{title}“</translation>
     </message>
-  <message>
-      <source>Another place in the document, or the file’s name, says otherwise.</source>
-      <translation>Eine andere Stelle im Dokument oder der Dateiname weicht davon ab.</translation>
-    </message>
-    <message>
-      <source>A range needs the field Symbol or Level.</source>
-      <translation>Ein Bereich braucht das Feld Symbol oder Level.</translation>
-    </message>
-    <message>
-      <source>A ~ can only follow a phrase, or one word without wildcards.</source>
-      <translation>Ein ~ kann nur auf eine Phrase oder ein einzelnes Wort ohne Platzhalter folgen.</translation>
-    </message>
-    <message>
-      <source>Application-oriented references</source>
-      <translation>Anwendungsorientierte Querverweise</translation>
-    </message>
-    <message>
-      <source>Definition statement</source>
-      <translation>Definition</translation>
-    </message>
-    <message>
-      <source>Download the current CPC, and the current IPC in English and French, with definitions, figures and catchwords?
-
-This may be several hundred megabytes. It contacts only:
-{hosts}</source>
-      <translation>Die aktuelle CPC und die aktuelle IPC auf Englisch und Französisch herunterladen, mit Definitionen, Abbildungen und Stichwörtern?
-
-Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
-{hosts}</translation>
-    </message>
-    <message>
-      <source>Families come from EPO OPS; switch it on under Sources.</source>
-      <translation>Familien kommen von EPO OPS; schalten Sie den Dienst unter „Quellen“ ein.</translation>
-    </message>
-    <message>
-      <source>From {source}.</source>
-      <translation>Von {source}.</translation>
-    </message>
-    <message>
-      <source>IPC definitions</source>
-      <translation>IPC-Definitionen</translation>
-    </message>
-    <message>
-      <source>Informative references</source>
-      <translation>Informative Querverweise</translation>
-    </message>
-    <message>
-      <source>Level is a number, and Kind is s, c, u, m or a number of dots; not “{text}”.</source>
-      <translation>Level ist eine Zahl, Kind ist s, c, u, m oder eine Zahl von Punkten; nicht „{text}“.</translation>
-    </message>
-    <message>
-      <source>Levels from {edition}.</source>
-      <translation>Ebenen aus {edition}.</translation>
-    </message>
-    <message>
-      <source>Limiting references</source>
-      <translation>Einschränkende Querverweise</translation>
-    </message>
-    <message>
-      <source>References out of a residual place</source>
-      <translation>Querverweise aus einer Reststelle</translation>
-    </message>
-    <message>
-      <source>Regular expressions are not searched; use * and ?.</source>
-      <translation>Reguläre Ausdrücke werden nicht gesucht; verwenden Sie * und ?.</translation>
-    </message>
-    <message>
-      <source>Relationships with other places</source>
-      <translation>Beziehungen zu anderen Klassifikationsstellen</translation>
-    </message>
-    <message>
-      <source>Special rules of classification</source>
-      <translation>Spezielle Klassifizierungsregeln</translation>
-    </message>
-    <message>
-      <source>Subclasses not imported: {count} ({named}).</source>
-      <translation>Nicht importierte Unterklassen: {count} ({named}).</translation>
-    </message>
-    <message>
-      <source>Synonyms and keywords</source>
-      <translation>Synonyme und Stichwörter</translation>
-    </message>
-    <message>
-      <source>The CPC has the IPC's {symbol} as {other}.</source>
-      <translation>Die CPC führt {symbol} der IPC als {other}.</translation>
-    </message>
-    <message>
-      <source>The CPC lacks {groups}, so {term} leaves them out, though they may lie under it.</source>
-      <translation>Der CPC fehlen {groups}; {term} lässt sie daher aus, obwohl sie darunter liegen können.</translation>
-    </message>
-    <message>
-      <source>The address of another patviewer that serves its schemes, or its name under Sources if it needs a login. It is sent the classes that you look at and the words by which you look for them.</source>
-      <translation>Die Adresse eines anderen patviewer, der seine Klassifikationen bereitstellt, oder sein Name unter Quellen, wenn er eine Anmeldung braucht. Er erfährt, welche Klassen Sie ansehen und mit welchen Wörtern Sie sie suchen.</translation>
-    </message>
-    <message>
-      <source>The server cannot read its schemes.</source>
-      <translation>Der Server kann seine Klassifikationen nicht lesen.</translation>
-    </message>
-    <message>
-      <source>The subgroups for {term} follow the CPC, since this IPC is flat.</source>
-      <translation>Die Untergruppen für {term} folgen der CPC, da diese IPC flach ist.</translation>
-    </message>
-    <message>
-      <source>The {scheme} does not use {symbol}; its warnings lead to {successors}.</source>
-      <translation>Die {scheme} verwendet {symbol} nicht; ihre Warnhinweise verweisen auf {successors}.</translation>
-    </message>
-    <message>
-      <source>This computer</source>
-      <translation>Dieser Rechner</translation>
-    </message>
-    <message>
-      <source>This title list has no dot levels. Subgroups that the CPC has too are nested as there, the rest flat.</source>
-      <translation>Diese Titelliste hat keine Punktebenen. Untergruppen, die auch die CPC hat, sind wie dort gegliedert, die übrigen flach.</translation>
-    </message>
-    <message>
-      <source>This title list has no dot levels; the ones shown are the CPC's.</source>
-      <translation>Diese Titelliste hat keine Punktebenen; gezeigt werden die der CPC.</translation>
-    </message>
-    <message>
-      <source>Use the schemes of</source>
-      <translation>Klassifikationen verwenden von</translation>
-    </message>
-    <message>
-      <source>{part} of the {scheme} has not been imported: the files lack it.</source>
-      <translation>{part} der {scheme} wurde nicht importiert: Es fehlt in den Dateien.</translation>
-    </message>
-    <message>
-      <source>{source} cannot be searched; it opens EP documents by number.</source>
-      <translation>In {source} kann nicht recherchiert werden; die Quelle öffnet EP-Dokumente nach Nummer.</translation>
-    </message>
-    <message>
-      <source>{source} has not imported the {scheme}.</source>
-      <translation>{source} hat die {scheme} nicht importiert.</translation>
-    </message>
-    <message>
-      <source>{source} is no patviewer that shares its schemes, or an older one.</source>
-      <translation>{source} ist kein patviewer, der seine Klassifikationen bereitstellt, oder ein älterer.</translation>
-    </message>
-    <message>
-      <source>{symbol} is no longer used; the scheme's warnings lead to {successors}.</source>
-      <translation>{symbol} wird nicht mehr vergeben; die Warnhinweise verweisen auf {successors}.</translation>
-    </message>
-    <message>
-      <source>“{address}” is not an origin such as https://host:8080.</source>
-      <translation>„{address}“ ist kein Origin wie https://host:8080.</translation>
-    </message>
-    <message>
-      <source>“{name}” was searched as a word, since the fields are: {fields}.</source>
-      <translation>„{name}“ wurde als Wort gesucht, denn die Felder sind: {fields}.</translation>
-    </message>
-    <message>
-      <source>“{pattern}” stands for too many words.</source>
-      <translation>„{pattern}“ steht für zu viele Wörter.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -10,7 +10,7 @@ from patviewer.classification.search.request import MarkedText
 _BEFORE, _AFTER = 40, 110  # characters around the first match
 
 
-class _Run(NamedTuple):
+class _WordRun(NamedTuple):
     """Words that follow each other: each by its stem, or else one of its choices."""
 
     stems: tuple[str, ...]
@@ -46,7 +46,7 @@ class SnippetHighlighter:
     def _stems(self, words: list[str]) -> list[str]:
         return stems_of(words, self._language) if self._language else words
 
-    def _parts(self, term: ClassTerm) -> list[_Run]:
+    def _parts(self, term: ClassTerm) -> list[_WordRun]:
         """The words of a loose phrase are marked one by one."""
         stems, last = tuple(self._stems(list(term.words))), len(term.words) - 1
         choices = tuple(
@@ -55,8 +55,8 @@ class SnippetHighlighter:
         )
         prefix = term.words[-1] if term.is_prefix else ""
         if term.slop:
-            return [_Run(stems[n : n + 1], choices[n : n + 1], prefix * (n == last)) for n in range(last + 1)]
-        return [_Run(stems, choices, prefix)]
+            return [_WordRun(stems[n : n + 1], choices[n : n + 1], prefix * (n == last)) for n in range(last + 1)]
+        return [_WordRun(stems, choices, prefix)]
 
     def _matches(self, text: str) -> list[tuple[tuple[int, int], ClassTerm]]:
         tokens = list(WORD.finditer(text))
@@ -64,7 +64,7 @@ class SnippetHighlighter:
         places = [place for place, word in enumerate(words) if word.startswith(self._starts)]
         stems = dict(zip(places, self._stems([words[place] for place in places]), strict=True))
 
-        def fits(run: _Run, n: int, place: int) -> bool:
+        def fits(run: _WordRun, n: int, place: int) -> bool:
             if place not in stems:
                 return False
             if choices := run.choices[n]:
