@@ -14,7 +14,7 @@ from patviewer.casework.keys import pack, unpack
 from patviewer.casework.sets import SearchSet
 from patviewer.model.codecs import INTEGER, TEXT, Codec
 from patviewer.model.numbers import DocumentKey
-from patviewer.system.database import Migration
+from patviewer.system.database import Migration, corruption
 
 T = TypeVar("T")
 
@@ -41,7 +41,7 @@ _COLUMNS: dict[type, tuple[str, Codec[Any]]] = {
     Listing: ("listing", records.LISTING),
     ReadingPosition: ("place", records.POSITION),
 }
-_ENTRIES: dict[str, Codec[Any]] = {
+ENTRIES: dict[str, Codec[Any]] = {
     "reference": records.REFERENCE,
     "note": TEXT,
     "tag": INTEGER,
@@ -80,6 +80,8 @@ def write_set(connection: Connection, case: str, found: SearchSet) -> None:
 
 
 def read_set(record: str, hits: str) -> SearchSet:
+    if "\0" in hits:
+        raise corruption()
     return replace(load(records.SEARCH_SET, record), packed=tuple(hits.splitlines()))
 
 
@@ -105,7 +107,7 @@ def read_case(connection: Connection, case: str) -> Case:
     )
 
 
-def _entries(notes: DocumentNotes) -> dict[tuple[str, str], object]:
+def entries_of(notes: DocumentNotes) -> dict[tuple[str, str], object]:
     entries: dict[tuple[str, str], object] = {("reference", ""): notes.reference} if notes else {}
     if notes.note:
         entries["note", ""] = notes.note
@@ -115,7 +117,7 @@ def _entries(notes: DocumentNotes) -> dict[tuple[str, str], object]:
 
 
 def _write_revision(connection: Connection, case: str, revision: Revision) -> None:
-    before, after, document = _entries(revision.before), _entries(revision.after), pack(revision.after.key)
+    before, after, document = entries_of(revision.before), entries_of(revision.after), pack(revision.after.key)
     connection.executemany(
         "DELETE FROM entries WHERE case_id = ? AND document = ? AND kind = ? AND name = ?",
         # The reference stays, since another instance may have entries that need it.
@@ -125,7 +127,7 @@ def _write_revision(connection: Connection, case: str, revision: Revision) -> No
         """INSERT INTO entries (case_id, document, kind, name, record) VALUES (?, ?, ?, ?, ?)
         ON CONFLICT (case_id, document, kind, name) DO UPDATE SET record = excluded.record""",
         (
-            (case, document, *entry, dump(_ENTRIES[entry[0]], value))
+            (case, document, *entry, dump(ENTRIES[entry[0]], value))
             for entry, value in after.items()
             if value != before.get(entry)
         ),
@@ -141,7 +143,7 @@ def _read_notes(document: str, entries: Iterable[tuple[str, ...]]) -> DocumentNo
     stored = [(kind, record) for _, kind, record in entries]
 
     def each(kind: str) -> tuple[Any, ...]:
-        return tuple(load(_ENTRIES[kind], record) for name, record in stored if name == kind)
+        return tuple(load(ENTRIES[kind], record) for name, record in stored if name == kind)
 
     return DocumentNotes(
         unpack(document),

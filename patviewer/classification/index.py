@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 
 from patviewer.classification.annexes import Annex, AnnexKind
-from patviewer.classification.entries import Edition, Entry, SchemeContents, Subtree
+from patviewer.classification.entries import Edition, Entry, SchemeContents, SourceRank, Subtree
 from patviewer.classification.pictures import FigureStore
 from patviewer.classification.storage import UnreadableIndexError, reading, sole_writer, token_of
 from patviewer.classification.tree import Tree
@@ -139,6 +139,11 @@ class ClassIndex:
             if not target.exists():
                 with _without_nesting_if_it_fails(), reading(flat) as db, self._best().tree(Scheme.CPC) as cpc:
                     write_nested(Tree(db, Scheme.IPC, language), cpc, flat, target)
+
+    def is_starter(self, path: Path) -> bool:
+        """Whether that file is the IPC's title list that comes with the program, and nothing more."""
+        is_its_place = path == self.tree_path(Scheme.IPC, _ENGLISH)
+        return is_its_place and all(each.grade is SourceRank.BUNDLED for each in self._editions(Scheme.IPC, _ENGLISH))
 
     def adopt_bundle(self) -> None:
         """Copy the ready index of a desktop build, once, and never over a file of the user's own."""

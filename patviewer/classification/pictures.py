@@ -8,8 +8,9 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path, PureWindowsPath
 
 from patviewer.classification.entries import Illustration
+from patviewer.model.errors import DamagedError
 from patviewer.model.symbols import ClassSymbol
-from patviewer.system.database import DamagedError, Database
+from patviewer.system.database import Database
 
 _MIGRATIONS = (
     (

@@ -11,7 +11,7 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
 from patviewer.system.atomic import replacing
-from patviewer.system.database import frozen_uri
+from patviewer.system.database import copy_database, frozen_uri, verify_tables
 from patviewer.system.failures import writing_to
 
 # The index can be made again from its sources, so a file of another format is imported anew and never migrated.
@@ -45,6 +45,23 @@ def building(path: Path, schema: str, progress: Progress) -> Iterator[sqlite3.Co
         yield db
         db.commit()
         progress.check()
+
+
+def is_intact(path: Path) -> bool:
+    """Reads the whole file. Damage within a long text leaves the tables in order, and shows as zeros in the text."""
+    try:
+        with closing(sqlite3.connect(frozen_uri(path), uri=True)) as db:
+            verify_tables(db)
+            tables = db.execute("SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage").fetchall()
+            values = (value for (name,) in tables for row in db.execute(f'SELECT * FROM "{name}"') for value in row)
+            return bool(tables) and not any(isinstance(value, str) and "\0\0" in value for value in values)
+    except sqlite3.DatabaseError:
+        return False
+
+
+def copy_file(path: Path, target: Path) -> None:
+    with closing(sqlite3.connect(path)) as db:  # the figures' file has a log
+        copy_database(db, target)
 
 
 def token_of(db: sqlite3.Connection) -> str:

@@ -3,14 +3,18 @@
 import json
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING
 
 from patviewer.eql.syntax import Syntax
+from patviewer.model.progress import Progress, Step
 
 if TYPE_CHECKING:
     from patviewer.services.application import Services
+
+_LINE = 60
 
 
 def add_query(parser: ArgumentParser) -> None:
@@ -35,7 +39,29 @@ def emit(arguments: Namespace, data: object, lines: Iterable[str]) -> None:
     print(json.dumps(data, indent=2) if arguments.json else "\n".join(lines))
 
 
-def open_services(*, serving: bool = False) -> "Services":
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        print(warning, file=sys.stderr)
+
+
+@contextmanager
+def shown_progress() -> Iterator[Progress]:
+    """In one line of a terminal, which is wiped at the end."""
+
+    def show(step: Step) -> None:
+        line = f"{100 * step.done // step.total:3}% {step.label}" if step.total else step.label
+        print(f"{line:{_LINE}.{_LINE}}", end="\r", file=sys.stderr)
+
+    is_terminal = sys.stderr.isatty()
+    try:
+        yield Progress(show if is_terminal else None)
+    finally:
+        if is_terminal:
+            show(Step(0, 0))
+
+
+@contextmanager
+def open_services(*, serving: bool = False) -> Iterator["Services"]:
     """Nobody waits for anything else here, so work runs in this process, but for OCR and a server's pages."""
     from patviewer.services.application import Services
     from patviewer.services.lanes import JOBS, PAGES
@@ -43,7 +69,11 @@ def open_services(*, serving: bool = False) -> "Services":
     from patviewer.system.pool import ProcessPool
 
     pool = ProcessPool(inline=[JOBS] if serving else [JOBS, PAGES], yielding=False)
-    services = Services.open(Home.locate(), pool=pool)
-    services.settings.on_notice(partial(print, file=sys.stderr))
-    services.documents.on_remark = partial(print, file=sys.stderr)
-    return services
+    with Services.open(Home.locate(), pool=pool) as services:
+        services.settings.on_notice(partial(print, file=sys.stderr))
+        services.documents.on_remark = partial(print, file=sys.stderr)
+        damage: dict[str, None] = {}
+        services.backup.on_damage(lambda error: damage.setdefault(str(error)))
+        yield services
+        warn(damage)  # which the command could do without, perhaps by leaving titles blank
+    services.backup.keep_daily_copies()

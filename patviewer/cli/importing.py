@@ -6,12 +6,9 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from patviewer.cli.conventions import emit, open_services
+from patviewer.cli.conventions import emit, open_services, shown_progress
 from patviewer.cli.main import BAD_INPUT, DONE, FAILED
 from patviewer.model.outcomes import Outcome, Result
-from patviewer.model.progress import Progress, Step
-
-_LINE = 60
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -20,25 +17,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    progress = Progress(_show if sys.stderr.isatty() else None)
-    with open_services() as services:
+    with open_services() as services, shown_progress() as progress:
         if arguments.ocr:
             services.text.require_engines()
         outcomes = services.imports.import_paths(arguments.paths, progress)
         if arguments.ocr:
             outcomes = services.imports.recognise(outcomes, progress)
-    if sys.stderr.isatty():
-        print(" " * _LINE, end="\r", file=sys.stderr)
     _report(arguments, outcomes)
     failures = [outcome for outcome in outcomes if outcome.result is Result.FAILED]
     if not failures:
         return DONE
     return BAD_INPUT if all(failure.file_at_fault for failure in failures) else FAILED
-
-
-def _show(step: Step) -> None:
-    line = f"{100 * step.done // step.total:3}% {step.label}" if step.total else step.label
-    print(f"{line:{_LINE}.{_LINE}}", end="\r", file=sys.stderr)
 
 
 def _report(arguments: Namespace, outcomes: Sequence[Outcome]) -> None:

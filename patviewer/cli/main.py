@@ -2,12 +2,12 @@
 
 import argparse
 import importlib
-import io
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
 from patviewer import __version__
+from patviewer.cli.terminal import plain_output
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.system.failures import sentence_of
 
@@ -26,6 +26,9 @@ COMMANDS = {
     "list": ("hit_list", "read a saved hit list"),
     "case": ("case", "list and export cases"),
     "schemes": ("schemes", "show the classification editions, or get the current ones"),
+    "backup": ("backup", "write all your work into one file"),
+    "restore": ("restore", "add what a backup holds; nothing is replaced"),
+    "check": ("check", "look for damage, or repair it"),
     "serve": ("serve", "offer the library over DEPATISconnect"),
 }
 
@@ -36,11 +39,13 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    with plain_output():
+        return _status_of(list(sys.argv[1:] if argv is None else argv))
+
+
+def _status_of(words: list[str]) -> int:
     try:
-        return _run(list(sys.argv[1:] if argv is None else argv))
+        return _run(words)
     except InputError as error:
         return _fail(str(error), BAD_INPUT)
     except PatviewerError as error:

@@ -48,7 +48,9 @@ def run(arguments: Namespace) -> int:
         def open_services() -> "Services":
             from patviewer.services.application import Services
 
-            return stack.enter_context(Services.open(home, settings, pool))
+            services = Services.open(home, settings, pool)
+            stack.callback(services.backup.keep_daily_copies)  # once the stores are closed
+            return stack.enter_context(services)
 
         if source != "library":
             open_services().sources.resolve(source)  # a wrong name is told before any window is shown

@@ -12,6 +12,7 @@ class Addition:
     key: DocumentKey
     file_id: str
     is_new: bool = True
+    mended: bool = False  # the library had it, but its copy of the pages was damaged or missing
     by_name: bool = False  # only its name gave the number
     refused: PublicationNumber | None = None  # the number in its name, which the library's files contradict
     replaced: Document | None = None  # the file whose pages were shown until now
@@ -25,6 +26,8 @@ class Addition:
         return bool(self.refused or self.set_apart or (rival and not rival.drawings_only))
 
     def __str__(self) -> str:
+        if self.mended:
+            return tr("{document}. The library’s copy of its pages has been mended.", document=self.key)
         if self.refused:
             return tr("Kept without a number: the library has other pages for {number}.", number=self.refused)
         if isinstance(self.key, LocalId):

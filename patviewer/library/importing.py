@@ -49,6 +49,7 @@ def import_folders(
             rested = time.monotonic()
         return list(_store(library, batch)), sum(find.weight for find in batch)
 
+    library.remove_leftovers()
     options = ReadOptions(named, known)
     return _one_behind(store, _batches(find for folder in folders for find in read_folder(folder, options)))
 
@@ -98,7 +99,7 @@ def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outco
 
 
 def _outcome(path: PurePath, addition: Addition, remark: str = "") -> Outcome:
-    result = Result.IMPORTED if addition.is_new else Result.UNCHANGED
+    result = Result.IMPORTED if addition.is_new or addition.mended else Result.UNCHANGED
     detail = f"{str(addition).rstrip('.')}. {remark}" if remark else str(addition)
     return Outcome(
         str(path), result, detail, addition.key, file_id=addition.file_id, noteworthy=addition.met_other_pages

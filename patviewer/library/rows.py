@@ -12,6 +12,7 @@ from patviewer.model.documents import Document, FullText
 from patviewer.model.number_matching import is_unique_without_kind
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
 from patviewer.model.records import DOCUMENT
+from patviewer.system.database import corruption
 
 _REBUILT_AT_ONCE = 200
 
@@ -64,12 +65,11 @@ def origin_row(db: sqlite3.Connection, digest: str) -> int | None:
 
 
 def document_at(db: sqlite3.Connection, row: int) -> Document:
-    (record,) = db.execute("SELECT record FROM content WHERE document = ?", [row]).fetchone()
-    return DOCUMENT.read(json.loads(record))
+    return DOCUMENT.read(json.loads(_content_at(db, row)[0]))
 
 
 def publication_at(db: sqlite3.Connection, row: int, *, with_text: bool = True) -> Publication:
-    head = db.execute("SELECT record, corrections, chosen FROM content WHERE document = ?", [row]).fetchone()
+    head = _content_at(db, row)
     query = (
         f"SELECT record, provenance, {'text' if with_text else 'NULL'} FROM file WHERE document = ? ORDER BY position"
     )
@@ -106,6 +106,8 @@ class PublicationWriter:
     """Keeps the tables and the search index in step. `flush` comes before the commit."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
+        self.written: set[int] = set()  # rows
+        self.new_originals: set[str] = set()  # by the ids of their files
         self._db = db
         self._index = search_index.IndexWriter(db)
 
@@ -124,10 +126,12 @@ class PublicationWriter:
             if not old or file != old.file(file.id):
                 self._write_file(row, file, digest)
         self._index.remember(row, document, new.text())
+        self.written.add(row)
         return row
 
-    def keep_original(self, file_id: str, content: bytes) -> None:
-        self._db.execute("INSERT INTO original VALUES (?, ?)", [file_id, zlib.compress(content, 1)])
+    def keep_original(self, file_id: str, compressed: bytes) -> None:
+        self._db.execute("INSERT INTO original VALUES (?, ?)", [file_id, compressed])
+        self.new_originals.add(file_id)
 
     def delete(self, row: int, publication: Publication) -> None:
         """With the files that have not been written to another row."""
@@ -145,6 +149,14 @@ class PublicationWriter:
             text = excluded.text""",
             [file.id, digest, row, *records, pack_text(file.text)],
         )
+
+
+def _content_at(db: sqlite3.Connection, row: int) -> tuple[str, str, str]:
+    query = "SELECT record, corrections, chosen FROM content WHERE document = ?"
+    found: tuple[str, str, str] | None = db.execute(query, [row]).fetchone()
+    if found is None or None in found:
+        raise corruption()
+    return found
 
 
 def _write_content(

@@ -1,6 +1,7 @@
 """The hit lists that the library keeps."""
 
 import json
+import sqlite3
 import zlib
 from dataclasses import dataclass
 
@@ -34,8 +35,18 @@ def keep(library: Library, saved: SavedList) -> bool:
     """False if the library has it already."""
     record = zlib.compress(json.dumps(_RECORD.write(saved)).encode(), 1)
     with library.database.writing() as db:
-        values = [saved.digest, saved.name.encode(errors="replace").decode(), len(saved.rows), record]
-        return bool(db.execute("INSERT OR IGNORE INTO hit_list VALUES (?, ?, ?, ?)", values).rowcount)
+        if is_new := insert(db, saved, record):
+            library.records.keep_list(saved.digest, record)
+        return is_new
+
+
+def insert(db: sqlite3.Connection, saved: SavedList, record: bytes) -> bool:
+    values = [saved.digest, saved.name.encode(errors="replace").decode(), len(saved.rows), record]
+    return bool(db.execute("INSERT OR IGNORE INTO hit_list VALUES (?, ?, ?, ?)", values).rowcount)
+
+
+def unpack(record: bytes) -> SavedList:
+    return _RECORD.read(json.loads(zlib.decompress(record)))
 
 
 def contents(library: Library) -> list[SavedListSummary]:
@@ -49,11 +60,12 @@ def contents(library: Library) -> list[SavedListSummary]:
 def load(library: Library, digest: str) -> SavedList:
     with library.database.reading() as db:
         row = db.execute("SELECT record FROM hit_list WHERE digest = ?", [digest]).fetchone()
-    if row is None:
-        raise NotFoundError(tr("That hit list is no longer in the library."))
-    return _RECORD.read(json.loads(zlib.decompress(row[0])))
+        if row is None:
+            raise NotFoundError(tr("That hit list is no longer in the library."))
+        return unpack(row[0])
 
 
 def discard(library: Library, digest: str) -> None:
     with library.database.writing() as db:
         db.execute("DELETE FROM hit_list WHERE digest = ?", [digest])
+        library.records.erase([digest])

@@ -1,35 +1,41 @@
 """The library on disk: an SQLite file, and a copy of each page file. An import adds a file, and never replaces one."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from patviewer.formats.parsed_document import Authority, ParsedDocument
 from patviewer.library import rows, schema, search_index
 from patviewer.library.additions import Addition
+from patviewer.library.adopting import adopt
 from patviewer.library.files import LibraryFile
 from patviewer.library.merging import Publication
-from patviewer.library.page_copies import PageCopies
+from patviewer.library.page_copies import PageCopies, describe_loss, is_sound
+from patviewer.library.record_copies import RecordCopies
 from patviewer.library.records import MOVE
+from patviewer.library.stored_files import StoredFile
 from patviewer.library.transaction import Transaction
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError
-from patviewer.model.language import tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, stored_key
 from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Structure
-from patviewer.system.database import Database
+from patviewer.system.database import Database, UserWork
 
 
 class Library:
     """A key is a number, or the id of a file. The latter stands for its publication with that file's pages."""
 
     def __init__(self, folder: Path) -> None:
-        self.database = Database(folder / "library.sqlite", schema.MIGRATIONS)
-        self._copies = PageCopies(folder / "files")
+        self.copies = PageCopies(folder / "files")
+        self.records = RecordCopies(folder / "records")
+        work = UserWork(tr_noop("The library"), lambda: self.copies.folder.exists() or self.records.folder.exists())
+        self.database = Database(folder / "library.sqlite", schema.MIGRATIONS, work)
 
     def close(self) -> None:
         self.database.close()
@@ -65,11 +71,13 @@ class Library:
 
     def page(self, key: DocumentKey, number: int) -> PageFile:
         with self.database.consistent() as db:
-            page = self._copies.page(db, key.digest, number) if isinstance(key, LocalId) else None
+            page = self.copies.page(db, key.digest, number) if isinstance(key, LocalId) else None
             if not page and not rows.row_of_file(db, key) and (row := rows.find_row(db, key)):
-                page = self._copies.page(db, rows.document_at(db, row).file_id, number)
+                page = self.copies.page(db, rows.document_at(db, row).file_id, number)
         if page is None:
             raise NotFoundError(tr("The library has no page {page} of {document}.", page=number, document=key))
+        if isinstance(page.content, Path) and not is_sound(page.content) and (found := self.publication(key)):
+            raise InputError(describe_loss(replace(_file_of(found, key).document, key=found.key), page.content))
         return page
 
     def original(self, file_id: str) -> bytes | None:
@@ -78,10 +86,12 @@ class Library:
             return rows.original_of(db, file_id)
 
     def known(self, digest: str) -> Addition | None:
-        """What a file became, if it has been imported."""
+        """What a file became, if it has been imported and its pages need no mending."""
         with self.database.consistent() as db:
             found = rows.file_with(db, digest)
-            return Addition(rows.document_at(db, found[0]).key, found[1], is_new=False) if found else None
+            if not found or not all(is_sound(self.copies.folder / each) for each in self.copies.names(db, found[1])):
+                return None
+            return Addition(rows.document_at(db, found[0]).key, found[1], is_new=False)
 
     def add(self, parsed: ParsedDocument) -> Addition:
         return self.add_all([parsed])[0]
@@ -90,6 +100,11 @@ class Library:
         """Each becomes a file of the publication with its number. It is one transaction."""
         with self._changing() as change:
             return [change.add(parsed) for parsed in documents]
+
+    def adopt(self, publications: Iterable[Sequence[StoredFile]]) -> int:
+        """Those of another library, whose page files are here already. Returns how many brought a new file."""
+        with self._changing() as change:
+            return sum(adopt(change, files) for files in publications)
 
     def amend(
         self,
@@ -159,6 +174,18 @@ class Library:
         with self._changing() as change:
             change.remove(*change.publication(key))
 
+    def remove_leftovers(self) -> list[Path]:
+        """The scratch folders of imports that were killed."""
+        if not self.copies.leftovers():
+            return []
+        with self.database.locked():
+            return self.copies.remove_leftovers()
+
+    def page_names(self) -> list[str]:
+        """Of the copies that some page needs."""
+        with self.database.reading() as db:
+            return [name for (name,) in db.execute("SELECT DISTINCT copy FROM page")]
+
     def has_moves(self) -> bool:
         if not self.database.path.exists():
             return False
@@ -190,11 +217,15 @@ class Library:
         with self.database.writing() as db:
             if not search_index.is_current(db):
                 rows.rebuild_index(db)
-            yield (change := Transaction(db, self._copies))
+            if not self.records.is_complete:
+                self.records.renew(db)
+            yield (change := Transaction(db, self.copies))
             change.writer.flush()
-        if change.released:
+            self.records.keep(db, change.writer.written, change.writer.new_originals)
+        if change.removed:
             with self.database.writing() as db:
-                self._copies.sweep(db, change.released)
+                self.records.erase([each for each in change.removed if not rows.row_of_file(db, LocalId(each))])
+                self.copies.sweep(db, change.released)
 
 
 def _file_of(publication: Publication, key: DocumentKey) -> LibraryFile:

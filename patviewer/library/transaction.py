@@ -3,6 +3,7 @@
 import json
 import os
 import sqlite3
+import zlib
 from dataclasses import replace
 
 from patviewer.formats.parsed_document import Authority, ParsedDocument
@@ -26,22 +27,24 @@ class Transaction:
     def __init__(self, db: sqlite3.Connection, copies: PageCopies) -> None:
         self.writer = rows.PublicationWriter(db)
         self.released: set[str] = set()  # page copies that may be unused after the commit
-        self._db = db
-        self._copies = copies
+        self.removed: set[str] = set()  # the ids of files
+        self.db = db
+        self.copies = copies
 
     def publication(self, key: DocumentKey) -> tuple[int, Publication]:
-        if row := rows.row_of_file(self._db, key) or rows.find_row(self._db, key):
-            return row, rows.publication_at(self._db, row)
+        if row := rows.row_of_file(self.db, key) or rows.find_row(self.db, key):
+            return row, rows.publication_at(self.db, row)
         raise NotFoundError(tr("{document} is not in the library.", document=key))
 
     def add(self, parsed: ParsedDocument) -> Addition:
-        if known := rows.file_with(self._db, parsed.digest):
-            return Addition(rows.document_at(self._db, known[0]).key, known[1], is_new=False)
-        file = LibraryFile.of(parsed, free_file_id(self._db, parsed.digest))
+        if known := rows.file_with(self.db, parsed.digest):
+            mended = self.copies.mend(self.db, parsed.images)
+            return Addition(rows.document_at(self.db, known[0]).key, known[1], is_new=False, mended=mended)
+        file = LibraryFile.of(parsed, free_file_id(self.db, parsed.digest))
         if earlier := self._known_from_version_1(parsed, file):
-            return earlier
-        row = rows.same_row(self._db, file.document.key)
-        old = rows.publication_at(self._db, row) if row else None
+            return replace(earlier, mended=self.copies.mend(self.db, parsed.images))
+        row = rows.same_row(self.db, file.document.key)
+        old = rows.publication_at(self.db, row) if row else None
         if old and is_misnamed(file, (*old.files, file)):
             self._store(None, None, Publication(LocalId(file.id), (file.numbered_by(Authority.NOBODY),)), parsed)
             return Addition(LocalId(file.id), file.id, refused=parsed.number)
@@ -66,7 +69,7 @@ class Transaction:
         )
 
     def update(self, row: int, old: Publication, new: Publication) -> None:
-        self._journal(old, new)
+        self.journal(old, new)
         self.writer.write(row, old, new)
 
     def take_printed_number(
@@ -75,9 +78,9 @@ class Transaction:
         """The number that OCR has read beats the file's name, but does not by itself displace another facsimile."""
         number = settled_number(number, old.key)
         is_other = contradicts(number, old.key)
-        target = rows.same_row(self._db, number)
+        target = rows.same_row(self.db, number)
         if target and target != row and file.is_facsimile:
-            theirs = rows.document_at(self._db, target)
+            theirs = rows.document_at(self.db, target)
             name_agrees = file.document.number is not None and not contradicts(number, file.document.key)
             if theirs.page_count and not theirs.drawings_only and not name_agrees:
                 if is_other and file.provenance.number is Authority.FILE_NAME:
@@ -102,8 +105,8 @@ class Transaction:
         moved = replace(old, key=key, files=files)
         if only:
             moved = Publication(key, tuple(each for each in files if each.id == only.id))
-        target = rows.same_row(self._db, key)
-        theirs = rows.publication_at(self._db, target) if target and target != row else None
+        target = rows.same_row(self.db, key)
+        theirs = rows.publication_at(self.db, target) if target and target != row else None
         if theirs:
             moved = self._joined(theirs, moved)
         by_user, only_file = authority is Authority.USER, only.id if only else ""
@@ -111,10 +114,10 @@ class Transaction:
         if only:
             self.writer.write(row, old, old.without_file(only.id))
         if theirs:
-            self._journal(theirs, moved)
+            self.journal(theirs, moved)
             self.writer.write(target, theirs, moved)
             if not only:
-                self._db.execute("UPDATE origin SET document = ? WHERE document = ?", [target, row])
+                self.db.execute("UPDATE origin SET document = ? WHERE document = ?", [target, row])
                 self.writer.delete(row, old)
         else:
             self.writer.write(None if only else row, None if only else old, moved)
@@ -122,10 +125,11 @@ class Transaction:
 
     def remove(self, row: int, old: Publication, only: LibraryFile | None = None) -> None:
         for file in [only] if only else old.files:
-            self.released |= self._copies.names(self._db, file.id)
+            self.released |= self.copies.names(self.db, file.id)
+            self.removed.add(file.id)
         if only and len(old.files) > 1:
             self.update(row, old, old.without_file(only.id))
-            self._db.execute("DELETE FROM file WHERE id = ?", [only.id])
+            self.db.execute("DELETE FROM file WHERE id = ?", [only.id])
         else:
             self._record(old, old.key)
             self.writer.delete(row, old)
@@ -134,7 +138,7 @@ class Transaction:
         has_kind = isinstance(moved.key, PublicationNumber) and moved.key.kind
         ids = [each.id for each in (*theirs.files, *moved.files)]
         query = f"SELECT id, position FROM file WHERE id IN ({','.join('?' * len(ids))})"
-        positions = dict(self._db.execute(query, ids).fetchall())
+        positions = dict(self.db.execute(query, ids).fetchall())
         return Publication(
             moved.key if has_kind else theirs.key,
             tuple(sorted((*theirs.files, *moved.files), key=lambda file: positions[file.id])),
@@ -145,26 +149,26 @@ class Transaction:
     def _store(self, row: int | None, old: Publication | None, new: Publication, parsed: ParsedDocument) -> None:
         file_id = new.files[-1].id
         if old:
-            self._journal(old, new)
+            self.journal(old, new)
         self.writer.write(row, old, new, parsed.digest)
-        self._copies.keep(self._db, file_id, parsed.images)
+        self.copies.keep(self.db, file_id, parsed.images)
         if parsed.original:
-            self.writer.keep_original(file_id, parsed.original)
+            self.writer.keep_original(file_id, zlib.compress(parsed.original, 1))
 
     def _known_from_version_1(self, parsed: ParsedDocument, file: LibraryFile) -> Addition | None:
         """A file that version 1 took in is taken again only if it brings back what was dropped then."""
-        if not (row := rows.origin_row(self._db, parsed.digest)):
+        if not (row := rows.origin_row(self.db, parsed.digest)):
             return None
-        old = rows.publication_at(self._db, row)
+        old = rows.publication_at(self.db, row)
         new = old.with_file(file)
         has_pages = not file.is_facsimile or any(
-            self._copies.are_of(self._db, each.id, parsed.images) for each in old.files
+            self.copies.are_of(self.db, each.id, parsed.images) for each in old.files
         )
         if has_pages and (new.document().bibliography, new.text()) == (old.document().bibliography, old.text()):
             return Addition(old.key, (old.shown or old.files[0]).id, is_new=False)
         return None
 
-    def _journal(self, old: Publication, new: Publication) -> None:
+    def journal(self, old: Publication, new: Publication) -> None:
         before, after = old.shown, new.shown
         if old.key != new.key or (before and (not after or after.id != before.id)):
             self._record(old, new.key)
@@ -172,4 +176,4 @@ class Transaction:
     def _record(self, old: Publication, key: DocumentKey, *, only_file: str = "", by_user: bool = False) -> None:
         shown = old.shown.document.file if old.shown else None
         move = Move(os.urandom(8).hex(), old.key, key, shown, only_file, by_user)
-        self._db.execute("INSERT INTO move VALUES (NULL, ?)", [json.dumps(MOVE.write(move))])
+        self.db.execute("INSERT INTO move VALUES (NULL, ?)", [json.dumps(MOVE.write(move))])

@@ -15,3 +15,11 @@ class NotFoundError(PatviewerError):
 
 class CancelledError(PatviewerError):
     """The user stopped the work."""
+
+
+class DamagedError(PatviewerError):
+    """A store does not hold what was written to it."""
+
+    def __init__(self, message: str, cause: str = "") -> None:
+        super().__init__(message)
+        self.cause = cause  # what is wrong with it, as part of a sentence

@@ -8,9 +8,10 @@ from typing import Any, TypeVar
 
 from patviewer.model.codecs import INTEGER, Codec, Record, Stored, member_of, optional
 from patviewer.model.documents import FullText
+from patviewer.model.errors import DamagedError
 from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
 from patviewer.model.records import FULL_TEXT, PAGE_TEXT
-from patviewer.system.database import DamagedError, Database
+from patviewer.system.database import Database
 
 T = TypeVar("T")
 
@@ -36,14 +37,14 @@ class RecognitionStore:
     """One finding of each kind for each subject."""
 
     def __init__(self, path: Path) -> None:
-        self._database = Database(path, _MIGRATIONS)
+        self.database = Database(path, _MIGRATIONS)
 
     def close(self) -> None:
-        self._database.close()
+        self.database.close()
 
     @property
     def exists(self) -> bool:
-        return self._database.path.exists()
+        return self.database.path.exists()
 
     def get(self, kind: type[T], subject: str) -> T | None:
         if not self.exists:
@@ -51,12 +52,12 @@ class RecognitionStore:
         name, codec = _KINDS[kind]
         query = "SELECT record FROM finding WHERE subject = ? AND kind = ?"
         try:
-            with self._database.reading() as db:
+            with self.database.reading() as db:
                 row = db.execute(query, [subject, name]).fetchone()
             return codec.read(json.loads(zlib.decompress(row[0]))) if row else None
         except DamagedError:
             with suppress(OSError):  # another thread was first, or the disk is read-only
-                self._database.discard()
+                self.database.discard()
         except (zlib.error, TypeError, ValueError):
             pass  # the page is read again, which replaces the record
         return None
@@ -64,5 +65,5 @@ class RecognitionStore:
     def put(self, subject: str, finding: object) -> None:
         name, codec = _KINDS[type(finding)]
         record = zlib.compress(json.dumps(codec.write(finding)).encode())
-        with self._database.writing() as db:
+        with self.database.writing() as db:
             db.execute("INSERT OR REPLACE INTO finding VALUES (?, ?, ?)", [subject, name, record])

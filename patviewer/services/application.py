@@ -2,6 +2,7 @@
 
 from typing import Self
 
+from patviewer.services.backup.service import BackupService
 from patviewer.services.cases import CaseService
 from patviewer.services.documents import DocumentService
 from patviewer.services.exports import ExportService
@@ -25,6 +26,7 @@ class Services:
     def __init__(self, stores: Stores) -> None:
         self._stores = stores
         self.settings = stores.settings
+        self.backup = BackupService(stores)
         self.cases = CaseService(stores)
         self.documents = DocumentService(stores)
         self.exports = ExportService(stores)

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from contextlib import closing
 
 from patviewer.model.documents import Document
+from patviewer.model.language import tr_noop
 from patviewer.model.moves import Move
 from patviewer.model.numbers import LocalId, PublicationNumber
 from patviewer.model.rotations import Rotation, names_of
-from patviewer.system.database import Database
+from patviewer.system.database import Database, UserWork
 from patviewer.system.home import Home
 
 _MIGRATIONS = [
@@ -24,7 +25,9 @@ class RotationStore:
     """Holds no connection between calls, and makes no file until a page is turned."""
 
     def __init__(self, home: Home) -> None:
-        self._database = Database(home.data / "rotations.sqlite", _MIGRATIONS)
+        self.database = Database(
+            home.data / "rotations.sqlite", _MIGRATIONS, UserWork(tr_noop("The store of turned pages"))
+        )
 
     def all(self) -> list[Rotation]:
         return self._select("")
@@ -40,9 +43,9 @@ class RotationStore:
 
     def follow(self, moves: Iterable[Move]) -> None:
         """Those kept under a number go to the file that it has shown. Doing that twice changes nothing."""
-        if not self._database.path.exists():
+        if not self.database.path.exists():
             return
-        with closing(self._database), self._database.writing() as connection:
+        with closing(self.database), self.database.writing() as connection:
             for move in moves:
                 if move.shown and isinstance(move.old, PublicationNumber):
                     names = [str(LocalId(move.shown.id)), str(move.old)]
@@ -50,7 +53,7 @@ class RotationStore:
                     connection.execute("DELETE FROM rotations WHERE document = ?", names[1:])
 
     def save(self, rotations: Iterable[Rotation]) -> None:
-        with closing(self._database), self._database.writing() as connection:
+        with closing(self.database), self.database.writing() as connection:
             connection.executemany(
                 """INSERT INTO rotations VALUES (?, ?, ?, ?)
                 ON CONFLICT DO UPDATE SET degrees = excluded.degrees, own = excluded.own WHERE excluded.own >= own""",
@@ -58,8 +61,8 @@ class RotationStore:
             )
 
     def _select(self, condition: str, *values: str | int) -> list[Rotation]:
-        if not self._database.path.exists():
+        if not self.database.path.exists():
             return []
-        with closing(self._database), self._database.reading() as connection:
+        with closing(self.database), self.database.reading() as connection:
             rows = connection.execute(f"SELECT document, page, degrees, own FROM rotations {condition}", values)
             return [Rotation(document, page, degrees, bool(own)) for document, page, degrees, own in rows]

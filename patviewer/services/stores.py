@@ -13,12 +13,14 @@ from patviewer.library.store import Library
 from patviewer.model.errors import PatviewerError
 from patviewer.model.moves import Move
 from patviewer.ocr.store import RecognitionStore
+from patviewer.services.backup.layout import CASES, daily_copies
 from patviewer.services.lanes import PAGES
 from patviewer.services.rotations import RotationStore
 from patviewer.services.settings import SettingsService
 from patviewer.sources.cache import Cache
 from patviewer.sources.configuration import CACHE_MEGABYTES, Endpoint
 from patviewer.sources.directory import SourceDirectory
+from patviewer.system.database import Database
 from patviewer.system.home import Home
 from patviewer.system.pool import ProcessPool
 
@@ -38,7 +40,7 @@ class Stores:
         self.classes = ClassIndex(home.data / "schemes", self.settings.get(LANGUAGE))
         self.remote_classes: dict[Endpoint, RemoteIndex] = {}
         self.bookmarks = Bookmarks(home.data)
-        self.cases = CaseStore(home.data / "cases.sqlite")
+        self.cases = CaseStore(home.data / CASES, lambda: bool(daily_copies(home, CASES)))
         self.rotations = RotationStore(home)
         self.recognised = RecognitionStore(home.data / "recognised.sqlite")
         cache = Cache(home.cache / "fetched.sqlite", lambda: max(self.settings.get(CACHE_MEGABYTES), 0) << 20)
@@ -46,6 +48,10 @@ class Stores:
             self.library, cache, self.settings, partial(self.pool.run, PAGES), home.cache / "pauses"
         )
         self.on_moves: Callable[[Sequence[Move]], object] = lambda moves: None
+
+    def small_databases(self) -> list[Database]:
+        """Those with the user's work, but for the library."""
+        return [self.cases.database, self.rotations.database, self.bookmarks.database]
 
     def follow_moves(self) -> None:
         """Brings cases and rotations in step with the library. Whatever reads them calls this first.

@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from patviewer.model.errors import PatviewerError
+from patviewer.model.errors import DamagedError, PatviewerError
 from patviewer.model.language import tr
-from patviewer.system.database import DamagedError, Database
+from patviewer.system.database import Database
 
 T = TypeVar("T")
 _log = logging.getLogger(__name__)
@@ -99,9 +99,7 @@ class Cache:
             with self._database.writing() as db:
                 self._record_uses(db)
                 _evict(db, limit)
-            with self._database.reading() as db:
-                db.execute("VACUUM")
-                db.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+            self._database.compact()
 
         if self._path.exists():
             self._guarded(write)

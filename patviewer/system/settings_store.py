@@ -56,13 +56,20 @@ class SettingsStore:
     def set(self, setting: Setting[T], value: T, before: T | None = None) -> None:
         """Writes only what differs from `before`, which is the value that the change began with."""
         before = self.get(setting) if before is None else before
+        name = setting.name
+        self.revise(lambda values: values | {name: setting.codec.merge(values.get(name), before, value)})
+
+    def revise(self, change: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+        """Changes the file's JSON, while no other instance can."""
         with writing_to(self._path), self._exclusive():
-            values = self._read_or_set_aside()
-            values[setting.name] = setting.codec.merge(values.get(setting.name), before, value)
+            values = change(self._read_or_set_aside())
             # A path that is not UTF-8 holds surrogates, which come out as the escapes that JSON has for them.
             content = json.dumps(values, indent=2, ensure_ascii=False).encode(errors="backslashreplace")
             write_atomically(self._path, content)
             self._values = values
+
+    def reload(self) -> None:
+        self._values = self._load()
 
     def _load(self) -> dict[str, Any]:
         try:

@@ -100,6 +100,10 @@
       <translation>Ein Bereich braucht das Feld Symbol oder Level.</translation>
     </message>
     <message>
+      <source>A repair keeps the damaged file, and tells what it could not recover.</source>
+      <translation>Die Reparatur bewahrt die beschädigte Datei auf und meldet, was nicht wiederherzustellen war.</translation>
+    </message>
+    <message>
       <source>A scope holds for one term or one bracket</source>
       <translation>Ein Suchfeld gilt für einen Begriff oder eine Klammer</translation>
     </message>
@@ -312,6 +316,14 @@
       <translation>Zurück zur vorigen Klasse</translation>
     </message>
     <message>
+      <source>Backing up</source>
+      <translation>Sicherung läuft</translation>
+    </message>
+    <message>
+      <source>Backup</source>
+      <translation>Sicherung</translation>
+    </message>
+    <message>
       <source>Begin each claim on a new line with its number (“1. A bolt…”), or give just their count.</source>
       <translation>Beginnen Sie jeden Anspruch in einer neuen Zeile mit seiner Nummer („1. Bolzen …“), oder geben Sie nur die Anzahl an.</translation>
     </message>
@@ -416,8 +428,16 @@
       <translation>Mit der Titelseite abgleichen…</translation>
     </message>
     <message>
+      <source>Check and repair</source>
+      <translation>Prüfen und reparieren</translation>
+    </message>
+    <message>
       <source>Check {document} against its page</source>
       <translation>{document} mit der Titelseite abgleichen</translation>
+    </message>
+    <message>
+      <source>Checking</source>
+      <translation>Prüfung läuft</translation>
     </message>
     <message>
       <source>Choose a category.</source>
@@ -632,6 +652,10 @@
       <translation>Mit Fundstelle kopieren</translation>
     </message>
     <message>
+      <source>Correct it in an editor, or delete it and restore a backup.</source>
+      <translation>Berichtigen Sie die Datei in einem Editor, oder löschen Sie sie und spielen Sie eine Sicherung ein.</translation>
+    </message>
+    <message>
       <source>Correct this document…</source>
       <translation>Dieses Dokument berichtigen…</translation>
     </message>
@@ -752,8 +776,16 @@
       <translation>Einschlägige Dokumente</translation>
     </message>
     <message>
+      <source>Documents keep being removed from the library; please try again afterwards.</source>
+      <translation>Aus der Bibliothek werden laufend Dokumente entfernt; bitte versuchen Sie es danach erneut.</translation>
+    </message>
+    <message>
       <source>Documents that do not say which part of the IPC they mean count for every part: {count}.</source>
       <translation>Dokumente, die den Teil der IPC nicht angeben, zählen für jeden Teil: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents without pages, corrections and imported hit lists may be missing.</source>
+      <translation>Dokumente ohne Seiten, Korrekturen und importierte Trefferlisten können fehlen.</translation>
     </message>
     <message>
       <source>Done again: {change}</source>
@@ -942,6 +974,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Familie ({count}), Quelle: {source}</translation>
     </message>
     <message>
+      <source>Faults found: {count}</source>
+      <translation>Gefundene Fehler: {count}</translation>
+    </message>
+    <message>
       <source>Fetched from {source} when you open it.</source>
       <translation>Wird beim Öffnen von {source} geholt.</translation>
     </message>
@@ -976,6 +1012,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Files of {document}</source>
       <translation>Dateien von {document}</translation>
+    </message>
+    <message>
+      <source>Files read anew from their pages alone, without their names and your corrections: {count}.</source>
+      <translation>Dateien, die allein aus ihren Seiten neu gelesen wurden, ohne ihre Namen und Ihre Korrekturen: {count}.</translation>
+    </message>
+    <message>
+      <source>Files that an interrupted change had left out of the library were added: {count}.</source>
+      <translation>Dateien, die nach einer unterbrochenen Änderung in der Bibliothek fehlten, wurden aufgenommen: {count}.</translation>
     </message>
     <message>
       <source>Files that were found and are not listed, since no publication of them is known: {count} ({files}).</source>
@@ -1282,6 +1326,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Dateien importieren…</translation>
     </message>
     <message>
+      <source>Import or download that scheme again, or restore a backup.</source>
+      <translation>Importieren oder laden Sie diese Klassifikation erneut, oder spielen Sie eine Sicherung ein.</translation>
+    </message>
+    <message>
       <source>Import report</source>
       <translation>Importbericht</translation>
     </message>
@@ -1292,6 +1340,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Import the open file</source>
       <translation>Geöffnete Datei importieren</translation>
+    </message>
+    <message>
+      <source>Import the original ({file}) again, or restore a backup.</source>
+      <translation>Importieren Sie das Original ({file}) erneut, oder spielen Sie eine Sicherung ein.</translation>
+    </message>
+    <message>
+      <source>Import the original again, or restore a backup.</source>
+      <translation>Importieren Sie das Original erneut, oder spielen Sie eine Sicherung ein.</translation>
+    </message>
+    <message>
+      <source>Import the originals again, or restore a backup.</source>
+      <translation>Importieren Sie die Originale erneut, oder spielen Sie eine Sicherung ein.</translation>
     </message>
     <message>
       <source>Imported</source>
@@ -1376,6 +1436,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>It does not fit the document’s number or its other dates.</source>
       <translation>Die Angabe passt nicht zur Nummer oder zu den übrigen Daten des Dokuments.</translation>
+    </message>
+    <message>
+      <source>It has been rebuilt, and nothing was lost.</source>
+      <translation>Die Datei wurde neu aufgebaut; nichts ging verloren.</translation>
+    </message>
+    <message>
+      <source>It has been rebuilt.</source>
+      <translation>Der Neuaufbau ist abgeschlossen.</translation>
+    </message>
+    <message>
+      <source>It has been set aside.</source>
+      <translation>Die Datei wurde beiseitegelegt.</translation>
     </message>
     <message>
       <source>It has no pages.</source>
@@ -1602,6 +1674,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Bezugszeichen werden gesucht…</translation>
     </message>
     <message>
+      <source>Make a backup…</source>
+      <translation>Sicherung anlegen…</translation>
+    </message>
+    <message>
       <source>Mark</source>
       <translation>Markierung</translation>
     </message>
@@ -1706,6 +1782,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es ist kein DEPATISconnect-Server eingerichtet; fügen Sie unter „Quellen“ einen hinzu.</translation>
     </message>
     <message>
+      <source>No backup was made.</source>
+      <translation>Es wurde keine Sicherung angelegt.</translation>
+    </message>
+    <message>
       <source>No bibliography is known. {recognise} reads it from the front page; {correct} lets you type it.</source>
       <translation>Es sind keine bibliografischen Daten bekannt. {recognise} liest sie von der Titelseite; mit {correct} geben Sie sie ein.</translation>
     </message>
@@ -1720,6 +1800,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>No command that can be used now has that name.</source>
       <translation>Kein jetzt verfügbarer Befehl heißt so.</translation>
+    </message>
+    <message>
+      <source>No damage was found in the library, the cases, the schemes or the settings.</source>
+      <translation>In Bibliothek, Fällen, Klassifikationen und Einstellungen wurde kein Schaden gefunden.</translation>
     </message>
     <message>
       <source>No date is known of {documents}, which may be earlier.</source>
@@ -1816,6 +1900,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Not published before the priority date</source>
       <translation>Nicht vor dem Prioritätstag veröffentlicht</translation>
+    </message>
+    <message>
+      <source>Not repaired:</source>
+      <translation>Nicht repariert:</translation>
     </message>
     <message>
       <source>Not saved yet; your changes stay here, and saving is tried again. {cause}</source>
@@ -1992,6 +2080,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Page</source>
       <translation>Seite</translation>
+    </message>
+    <message>
+      <source>Page files</source>
+      <translation>Seitendateien</translation>
     </message>
     <message>
       <source>Page format</source>
@@ -2222,6 +2314,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seitenleisten anordnen</translation>
     </message>
     <message>
+      <source>Rebuilding the library</source>
+      <translation>Bibliothek wird neu aufgebaut</translation>
+    </message>
+    <message>
       <source>Recognise text</source>
       <translation>Text erkennen</translation>
     </message>
@@ -2248,6 +2344,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Recognition</source>
       <translation>Texterkennung</translation>
+    </message>
+    <message>
+      <source>Records</source>
+      <translation>Datensätze</translation>
+    </message>
+    <message>
+      <source>Records that could still be read, and were kept: {count}.</source>
+      <translation>Noch lesbare Datensätze, die erhalten blieben: {count}.</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -2290,8 +2394,40 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} aus der Bibliothek entfernen?</translation>
     </message>
     <message>
+      <source>Repair</source>
+      <translation>Reparieren</translation>
+    </message>
+    <message>
+      <source>Repaired:</source>
+      <translation>Repariert:</translation>
+    </message>
+    <message>
+      <source>Repaired: {done} · Not repaired: {left}</source>
+      <translation>Repariert: {done} · Nicht repariert: {left}</translation>
+    </message>
+    <message>
+      <source>Repairing</source>
+      <translation>Reparatur läuft</translation>
+    </message>
+    <message>
       <source>Resolution</source>
       <translation>Auflösung</translation>
+    </message>
+    <message>
+      <source>Restore a backup…</source>
+      <translation>Sicherung einspielen…</translation>
+    </message>
+    <message>
+      <source>Restored settings take full effect at the next start.</source>
+      <translation>Eingespielte Einstellungen gelten vollständig ab dem nächsten Start.</translation>
+    </message>
+    <message>
+      <source>Restored; documents: {documents}, cases: {cases}. What was there already stays.</source>
+      <translation>Eingespielt; Dokumente: {documents}, Fälle: {cases}. Was schon vorhanden war, bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>Restoring</source>
+      <translation>Sicherung wird eingespielt</translation>
     </message>
     <message>
       <source>Result</source>
@@ -2326,6 +2462,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Suche wiederholen und nur die neuen Treffer zeigen</translation>
     </message>
     <message>
+      <source>Run “patviewer check --repair”, or File &gt; Backup &gt; Check and repair.</source>
+      <translation>Wählen Sie Datei &gt; Sicherung &gt; Prüfen und reparieren, oder führen Sie „patviewer check --repair“ aus.</translation>
+    </message>
+    <message>
       <source>Same family: {documents}</source>
       <translation>Gleiche Familie: {documents}</translation>
     </message>
@@ -2352,6 +2492,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Saved {file}.</source>
       <translation>{file} wurde gespeichert.</translation>
+    </message>
+    <message>
+      <source>Saved {file}; documents: {documents}, cases: {cases}.</source>
+      <translation>{file} gespeichert; Dokumente: {documents}, Fälle: {cases}.</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -2394,6 +2538,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Suchmaske</translation>
     </message>
     <message>
+      <source>Search index</source>
+      <translation>Suchindex</translation>
+    </message>
+    <message>
       <source>Search options</source>
       <translation>Suchoptionen</translation>
     </message>
@@ -2416,6 +2564,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Search, pages and families worldwide. Register at developers.epo.org for a free key.</source>
       <translation>Recherche, Seiten und Familien weltweit. Einen kostenlosen Schlüssel erhalten Sie unter developers.epo.org.</translation>
+    </message>
+    <message>
+      <source>Searches may miss some.</source>
+      <translation>Recherchen können Dokumente übersehen.</translation>
     </message>
     <message>
       <source>Searching</source>
@@ -2790,6 +2942,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Der Hintergrundprozess wurde unerwartet beendet.</translation>
     </message>
     <message>
+      <source>The backup could not be restored.</source>
+      <translation>Die Sicherung konnte nicht eingespielt werden.</translation>
+    </message>
+    <message>
+      <source>The backup is incomplete.</source>
+      <translation>Die Sicherung ist unvollständig.</translation>
+    </message>
+    <message>
+      <source>The backup {file} is truncated or damaged. Nothing was changed.</source>
+      <translation>Die Sicherung {file} ist unvollständig oder beschädigt. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
       <source>The bibliography of the document on screen appears here.</source>
       <translation>Hier erscheinen die bibliografischen Daten des angezeigten Dokuments.</translation>
     </message>
@@ -2800,6 +2964,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The cache was damaged and has been set aside as {file}.</source>
       <translation>Der Cache war beschädigt und wurde als {file} beiseitegelegt.</translation>
+    </message>
+    <message>
+      <source>The case “{name}” differs from the backup’s, which is now “{copy}”.</source>
+      <translation>Der Fall „{name}“ weicht vom gesicherten ab; dieser heißt nun „{copy}“.</translation>
+    </message>
+    <message>
+      <source>The check could not be finished.</source>
+      <translation>Die Prüfung konnte nicht abgeschlossen werden.</translation>
     </message>
     <message>
       <source>The class and its notes</source>
@@ -2816,6 +2988,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The current CPC and IPC, to browse offline.</source>
       <translation>Die aktuelle CPC und IPC, zum Blättern ohne Netz.</translation>
+    </message>
+    <message>
+      <source>The damaged file is kept as {file}.</source>
+      <translation>Die beschädigte Datei bleibt als {file} erhalten.</translation>
     </message>
     <message>
       <source>The decoder gave up on this page.</source>
@@ -2906,6 +3082,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Bibliothek</translation>
     </message>
     <message>
+      <source>The library could not be used: {cause}. It has been rebuilt; documents: {count}.</source>
+      <translation>Die Bibliothek war nicht verwendbar: {cause}. Sie wurde neu aufgebaut; Dokumente: {count}.</translation>
+    </message>
+    <message>
       <source>The library has no page {page} of {document}.</source>
       <translation>Die Bibliothek hat keine Seite {page} von {document}.</translation>
     </message>
@@ -2916,6 +3096,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The library’s copy goes. The original file and your notes stay.</source>
       <translation>Die Kopie in der Bibliothek wird gelöscht. Die Originaldatei und Ihre Notizen bleiben.</translation>
+    </message>
+    <message>
+      <source>The library’s copy of the pages of {document} is damaged.</source>
+      <translation>Die Kopie der Seiten von {document} in der Bibliothek ist beschädigt.</translation>
+    </message>
+    <message>
+      <source>The library’s copy of the pages of {document} is missing.</source>
+      <translation>Die Kopie der Seiten von {document} fehlt in der Bibliothek.</translation>
+    </message>
+    <message>
+      <source>The library’s search index does not agree with its documents.</source>
+      <translation>Der Suchindex der Bibliothek stimmt nicht mit ihren Dokumenten überein.</translation>
     </message>
     <message>
       <source>The list is incomplete, so there may be more.</source>
@@ -3046,6 +3238,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Zeit für die Suche ist abgelaufen; es kann weitere Treffer geben.</translation>
     </message>
     <message>
+      <source>The second copy of the library’s records is damaged; files affected: {count}.</source>
+      <translation>Die Zweitkopie der Datensätze der Bibliothek ist beschädigt; betroffene Dateien: {count}.</translation>
+    </message>
+    <message>
       <source>The server cannot read its schemes.</source>
       <translation>Der Server kann seine Klassifikationen nicht lesen.</translation>
     </message>
@@ -3074,12 +3270,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Tabelle ist beschädigt oder verschlüsselt: {cause}.</translation>
     </message>
     <message>
+      <source>The store of cases</source>
+      <translation>Der Speicher der Fälle</translation>
+    </message>
+    <message>
+      <source>The store of class bookmarks</source>
+      <translation>Der Speicher der Klassen-Lesezeichen</translation>
+    </message>
+    <message>
+      <source>The store of turned pages</source>
+      <translation>Der Speicher der gedrehten Seiten</translation>
+    </message>
+    <message>
       <source>The subgroups for {term} follow the CPC, since this IPC is flat.</source>
       <translation>Die Untergruppen für {term} folgen der CPC, da diese IPC flach ist.</translation>
     </message>
     <message>
       <source>The text names several publications: {numbers}.</source>
       <translation>Der Text nennt mehrere Veröffentlichungen: {numbers}.</translation>
+    </message>
+    <message>
+      <source>The text of these is lost: {documents}. Remove them, and import them again.</source>
+      <translation>Der Text dieser Dokumente ist verloren: {documents}. Entfernen Sie sie, und importieren Sie sie erneut.</translation>
     </message>
     <message>
       <source>The whole document</source>
@@ -3134,6 +3346,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Datei {file} gibt es nicht.</translation>
     </message>
     <message>
+      <source>There is no folder {folder}.</source>
+      <translation>Den Ordner {folder} gibt es nicht.</translation>
+    </message>
+    <message>
       <source>There is no keyring, so the login lasts until you quit. To keep it, set {variable}.</source>
       <translation>Es gibt keinen Schlüsselbund, daher gelten die Zugangsdaten bis zum Beenden. Setzen Sie {variable}, um sie zu behalten.</translation>
     </message>
@@ -3150,12 +3366,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Dies sind die Seiten von {other}, die {source} für {document} liefert.</translation>
     </message>
     <message>
+      <source>These could not be recovered: {documents}.</source>
+      <translation>Nicht wiederherzustellen waren: {documents}.</translation>
+    </message>
+    <message>
       <source>These sections were worked out from the pages, and may be wrong.</source>
       <translation>Diese Abschnitte wurden aus den Seiten ermittelt und können falsch sein.</translation>
     </message>
     <message>
       <source>These sections:</source>
       <translation>Diese Abschnitte:</translation>
+    </message>
+    <message>
+      <source>These settings stay as they are here: {names}. The backup’s are in {file}.</source>
+      <translation>Diese Einstellungen bleiben unverändert: {names}. Die gesicherten stehen in {file}.</translation>
     </message>
     <message>
       <source>This XML ({root}) is not a patent document of a kind that is read.</source>
@@ -3228,6 +3452,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This search could not be recorded. {cause}</source>
       <translation>Diese Suche konnte nicht verzeichnet werden. {cause}</translation>
+    </message>
+    <message>
+      <source>This set was lost when the file of the cases was damaged.</source>
+      <translation>Diese Menge ging verloren, als die Datei der Fälle beschädigt wurde.</translation>
     </message>
     <message>
       <source>This title list has no dot levels, so subgroups are shown flat.</source>
@@ -3330,6 +3558,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Warnung</translation>
     </message>
     <message>
+      <source>What it has lost is made again when it is needed.</source>
+      <translation>Das Verlorene wird bei Bedarf neu erzeugt.</translation>
+    </message>
+    <message>
+      <source>What was lost has been taken from the daily copy of {time}; later changes to it are gone.</source>
+      <translation>Das Verlorene wurde der Tageskopie vom {time} entnommen; spätere Änderungen daran fehlen.</translation>
+    </message>
+    <message>
+      <source>What was lost is in no daily copy; restore a backup to get it back.</source>
+      <translation>Das Verlorene ist in keiner Tageskopie enthalten; spielen Sie eine Sicherung ein, um es zurückzuerhalten.</translation>
+    </message>
+    <message>
       <source>What you mark in this document will be cited too.</source>
       <translation>Was Sie in diesem Dokument markieren, wird mit angeführt.</translation>
     </message>
@@ -3348,6 +3588,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Words without a scope</source>
       <translation>Wörter ohne Suchfeld</translation>
+    </message>
+    <message>
+      <source>Work that was interrupted had left this folder. It has been removed.</source>
+      <translation>Ein unterbrochener Vorgang hatte diesen Ordner hinterlassen. Er wurde entfernt.</translation>
     </message>
     <message>
       <source>Write a note</source>
@@ -3418,8 +3662,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Verkleinern</translation>
     </message>
     <message>
+      <source>a record in it is damaged</source>
+      <translation>ein Datensatz darin ist beschädigt</translation>
+    </message>
+    <message>
       <source>abstract</source>
       <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>und {count} weitere</translation>
     </message>
     <message>
       <source>claim {number}</source>
@@ -3578,6 +3830,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>patviewer {version} ist freie Software unter der GNU AGPL, Version 3 oder später, und kommt ohne Gewährleistung.</translation>
     </message>
     <message>
+      <source>recovered</source>
+      <translation>wiederhergestellt</translation>
+    </message>
+    <message>
       <source>right column</source>
       <translation>rechte Spalte</translation>
     </message>
@@ -3594,8 +3850,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>die Datei endet mitten darin</translation>
     </message>
     <message>
+      <source>the file has been emptied</source>
+      <translation>die Datei wurde geleert</translation>
+    </message>
+    <message>
+      <source>the file is damaged</source>
+      <translation>die Datei ist beschädigt</translation>
+    </message>
+    <message>
+      <source>the file is missing</source>
+      <translation>die Datei fehlt</translation>
+    </message>
+    <message>
       <source>the frames of its page are too large together</source>
       <translation>die Teilbilder seiner Seite sind zusammen zu groß</translation>
+    </message>
+    <message>
+      <source>the hit list {name} is damaged</source>
+      <translation>die Trefferliste {name} ist beschädigt</translation>
     </message>
     <message>
       <source>the library</source>
@@ -3604,6 +3876,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>the open files</source>
       <translation>geöffnete Dateien</translation>
+    </message>
+    <message>
+      <source>the record of {document} is damaged</source>
+      <translation>der Datensatz von {document} ist beschädigt</translation>
     </message>
     <message>
       <source>the whole document</source>
@@ -3702,6 +3978,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} wurde aus der Bibliothek entfernt.</translation>
     </message>
     <message>
+      <source>{document}. The library’s copy of its pages has been mended.</source>
+      <translation>{document}. Die Kopie der Seiten in der Bibliothek wurde wiederhergestellt.</translation>
+    </message>
+    <message>
       <source>{document}; pages recognised: {count}.</source>
       <translation>{document}; erkannte Seiten: {count}.</translation>
     </message>
@@ -3738,6 +4018,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} lässt sich nicht schreiben: {cause}.</translation>
     </message>
     <message>
+      <source>{file} could not be used: {cause}.</source>
+      <translation>{file} war nicht verwendbar: {cause}.</translation>
+    </message>
+    <message>
       <source>{file} had this number only by its name, and is now kept without one ({id}).</source>
       <translation>{file} trug diese Nummer nur im Namen und wird jetzt ohne Nummer geführt ({id}).</translation>
     </message>
@@ -3750,12 +4034,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} hat keine Zeile mit zwei oder mehr Begriffen, etwa bolt, Bolzen.</translation>
     </message>
     <message>
+      <source>{file} is a folder, but not that of a daily copy.</source>
+      <translation>{file} ist ein Ordner, aber nicht der einer Tageskopie.</translation>
+    </message>
+    <message>
       <source>{file} is a hit list, not a document.</source>
       <translation>{file} ist eine Trefferliste, kein Dokument.</translation>
     </message>
     <message>
+      <source>{file} is damaged in the backup, and was not restored. Try another backup.</source>
+      <translation>{file} ist in der Sicherung beschädigt und wurde nicht eingespielt. Versuchen Sie eine andere Sicherung.</translation>
+    </message>
+    <message>
       <source>{file} is damaged or incomplete; nothing was taken from it.</source>
       <translation>{file} ist beschädigt oder unvollständig; nichts wurde übernommen.</translation>
+    </message>
+    <message>
+      <source>{file} is not a backup of patviewer.</source>
+      <translation>{file} ist keine Sicherung von patviewer.</translation>
     </message>
     <message>
       <source>{file} is not a patviewer case file.</source>
@@ -3770,12 +4066,36 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} ist jetzt ein eigenes Dokument ohne Nummer ({id}).</translation>
     </message>
     <message>
+      <source>{file} is there already and is no backup, so it is not replaced.</source>
+      <translation>{file} ist bereits vorhanden und keine Sicherung; die Datei wird daher nicht ersetzt.</translation>
+    </message>
+    <message>
       <source>{file} must end in one of: {suffixes}.</source>
       <translation>{file} muss eine dieser Endungen haben: {suffixes}.</translation>
     </message>
     <message>
+      <source>{file} was damaged, and has been rebuilt first. What could still be read was kept.</source>
+      <translation>{file} war beschädigt und wurde zuerst neu aufgebaut. Was noch lesbar war, blieb erhalten.</translation>
+    </message>
+    <message>
+      <source>{file} was damaged.</source>
+      <translation>{file} war beschädigt.</translation>
+    </message>
+    <message>
+      <source>{file} was not replaced, since it may hold what is damaged now.</source>
+      <translation>{file} wurde nicht ersetzt, da die Datei enthalten kann, was jetzt beschädigt ist.</translation>
+    </message>
+    <message>
+      <source>{file} was replaced meanwhile; please try again.</source>
+      <translation>{file} wurde inzwischen ersetzt; bitte versuchen Sie es erneut.</translation>
+    </message>
+    <message>
       <source>{file} was written by a newer patviewer; please update.</source>
       <translation>{file} stammt von einem neueren patviewer; bitte aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+      <source>{file}, a part of the classification schemes, is damaged.</source>
+      <translation>{file}, ein Teil der Klassifikationen, ist beschädigt.</translation>
     </message>
     <message>
       <source>{file}, pages: {count}</source>
@@ -3800,6 +4120,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{key} is needed to move about the window.</source>
       <translation>{key} wird gebraucht, um sich im Fenster zu bewegen.</translation>
+    </message>
+    <message>
+      <source>{name} (backup of {day})</source>
+      <translation>{name} (Sicherung vom {day})</translation>
     </message>
     <message>
       <source>{name} is searched as {scopes}, which holds more.</source>
@@ -4044,6 +4368,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{source} stops counting at {total} hits, so there may be more.</source>
       <translation>{source} zählt nur bis {total} Treffer; es kann mehr geben.</translation>
+    </message>
+    <message>
+      <source>{store} ({file}) cannot be used: {cause}.</source>
+      <translation>{store} ({file}) ist nicht verwendbar: {cause}.</translation>
     </message>
     <message>
       <source>{symbol} is no longer used; the scheme's warnings lead to {successors}.</source>

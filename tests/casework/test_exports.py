@@ -131,3 +131,13 @@ def with_place(content, place):
 def test_a_file_that_cannot_be_trusted_is_refused(tmp_path, spoil, message):
     with pytest.raises(InputError, match=message):
         reading(tmp_path, spoil(render_case(worked_case())))
+
+
+@pytest.mark.parametrize(("render", "name"), RENDERERS)
+def test_what_looks_like_an_entity_is_printed_as_typed(tmp_path, render, name):
+    typed = "R&amp;D &lt;b&gt; &#65; &#x41; &auml; &copy &amp;amp;"
+    case = worked_case()
+    (tmp_path / name).write_bytes(
+        render(search_report(replace(case, details=replace(case.details, name=typed)), TODAY))
+    )
+    assert typed in text_of(tmp_path / name)

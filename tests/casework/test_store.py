@@ -107,7 +107,7 @@ def test_the_store_is_backed_up_before_a_migration_and_a_newer_one_is_refused(op
 def test_what_a_full_disk_refuses_is_written_later(open_store):
     store = open_store()
     queue, long = WriteQueue(store), DocumentNotes(ep(1), note="long " * 20_000)
-    with store._database.reading() as connection:
+    with store.database.reading() as connection:
         connection.execute("PRAGMA max_page_count = 1")
     queue.put("", SeenChange((ep(1),)))
     queue.put("", Revision(DocumentNotes(ep(1)), long))

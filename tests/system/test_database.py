@@ -1,11 +1,13 @@
 import sqlite3
 import threading
 from contextlib import closing
+from pathlib import PurePosixPath
 
 import pytest
 
-from patviewer.model.errors import PatviewerError
-from patviewer.system.database import Database
+from patviewer.model.errors import DamagedError, PatviewerError
+from patviewer.system.database import Database, UserWork
+from patviewer.system.drives import is_remote_on_linux, is_remote_on_mac
 
 FIRST = ["CREATE TABLE note (text)", "INSERT INTO note VALUES ('kept')"]
 SECOND = ["ALTER TABLE note ADD COLUMN colour DEFAULT 'red'"]
@@ -81,3 +83,63 @@ def test_making_the_file_waits_for_another_instance(tmp_path):
             assert notes(path, FIRST) == [("kept",)]
         finally:
             release.join()
+
+
+def setting(database, name):
+    with database.reading() as db:
+        return db.execute(f"PRAGMA {name}").fetchone()[0]
+
+
+def test_the_journal_follows_the_drive(tmp_path, monkeypatch):
+    for is_remote, mode in ((True, "delete"), (False, "wal"), (True, "delete")):
+        monkeypatch.setattr("patviewer.system.database.is_on_network", lambda _, answer=is_remote: answer)
+        with closing(Database(tmp_path / "a.sqlite", [FIRST])) as database:
+            assert (setting(database, "journal_mode"), setting(database, "fullfsync")) == (mode, 1)
+            assert setting(database, "synchronous") >= 2
+
+
+@pytest.mark.parametrize(
+    ("folder", "is_remote"),
+    [("/home/a b/x", True), ("/home/a b/local/x", False), ("/home/a", False), ("/home/a bc", False)],
+)
+def test_a_network_drive_is_told_from_the_list_of_mounts(folder, is_remote):
+    linux = "/dev/sda / ext4 rw 0 0\nsystemd-1 /home/a\\040b autofs rw\nsrv:/h /home/a\\040b nfs4 rw 0 0\n"
+    linux += "tmpfs /home/a\\040b/local tmpfs rw 0 0\n"
+    mac = "/dev/disk3 on / (apfs, local)\n//a@srv/h on /home/a b (smbfs, nodev)\nd on /home/a b/local (hfs, local)\n"
+    place = PurePosixPath(folder)
+    assert (is_remote_on_linux(place, linux), is_remote_on_mac(place, mac)) == (is_remote, is_remote)
+
+
+def test_the_log_is_moved_into_the_file_only_while_nobody_can_write(tmp_path, monkeypatch):
+    path, could_write = tmp_path / "a.sqlite", []
+
+    def watch(statement, real=sqlite3.connect):
+        if "wal_checkpoint" in statement:
+            with closing(real(path, timeout=0)) as other:
+                could_write.append(False)
+                other.execute("BEGIN IMMEDIATE")
+                could_write[-1] = True
+
+    def connect(*arguments, real=sqlite3.connect, **options):
+        (connection := real(*arguments, **options)).set_trace_callback(watch)
+        return connection
+
+    monkeypatch.setattr(sqlite3, "connect", connect)
+    with closing(Database(path, [FIRST])) as database:
+        for _ in range(4):
+            with database.writing() as db:
+                db.execute("INSERT INTO note VALUES (zeroblob(3000000))")
+        assert (setting(database, "wal_autocheckpoint"), could_write) == (0, [False, False])
+        assert path.stat().st_size > 12_000_000 > 2 * path.with_name("a.sqlite-wal").stat().st_size - 1_000_000
+
+
+def test_a_file_whose_making_was_interrupted_is_not_taken_for_an_emptied_one(tmp_path):
+    path, work = tmp_path / "a.sqlite", UserWork("The notes")
+    with pytest.raises(PatviewerError), Database(path, [["NONSENSE"]], work).reading():
+        pass
+    with closing(Database(path, [FIRST], work)) as database:
+        assert setting(database, "user_version") == 1
+        database.close()
+        path.write_bytes(b"")
+        with pytest.raises(DamagedError, match=r"The notes .* emptied"):
+            setting(database, "user_version")

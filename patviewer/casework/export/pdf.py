@@ -50,8 +50,9 @@ def _story(lines: Cell) -> pymupdf.Story:
 
 
 def _markup(text: str) -> str:
-    # The span keeps "fi" two letters: a query that is copied from the record must not hold a ligature.
-    escaped = re.sub("f(?=[fil])", "<span>f</span>", html.escape(printable(text)))
+    # A span keeps "fi" two letters: a query that is copied from the record must not hold a ligature. It also parts
+    # an ampersand from what follows, since MuPDF resolves entities a second time.
+    escaped = re.sub("f(?=[fil])|&amp;", r"<span>\g<0></span>", html.escape(printable(text)))
     return re.sub(r"\r\n?|\n", "<br>", escaped)
 
 

@@ -96,6 +96,11 @@ class MainWindow(Frame):
 
         self.recognition = RecognitionTools(context.narrowed(RecognitionContext))
         yield
+        from patviewer.ui.panels.backup.commands import BackupCommands
+        from patviewer.ui.panels.backup.context import BackupContext
+
+        self.backup = BackupCommands(context.narrowed(BackupContext))
+        yield
         from patviewer.ui.app.commands import add_frame_commands
         from patviewer.ui.app.welcome import Welcome
 

@@ -173,7 +173,7 @@ def test_a_disk_that_refuses_loses_nothing(examiner, stores, tmp_path):
     examiner.search("title:bolt")
     look(examiner)
     stored(examiner)
-    for connection in stores.cases._database._idle:
+    for connection in stores.cases.database._idle:
         connection.execute("PRAGMA query_only = ON")
     examiner.press("Ctrl+M")
     examiner.type("worth keeping")

@@ -1,0 +1,1 @@
+"""Backups, daily copies, and the check and repair of every store."""
