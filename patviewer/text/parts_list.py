@@ -14,10 +14,12 @@ from patviewer.text.boxes import around
 from patviewer.text.columns import LINE_NUMBERS
 from patviewer.text.languages import language_of
 from patviewer.text.numeral_locations import captions_on, signs_on
-from patviewer.text.reference_signs import NamedSign, SignEvidence, list_start, listed_signs, signs_in
+from patviewer.text.reference_signs import NamedSign, SignEvidence, listed_signs, signs_in
+from patviewer.text.sign_lists import list_start
 
+_SMALL_NOUNS = (Language.ENGLISH, Language.FRENCH)
+_ASIDE = 30  # characters; an entry for a letter, such as "L length", does not end the list
 _CONTEXT = 45  # characters on either side
-_LISTED_VOTES = 5
 
 
 @dataclass(frozen=True)
@@ -79,9 +81,10 @@ def _uses(document: Document, text: FullText) -> Iterator[_Use]:
             continue
         language = language_of(passage.split()) or language
         start = list_start(passage)
+        in_list = in_list and not (text.description[index].heading and not passage[0].isdigit())
         listed = listed_signs(passage, start or 0) if start is not None or in_list else []
         in_list = index + 1 < len(text.description) and (
-            bool(listed) or (start is not None and not passage[start:].strip())
+            bool(listed) or (start is not None and not passage[start:].strip()) or (in_list and len(passage) < _ASIDE)
         )
         prose = passage[: start or 0] if listed else passage
         for named in [*signs_in(prose, language), *listed]:
@@ -113,7 +116,9 @@ def _head(use: _Use) -> str:
 
 
 def _name(uses: Sequence[_Use], language: Language | None) -> str:
-    """The commonest noun, with as many of the words before it as most of its uses have."""
+    """As the printed list has it. Else the commonest noun, with the words before it that most of its uses have."""
+    if listed := next((use.named.name for use in uses if use.listed), ""):
+        return listed[0].lower() + listed[1:] if language in _SMALL_NOUNS and listed[1:].islower() else listed
     uses = [use for use in uses if use.language is language] or uses
     if not uses:
         return ""
@@ -125,7 +130,7 @@ def _name(uses: Sequence[_Use], language: Language | None) -> str:
     for use in uses:
         if _head(use) == head:
             names[use.named.name] += _weight(use)
-    if language is Language.GERMAN and not any(use.listed for use in uses):
+    if language is Language.GERMAN:
         return _german_name(names)
 
     def support(name: str) -> int:
@@ -148,4 +153,4 @@ def _german_name(names: Counter[str]) -> str:
 
 
 def _weight(use: _Use) -> int:
-    return (1 + use.named.evidence) * (1 + use.named.alone) * (_LISTED_VOTES if use.listed else 1)
+    return (1 + use.named.evidence) * (1 + use.named.alone)

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from string import ascii_lowercase
 
 from patviewer.model.recognition import Language
 from patviewer.text.reference_sign_words import ARTICLES, FRENCH_JOINS, FUNCTION_WORDS, NOT_PARTS, UNITS
+from patviewer.text.sign_lists import list_entries, list_start
 
 _PRIMES = str.maketrans({"′": "'", "’": "'", "‘": "'", "´": "'", "`": "'", "″": "''", "”": "''", '"': "''", "‴": "'''"})
 _SIGN = r"(?:[A-Z]{1,2})?[1-9]\d{0,3}(?:\.\d{1,2}|-\d(?!\d))?[a-zA-Z]?(?:['′’″‴]{1,3}(?!s\b))?(?![\w]|[.,]\d{3}|\.\d)"
@@ -28,14 +29,6 @@ _DENOTED = re.compile(
     r"(?:denotes|designates|indicates|represents|refers to|is|bezeichnet|désigne)\s"
     r"(?:an?|the|eine?n?|d(?:ie|en|as)|une?|l[ea])\s((?:[^\W\d_][\w-]*\s?){1,4})"
 )
-_LIST_HEADING = re.compile(
-    r"(?:list of )?reference (?:signs?|numerals?|numbers|characters)(?: list)?:?"
-    r"(?!\s+\d+\w?\s(?:in|of|is|and|to|denotes|designates|indicates|represents|refers)\s)"  # a sentence
-    r"(?=\s*$|\s+(?:\[\d+\] )?\d+\w?\W+\w+.{0,60}\d)"
-    r"|bezugs(?:zeichen|ziffern)(?:liste|aufstellung)|liste de[rs] (?:bezugszeichen|références)|parts list:?\s*$",
-    re.IGNORECASE,
-)
-_LIST_ENTRY = re.compile(rf"(?<![\w.])({_SIGNS})[\s:.…–-]+([^\W\d_][^\d;.,]*)")
 _FIGURE = r"\d{1,3}(?:[a-zA-Z](?![a-z]))?"
 _FIGURES = re.compile(
     rf"\b(?:fig(?:ure?[sn]?|s)?|abb(?:ildung(?:en)?)?)\s?\.?\s?{_FIGURE}(?>(?:{_RANGE}|{_JOIN}){_FIGURE}\b)*+",
@@ -93,19 +86,15 @@ def sign_spans(text: str) -> Iterator[tuple[str, int, int]]:
             yield named.sign, named.start, named.end
 
 
-def list_start(text: str) -> int | None:
-    """Where a list of reference signs begins, in which each name follows its sign."""
-    match = _LIST_HEADING.search(text)
-    return match.end() if match else None
-
-
 def listed_signs(text: str, start: int) -> list[NamedSign]:
-    """Nothing for prose, which ends the list."""
-    entries = list(_LIST_ENTRY.finditer(text, start))
-    if not entries or entries[0].start() - start > 12:
-        return []
-    short = (entry for entry in entries if len(entry[2].split()) <= 2 * _LONGEST_NAME)
-    return [sign for entry in short for sign in _each(entry[1], entry.start(1), entry[2].strip(), SignEvidence.STRONG)]
+    """Those of a printed list. Each is beyond doubt, however it is written."""
+    found = []
+    for entry in list_entries(text, start):
+        signs = re.sub(r"(\d) ([a-h])\b", r"\1\2 ", entry.signs)  # "1 a", in as many characters
+        for named in _each(signs, entry.start, entry.name, SignEvidence.STRONG):
+            is_printed = signs[named.start - entry.start :].startswith(named.sign.rstrip("'"))
+            found.append(replace(named, evidence=SignEvidence.STRONG) if is_printed else named)
+    return found
 
 
 def figures_in(text: str) -> Iterator[tuple[str, int, int]]:

@@ -93,6 +93,29 @@ def test_a_list_of_signs_may_have_a_paragraph_for_each():
     assert found == {"10": "pump", "12": "outlet valve", "14": "seal"}
 
 
+@pytest.mark.parametrize(
+    ("heading", "entries", "expected"),
+    [
+        (
+            "Bezugszeichenliste",
+            "1 Motor\n1 a 3phasige Leitung\nL Länge\n2 Wand des Motors 1",
+            "1a 3phasige Leitung|2 Wand des Motors 1",
+        ),
+        ("Bezugszeichen:", "Motor 1\nWand 2", "2 Wand"),
+        ("Liste der verwendeten Bezugszeichen", "1 Motor\nS1, S2 Schritte", "S1 Schritte|S2 Schritte"),
+        ("DESCRIPTION OF THE REFERENCE NUMERALS", "1: Motor, 2...wall; 3 - inner wall", "2 wall|3 inner wall"),
+        ("[Explanation of Symbols]", "1 Motor\n2a-2c walls", "2a walls|2b walls|2c walls"),
+        ("Liste des signes de référence", "(1) Motor\n(2) paroi, côté gauche", "2 paroi, côté gauche"),
+        ("【符号の説明】", "１\u3000Motor\n２０\u3000壁", "20 壁"),
+    ],
+)
+def test_a_printed_list_names_the_parts_whatever_the_text_says(heading, entries, expected):
+    found = names(
+        "Ein Antrieb (1), ein Antrieb (1), ein Antrieb (1), ein Antrieb (1).", heading, entries, "8 " + "word " * 20
+    )
+    assert "|".join(f"{sign} {name}" for sign, name in found.items()) == f"1 Motor|{expected}"
+
+
 def test_parts_know_their_mentions_and_their_spots():
     text = "The housing 12 has a cover 14."
     housing, cover, stray = parts("Nothing here.", text, claims=["A housing (12)."], drawn=["12", "99"]).parts

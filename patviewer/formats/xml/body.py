@@ -10,7 +10,7 @@ from patviewer.text.notation import distinct
 
 _BREAK = "\u2028"
 _LINES = ("br", "li", "dt", "row", "tr", "claim-text", "CLMSTEP", "ROW")
-_CELLS = ("entry", "td", "dd", "ENTRY")
+_CELLS = ("entry", "td", "dt", "dd", "ENTRY")
 _HEADINGS = frozenset(("heading", "H"))
 _PARAGRAPHS = frozenset(("p", "paragraph", "PARA", "tables", "table-cwu", "CWU", "ul", "ol", "dl", "lists"))
 _CLAIM_NUMBER = re.compile(r"(\d{1,4}) ?[.)]+\s*(?:- )?(?!\d)")
