@@ -6,7 +6,7 @@ from patviewer.casework.sets import SearchSet
 from patviewer.eql.syntax import Syntax
 from patviewer.model.codecs import DAY, FLAG, INTEGER, TEXT, ListOf, Record, Stored, member_of, optional
 from patviewer.model.hits import Cut
-from patviewer.model.records import BOX, FILE_REF, HIT_LIST, INTEGERS, KEY, TEXTS
+from patviewer.model.records import BOX, FILE_REF, HIT_LIST, INTEGERS, KEY, TEXTS, UNSEARCHED
 
 DETAILS = Record(
     CaseDetails,
@@ -40,6 +40,7 @@ SEARCH_SET = Record(
     since=Stored("since", INTEGER, 0),
     syntax=Stored("syntax", optional(member_of(Syntax)), None),
     classes_only=Stored("classes_only", FLAG, False),
+    unsearched=Stored("unsearched", UNSEARCHED, []),
 )
 REFERENCE = Record(
     Reference,

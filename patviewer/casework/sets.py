@@ -10,6 +10,7 @@ from patviewer.eql.syntax import Syntax
 from patviewer.model.hits import Cut, HitList, total_text
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.unsearched import Unsearched, warnings_of
 from patviewer.sources.source import LIBRARY
 
 
@@ -28,6 +29,7 @@ class SearchSet:
     since: int = 0  # for a rerun, the set whose hits were left out
     classes_only: bool = False  # whole classes, narrowed by nothing
     syntax: Syntax | None = None  # in which the user said that the query is written
+    unsearched: tuple[Unsearched, ...] = ()
 
     @cached_property
     def keys(self) -> tuple[DocumentKey, ...]:
@@ -35,7 +37,7 @@ class SearchSet:
 
     @property
     def hits(self) -> HitList:
-        return HitList(self.keys, self.total, self.cut, self.warnings)
+        return HitList(self.keys, self.total, self.cut, self.warnings, unsearched=self.unsearched)
 
     @property
     def total_text(self) -> str:
@@ -51,7 +53,8 @@ class SearchSet:
     def remarks(self) -> list[str]:
         """What someone who repeats the search has to know."""
         rerun = tr("Only what is new since set {number}.", number=self.since) if self.since else ""
-        return list(filter(None, (rerun, describe_cut(self.cut, len(self.packed), self.total), *self.warnings)))
+        cut = describe_cut(self.cut, len(self.packed), self.total)
+        return list(filter(None, (rerun, cut, *self.warnings, *warnings_of(self.unsearched))))
 
 
 def describe_cut(cut: Cut | None, listed: int, total: int) -> str:

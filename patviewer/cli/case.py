@@ -16,6 +16,7 @@ from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.hits import Cut
 from patviewer.model.progress import Progress
+from patviewer.model.unsearched import counts_of, warnings_of
 from patviewer.services.application import Services
 from patviewer.services.cases import CaseService
 from patviewer.services.exports import REPORT_SUFFIXES, TABLE_SUFFIXES
@@ -107,10 +108,13 @@ def _show(arguments: Namespace, case: Case) -> None:
                 "total_is_ceiling": found.cut is Cut.CEILING,
                 "truncated": found.cut is not None,
                 "seen": count,
+                "unsearched": counts_of(found.unsearched),
+                "warnings": found.remarks(),
             }
         )
         hits = f"{count} of {found.total_text} seen{', cut' if found.cut else ''}"
         lines.append(f"set:{found.number:<4} {found.day}  {source_label(found.source)}  {hits}  {found.query}")
+        lines += [f"{'':9}{warning}" for warning in warnings_of(found.unsearched)]
     for notes in matrix.documents:
         for each in notes.citations:
             places = notes.places(each)

@@ -22,7 +22,7 @@ def run(arguments: Namespace) -> int:
         progress, name = Progress(), arguments.document
         if arguments.ocr:
             read = services.text.recognise(*services.documents.find(name, arguments.source, progress), progress)
-            name = name if read.document.number and not read.renumbered else str(read.printed_number or name)
+            name = name if read.document.number and not read.renumbered else str(read.number or name)
         family = services.families.find(name, arguments.source, progress)
         readable = family.readable(services.families.languages())
     data = {

@@ -30,15 +30,15 @@ def run(arguments: Namespace) -> int:
     return BAD_INPUT if all(failure.file_at_fault for failure in failures) else FAILED
 
 
+def _described(outcome: Outcome) -> dict[str, object]:
+    data: dict[str, object] = {"file": outcome.file, "detail": outcome.told, "id": outcome.key and str(outcome.key)}
+    return data | {"unread_pages": [each.page for each in outcome.unread]} if outcome.unread else data
+
+
 def _report(arguments: Namespace, outcomes: Sequence[Outcome]) -> None:
     counts = Counter(outcome.result for outcome in outcomes)
-    data = {
-        result: [
-            {"file": o.file, "detail": o.detail, "id": o.key and str(o.key)} for o in outcomes if o.result is result
-        ]
-        for result in Result
-    }
-    lines = [f"{o.result:10}{o.file}: {o.detail}" for o in outcomes if o.result is not Result.FAILED]
+    data = {result: [_described(o) for o in outcomes if o.result is result] for result in Result}
+    lines = [f"{o.result:10}{o.file}: {o.told}" for o in outcomes if o.result is not Result.FAILED]
     emit(arguments, data, [*lines, ", ".join(f"{counts[result]} {result}" for result in Result)])
     for outcome in outcomes:
         if outcome.result is Result.FAILED:

@@ -12,6 +12,7 @@ from patviewer.model.documents import Document
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.parts import Part
 from patviewer.model.progress import Progress
+from patviewer.model.unread import describe_unread
 from patviewer.sources.source import LIBRARY
 
 
@@ -27,15 +28,18 @@ def run(arguments: Namespace) -> int:
         route, document = services.documents.find(arguments.document, arguments.source, progress)
         result = (services.text.recognise if arguments.ocr else services.text.recall)(route, document, progress)
         parts = services.text.parts(route, result.document, progress).parts if arguments.ocr else ()
+        unread = services.text.unread_pages(route, result.document, progress)
         publication = (
             services.library.publication(result.document.file_key) if result.document.origin == LIBRARY else None
         )
-    for gap in result.gaps:
-        print(gap, file=sys.stderr)
-    data = _describe(result.document, result.document.number or result.printed_number)
+    for sentence in describe_unread([*(unread or ()), *(gap for gap in result.gaps if gap not in (unread or ()))]):
+        print(sentence, file=sys.stderr)
+    data = _describe(result.document, result.number)
+    data["unread_pages"] = None if unread is None else [each.page for each in unread]
     files = _files(publication, result.document)
     lines = [*_lines(data), *_file_lines(files), *_part_lines(parts)]
     data |= {"files": files, "remarks": document.remarks}
+    data["unread"] = [{"page": each.page, "reason": each.reason.value, "detail": each.why} for each in unread or ()]
     if arguments.ocr:
         data["numerals"] = [{"sign": part.sign, "name": part.name, "pages": list(part.pages)} for part in parts]
     emit(arguments, data, lines)

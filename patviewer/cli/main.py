@@ -16,6 +16,7 @@ DONE, FAILED, BAD_INPUT = 0, 1, 2
 # A command's module has `add_arguments(parser)` and `run(arguments) -> int`.
 COMMANDS = {
     "import": ("importing", "import schemes and documents: files, folders, ZIPs"),
+    "read": ("reading", "read what is still unread in the library"),
     "class": ("classes", "show a class, or find classes by their words"),
     "eql": ("eql", "compile a query"),
     "search": ("search", "search a source"),

@@ -18,12 +18,14 @@ from patviewer.model.language import tr
 from patviewer.model.number_matching import settled_number
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.outcomes import Outcome
+from patviewer.model.page_files import PageFile
+from patviewer.ocr.layer_text import layer_text
+from patviewer.ocr.layers import layers_in
 from patviewer.pages.decoding import decoding, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.system.files import File, Folder
 from patviewer.text.front_page import examine_front_page
 from patviewer.text.printed_number import PrintedNumber
-from patviewer.text.running_text import full_text_of
 
 if TYPE_CHECKING:
     import pymupdf
@@ -54,9 +56,10 @@ def digest_of(content: bytes) -> str:
 
 def read(file: File, content: bytes, digest: str) -> ParsedDocument:
     with decoding(), _whole(content, content[-_END_BYTES:]) as pdf:
-        texts = _texts(pdf, range(pdf.page_count))
-        reading = _reading(file, pdf, content, digest, texts[0])
-    return replace(reading, text=full_text_of(texts, reading.structure))
+        layers = layers_in(pdf, range(pdf.page_count))
+        reading = _reading(file, pdf, content, digest, _texts(pdf, [0])[0])
+    files = [PageFile(content, index) for index in range(len(layers))]
+    return replace(reading, text=layer_text(layers, files, reading.structure))
 
 
 def read_front_page_only(file: File) -> ParsedDocument:
@@ -69,11 +72,6 @@ def read_front_page_only(file: File) -> ParsedDocument:
     content = file.place if file.place and str(file.place).isprintable() else file.read()
     with decoding(), _whole(content, end) as pdf:
         return _reading(file, pdf, content, _mark(file.size, start, end), _texts(pdf, [0])[0])
-
-
-def page_texts(content: Path | bytes, indices: Sequence[int]) -> list[str]:
-    with decoding(), open_pdf(content) as pdf:
-        return _texts(pdf, indices)
 
 
 def _mark(size: int, start: bytes, end: bytes) -> str:

@@ -5,9 +5,14 @@ from dataclasses import dataclass, field, replace
 
 from patviewer.formats.parsed_document import Authority, ParsedDocument
 from patviewer.model.bibliography import Bibliography, filled
-from patviewer.model.documents import Document, Facsimile, FullText
+from patviewer.model.documents import Document, Facsimile, FullText, unread_pages
 from patviewer.model.numbers import LocalId
+from patviewer.model.recognition import ReadingStamp
 from patviewer.model.structure import Structure
+from patviewer.model.unread import UnreadReason
+from patviewer.ocr.versions import reading_version
+
+_MOSTLY = 0.8
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,7 @@ class Provenance:
     text: Authority = Authority.NOBODY
     structure_corrected: bool = False
     unrelated: bool = False  # its first page is readable, and nothing on it is a patent's
+    reading: ReadingStamp = field(default_factory=ReadingStamp)  # of a facsimile
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,7 @@ class LibraryFile:
             parsed.authority if parsed.bibliography != Bibliography() else Authority.NOBODY,
             parsed.authority if parsed.text else Authority.NOBODY,
             unrelated=parsed.unrelated,
+            reading=ReadingStamp(reading_version() if parsed.images and not parsed.drawings_only else 0),
         )
         return cls(document, provenance, parsed.text)
 
@@ -57,6 +64,11 @@ class LibraryFile:
     @property
     def is_facsimile(self) -> bool:
         return self.document.page_count > 0 and not self.document.drawings_only
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether an earlier version has read its pages."""
+        return self.is_facsimile and self.provenance.reading.version < reading_version()
 
     @property
     def states_number(self) -> bool:
@@ -75,18 +87,37 @@ class LibraryFile:
         document = replace(self.document, structure=replace(structure, inferred=False))
         return replace(self, document=document, provenance=replace(self.provenance, structure_corrected=True))
 
-    def with_recognised(self, bibliography: Bibliography, structure: Structure, text: FullText) -> "LibraryFile":
-        """With its gaps filled. What the file or the user has stated stays."""
-        document, provenance = self.document, self.provenance
-        if structure and not self.has_stated_structure:
-            document = replace(document, structure=structure)
-        if (completed := filled(document.bibliography, bibliography)) != document.bibliography:
-            document = replace(document, bibliography=completed)
-            provenance = replace(provenance, bibliography=max(provenance.bibliography, Authority.RECOGNITION))
-        is_better = (self.text.recognised and text.recognised) or text.length > self.text.length
-        if text and is_better and provenance.text is not Authority.OFFICE:
-            return LibraryFile(document, replace(provenance, text=Authority.RECOGNITION), text)
-        return LibraryFile(document, provenance, self.text)
+    def with_structure(self, structure: Structure, *, read_again: bool) -> "LibraryFile":
+        """The user's stands, and so do the bookmarks, unless they too have been read again."""
+        is_settled = self.provenance.structure_corrected if read_again else self.has_stated_structure
+        return (
+            self if is_settled or not structure else replace(self, document=replace(self.document, structure=structure))
+        )
+
+    def with_reading(self, bibliography: Bibliography, text: FullText, stamp: ReadingStamp) -> "LibraryFile":
+        """In the place of what its pages were thought to say. What the office has stated stays."""
+        known, provenance = self.document.bibliography, replace(self.provenance, reading=stamp)
+        by = Authority.RECOGNITION if text.recognised else Authority.FRONT_PAGE
+        is_loss = self._would_lose(text)
+        if provenance.bibliography >= Authority.OFFICE:
+            bibliography = filled(known, bibliography)
+        elif is_loss or bibliography == Bibliography():
+            bibliography = filled(bibliography, known) if is_loss else bibliography
+        elif provenance.bibliography is not Authority.FRONT_PAGE:
+            provenance = replace(provenance, bibliography=by)
+        if provenance.text is Authority.OFFICE:
+            text = replace(self.text, figures=text.figures, printed_pages=text.printed_pages)
+        elif is_loss:
+            text = replace(self.text, unread=text.unread)
+        else:
+            provenance = replace(provenance, text=by if text else Authority.NOBODY)
+        return LibraryFile(replace(self.document, bibliography=bibliography), provenance, text)
+
+    def _would_lose(self, text: FullText) -> bool:
+        """Whether pages that once gave words give none now: their copy is damaged, or their stored OCR is gone."""
+        reasons = {each.reason for each in text.unread}
+        are_gone = UnreadReason.FAILED in reasons or (self.text.recognised and UnreadReason.NO_LAYER in reasons)
+        return are_gone and text.length < _MOSTLY * self.text.length
 
 
 def best_file(files: Sequence[LibraryFile]) -> LibraryFile | None:
@@ -101,7 +132,7 @@ def is_misnamed(file: LibraryFile, files: Sequence[LibraryFile]) -> bool:
     if file.provenance.unrelated:
         return not all(other.provenance.unrelated and not other.states_number for other in files)
     lengths = {other.document.page_count for other in files if other.is_facsimile and other.states_number}
-    if not file.text or file.text.recognised:
+    if file.text.recognised or (not file.text and unread_pages(file.document, file.text)):
         lengths.discard(1)  # a front page alone says nothing against a longer scan
     return bool(lengths) and file.document.page_count not in lengths
 

@@ -10,9 +10,10 @@ from typing import Any, TypeVar
 from patviewer.formats.parsed_document import Authority
 from patviewer.library.files import LibraryFile, best_file
 from patviewer.model.bibliography import ATTRIBUTES, Bibliography, filled
-from patviewer.model.documents import Claim, Document, FullText, Paragraph
+from patviewer.model.documents import Claim, Document, FullText, Paragraph, unread_pages
 from patviewer.model.field_origins import FrontField
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.unread import UnreadPage
 
 _Item = TypeVar("_Item", Paragraph, Claim)
 
@@ -84,6 +85,31 @@ class Publication:
         pages = self.shown.text if self.shown else FullText()
         recognised = described.recognised or claimed.recognised
         return FullText(described.description, claims, recognised, pages.figures, pages.printed_pages, pages.version)
+
+    def unread_pages(self) -> tuple[UnreadPage, ...]:
+        """Those of the file that is shown, unless the text has come whole from elsewhere."""
+        shown = self.shown
+        if not shown or not shown.is_facsimile or self._has_official_text:
+            return ()
+        others = (file for file in self.files if file.is_facsimile and file.states_number and file.text)
+        if not shown.text and (other := next(others, None)) and not unread_pages(other.document, other.text):
+            return ()
+        return unread_pages(shown.document, shown.text)
+
+    @property
+    def has_outdated_ocr(self) -> bool:
+        shown = self.shown
+        return bool(shown and shown.provenance.reading.has_outdated_ocr and not self._has_official_text)
+
+    @property
+    def version(self) -> int | None:
+        """The earliest that has read one of its facsimiles."""
+        return min((file.provenance.reading.version for file in self.files if file.is_facsimile), default=None)
+
+    @property
+    def _has_official_text(self) -> bool:
+        texts = [file.text for file in self.files if file.provenance.text is Authority.OFFICE]
+        return any(text.description for text in texts) and any(text.claims for text in texts)
 
     def _bibliography(self) -> Bibliography:
         if len(self.files) == 1:

@@ -11,7 +11,7 @@ from patviewer.library.files import Provenance
 from patviewer.model.codecs import FLAG, TEXT, Record, Stored, member_of, optional
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.moves import Move
-from patviewer.model.records import BIBLIOGRAPHY, FIGURES, FILE_REF, KEY
+from patviewer.model.records import BIBLIOGRAPHY, FIGURES, FILE_REF, KEY, READING_STAMP, UNREAD_PAGES
 
 _AUTHORITY = member_of(Authority)
 PROVENANCE = Record(
@@ -21,6 +21,7 @@ PROVENANCE = Record(
     text=Stored("text", _AUTHORITY, 0),
     structure_corrected=Stored("structure_corrected", FLAG, False),
     unrelated=Stored("unrelated", FLAG, False),
+    reading=Stored("reading", READING_STAMP, {}),
 )
 MOVE = Record(
     Move,
@@ -52,13 +53,14 @@ def pack_text(text: FullText) -> bytes:
     claims = [(each.number, each.text, each.language, each.depends_on, each.page) for each in text.claims]
     stored: list[object] = [paragraphs, claims, text.recognised]
     lines = b""
-    if text.version or any(each.lines or each.breaks for each in text.pieces):
+    if text.version or text.unread or any(each.lines or each.breaks for each in text.pieces):
         lines = b"\0" + b"".join(each.lines for each in text.pieces)
         stored.append(
             {
                 "version": text.version,
                 "figures": FIGURES.write(text.figures),
                 "printed_pages": text.printed_pages,
+                "unread": UNREAD_PAGES.write(text.unread),
                 "pieces": [(len(each.lines), each.breaks) for each in text.pieces],
             }
         )
@@ -88,4 +90,5 @@ def unpack_text(packed: bytes) -> FullText:
         figures=FIGURES.read(printed.get("figures", [])),
         printed_pages=tuple(printed.get("printed_pages", ())),
         version=printed.get("version", 0),
+        unread=UNREAD_PAGES.read(printed.get("unread", [])),
     )

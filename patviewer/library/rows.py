@@ -4,7 +4,7 @@ import json
 import sqlite3
 import zlib
 
-from patviewer.library import search_index
+from patviewer.library import gaps, search_index
 from patviewer.library.files import LibraryFile
 from patviewer.library.merging import Publication
 from patviewer.library.records import PROVENANCE, pack_text, read_corrections, unpack_text, write_corrections
@@ -92,11 +92,13 @@ def original_of(db: sqlite3.Connection, file_id: str) -> bytes | None:
 def rebuild_index(db: sqlite3.Connection) -> None:
     """From the files alone, so it needs nothing of the rules by which the old index was made."""
     search_index.clear(db)
+    gaps.clear(db)
     index = search_index.IndexWriter(db)
     for done, (row,) in enumerate(db.execute("SELECT id FROM document").fetchall(), 1):
         publication = publication_at(db, row)
         _write_content(db, row, publication, document := publication.document())
-        index.remember(row, document, publication.text())
+        index.remember(row, document, text := publication.text())
+        gaps.remember(db, row, publication, document, text)
         if done % _REBUILT_AT_ONCE == 0:
             index.flush()
     index.flush()
@@ -125,7 +127,8 @@ class PublicationWriter:
         for file in new.files:
             if not old or file != old.file(file.id):
                 self._write_file(row, file, digest)
-        self._index.remember(row, document, new.text())
+        self._index.remember(row, document, text := new.text())
+        gaps.remember(self._db, row, new, document, text)
         self.written.add(row)
         return row
 

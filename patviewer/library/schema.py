@@ -49,6 +49,23 @@ _VERSION_2 = (
     "INSERT INTO index_version VALUES (1)",
 )
 
+_VERSION_3 = (
+    # `version` is NULL for a document without a facsimile.
+    """CREATE TABLE gap (
+        document INTEGER PRIMARY KEY REFERENCES document ON DELETE CASCADE, lacks INTEGER NOT NULL, version INTEGER)""",
+    "CREATE INDEX gap_lacks ON gap (lacks)",
+    "CREATE INDEX gap_version ON gap (version) WHERE version IS NOT NULL",
+    "CREATE TABLE gap_count (lacks INTEGER PRIMARY KEY, documents INTEGER NOT NULL)",
+    """CREATE TRIGGER gap_added AFTER INSERT ON gap BEGIN
+        INSERT INTO gap_count VALUES (new.lacks, 1) ON CONFLICT DO UPDATE SET documents = documents + 1; END""",
+    """CREATE TRIGGER gap_changed AFTER UPDATE ON gap BEGIN
+        UPDATE gap_count SET documents = documents - 1 WHERE lacks = old.lacks;
+        INSERT INTO gap_count VALUES (new.lacks, 1) ON CONFLICT DO UPDATE SET documents = documents + 1; END""",
+    """CREATE TRIGGER gap_removed AFTER DELETE ON gap BEGIN
+        UPDATE gap_count SET documents = documents - 1 WHERE lacks = old.lacks; END""",
+    "UPDATE index_version SET version = 0",  # the rebuilding of the index fills them
+)
+
 _OFFICE = 4
 _ID_LENGTH = 12
 _NO_TEXT = zlib.compress(b"[[], [], false]")
@@ -118,4 +135,4 @@ def free_file_id(db: sqlite3.Connection, digest: str) -> str:
     return (hashlib.sha256(digest.encode()).hexdigest() if taken else digest)[:_ID_LENGTH]
 
 
-MIGRATIONS: tuple[Migration, ...] = (_VERSION_1, _to_files)
+MIGRATIONS: tuple[Migration, ...] = (_VERSION_1, _to_files, _VERSION_3)

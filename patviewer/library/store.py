@@ -24,7 +24,9 @@ from patviewer.model.language import tr, tr_noop
 from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber, stored_key
 from patviewer.model.page_files import PageFile
+from patviewer.model.recognition import ReadingStamp
 from patviewer.model.structure import Structure
+from patviewer.model.unread import UnreadPage
 from patviewer.system.database import Database, UserWork
 
 
@@ -65,9 +67,18 @@ class Library:
             row = rows.row_of_file(db, key) or rows.find_row(db, key)
             return rows.publication_at(db, row, with_text=with_text) if row else None
 
+    def file(self, file_id: str) -> LibraryFile | None:
+        """Without its text."""
+        found = self.publication(LocalId(file_id))
+        return found.file(file_id) if found else None
+
     def text(self, key: DocumentKey) -> FullText:
         found = self.publication(key, with_text=True)
         return (found.showing(key.digest) if isinstance(key, LocalId) else found).text() if found else FullText()
+
+    def unread_pages(self, key: DocumentKey) -> tuple[UnreadPage, ...]:
+        found = self.publication(key, with_text=True)
+        return (found.showing(key.digest) if isinstance(key, LocalId) else found).unread_pages() if found else ()
 
     def page(self, key: DocumentKey, number: int) -> PageFile:
         with self.database.consistent() as db:
@@ -114,12 +125,24 @@ class Library:
         bibliography: Bibliography | None = None,
         structure: Structure | None = None,
         text: FullText | None = None,
+        stamp: ReadingStamp | None = None,
     ) -> DocumentKey:
-        """Fills a file's gaps with what was worked out from its pages. The user's and the office's word stands."""
+        """Takes what was worked out from a file's pages. The user's and the office's word stands.
+
+        With a stamp, the pages were read whole, and that replaces the reading before.
+        """
         with self._changing() as change:
             row, old = change.publication(key)
-            file = _file_of(old, key)
-            file = file.with_recognised(bibliography or Bibliography(), structure or Structure(), text or FullText())
+            was = (old.file(key.digest) if isinstance(key, LocalId) else None) or _file_of(old, key)
+            file = was.with_structure(structure or Structure(), read_again=stamp is not None and was.is_outdated)
+            if stamp or bibliography or text:
+                bibliography = bibliography or was.document.bibliography
+                file = file.with_reading(
+                    bibliography, was.text if text is None else text, stamp or was.provenance.reading
+                )
+            is_misread = stamp and number and was.provenance.number is Authority.FRONT_PAGE and number != old.key
+            if is_misread and number:
+                file = replace(file.numbered_by(Authority.RECOGNITION), document=replace(file.document, key=number))
             change.update(row, old, new := old.with_file(file))
             if number and file.provenance.number <= Authority.RECOGNITION:
                 return change.take_printed_number(row, new, file, number)

@@ -8,6 +8,7 @@ from patviewer.model.geometry import Box
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
 from patviewer.model.structure import Structure
+from patviewer.model.unread import UnreadPage, UnreadReason, holds_text
 
 
 class Facsimile(StrEnum):
@@ -105,6 +106,7 @@ class FullText:
     figures: tuple[Figure, ...] = ()
     printed_pages: tuple[int, ...] = ()  # the number printed on each of the file's pages; 0 for none
     version: int = 0  # of the code that read it from the pages; 0 for text that came as such, or from release 0.1
+    unread: tuple[UnreadPage, ...] = ()  # drawings may be among them; see `unread_pages`
 
     def __bool__(self) -> bool:
         return bool(self.description or self.claims)
@@ -122,3 +124,12 @@ class FullText:
     def length(self) -> int:
         """In characters."""
         return sum(len(each.text) for each in self.description) + sum(len(each.text) for each in self.claims)
+
+
+def unread_pages(document: Document, text: FullText) -> tuple[UnreadPage, ...]:
+    """Those whose words are missing from its text. Of a scan that nothing has looked at yet, that is all of them."""
+    unread = text.unread
+    if not (text or text.version or document.drawings_only):
+        unread = tuple(UnreadPage(page, UnreadReason.NO_LAYER) for page in range(1, document.page_count + 1))
+    structure = document.structure
+    return tuple(each for each in unread if each.reason is UnreadReason.FAILED or holds_text(structure, each.page))

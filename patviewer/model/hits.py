@@ -6,6 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.unsearched import Unsearched
 
 
 def positions_of(keys: Sequence[DocumentKey]) -> dict[DocumentKey, int]:
@@ -39,6 +40,7 @@ class HitList:
     total: int = 0
     cut: Cut | None = None
     warnings: tuple[str, ...] = ()
+    unsearched: tuple[Unsearched, ...] = ()  # for each aspect that a search of the library touched
 
     @classmethod
     def of(cls, keys: tuple[DocumentKey, ...]) -> "HitList":

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
+from patviewer.model.unread import UnreadPage, describe_unread
 
 
 class Result(StrEnum):
@@ -23,3 +25,11 @@ class Outcome:
     file_at_fault: bool = True  # of a failure; not so when the disk is full
     file_id: str = ""  # by which the library knows the file
     noteworthy: bool = False  # its pages met other pages under the same number
+    unread: tuple[UnreadPage, ...] = ()
+
+    @property
+    def told(self) -> str:
+        """The detail, and the pages that have given no text."""
+        if not self.unread:
+            return self.detail
+        return " ".join([self.detail.removesuffix(".") + ".", tr("Not read:"), *describe_unread(self.unread)])

@@ -40,6 +40,12 @@ class Progress:
         if self._on_step:
             self._on_step(Step(done, total, label))
 
+    def silent(self) -> "Progress":
+        """For a part of the work: it is cancelled with the whole, and its steps go nowhere."""
+        part = Progress()
+        part._cancelled = self._cancelled
+        return part
+
     def sleep(self, seconds: float) -> None:
         self._cancelled.wait(seconds)
         self.check()

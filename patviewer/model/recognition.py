@@ -1,10 +1,13 @@
-"""What is found out about one page. Importing this loads no engine."""
+"""What is found out from pages. Importing this loads no engine."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from patviewer.model.bibliography import Bibliography
 from patviewer.model.geometry import PageText
-from patviewer.model.language import tr, tr_noop
+from patviewer.model.numbers import PublicationNumber
+from patviewer.model.structure import Structure
+from patviewer.model.unread import UnreadReason
 
 
 class PageKind(StrEnum):
@@ -21,25 +24,6 @@ class Language(StrEnum):
     FRENCH = "fr"
 
 
-class UnreadReason(StrEnum):
-    """Why a page gave no text."""
-
-    BLANK = "blank"
-    PHOTOGRAPH = "photograph"
-    ILLEGIBLE = "illegible"
-
-    @property
-    def reason(self) -> str:
-        return tr(_REASONS[self])
-
-
-_REASONS = {
-    UnreadReason.BLANK: tr_noop("The page is blank."),
-    UnreadReason.PHOTOGRAPH: tr_noop("The page is a photograph."),
-    UnreadReason.ILLEGIBLE: tr_noop("The page has no legible English, German or French."),
-}
-
-
 @dataclass(frozen=True)
 class PageLayout:
     """What a page is, told without reading it."""
@@ -54,3 +38,22 @@ class RecognisedPage:
     text: PageText = field(default_factory=PageText)  # empty where the file's own text layer will do
     language: Language | None = None
     obstacle: UnreadReason | None = None
+
+
+@dataclass(frozen=True)
+class ReadingStamp:
+    """What a document's text was made by and from. It is made again when that differs."""
+
+    version: int = 0  # see `ocr.versions`
+    ocr_pages: int = 0  # how many pages today's OCR had dealt with
+    has_outdated_ocr: bool = False  # for some it had only the words of an earlier one
+
+
+@dataclass(frozen=True)
+class PagesReading:
+    """What a document's pages say, but for its text."""
+
+    stamp: ReadingStamp
+    number: PublicationNumber | None
+    bibliography: Bibliography
+    structure: Structure

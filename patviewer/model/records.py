@@ -24,8 +24,11 @@ from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.hits import Cut, HitList
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
+from patviewer.model.recognition import ReadingStamp
 from patviewer.model.structure import Section, Structure
 from patviewer.model.symbols import ClassSymbol
+from patviewer.model.unread import UnreadPage, UnreadReason
+from patviewer.model.unsearched import Aspect, Lack, Unsearched
 
 TEXTS = ListOf(TEXT)
 INTEGERS = ListOf(INTEGER)
@@ -153,6 +156,20 @@ _CLAIM = Record(
     breaks=Stored("breaks", INTEGERS, []),
 )
 FIGURES = ListOf(Record(Figure, label=Stored("label", TEXT), page=Stored("page", INTEGER), box=Stored("box", BOX)))
+READING_STAMP = Record(
+    ReadingStamp,
+    version=Stored("version", INTEGER, 0),
+    ocr_pages=Stored("ocr_pages", INTEGER, 0),
+    has_outdated_ocr=Stored("outdated_ocr", FLAG, False),
+)
+UNREAD_PAGES = ListOf(
+    Record(
+        UnreadPage,
+        page=Stored("page", INTEGER),
+        reason=Stored("reason", member_of(UnreadReason)),
+        cause=Stored("cause", TEXT, ""),
+    )
+)
 FULL_TEXT = Record(
     FullText,
     description=Stored("description", ListOf(_PARAGRAPH), []),
@@ -161,6 +178,7 @@ FULL_TEXT = Record(
     figures=Stored("figures", FIGURES, []),
     printed_pages=Stored("printed_pages", INTEGERS, []),
     version=Stored("version", INTEGER, 0),
+    unread=Stored("unread", UNREAD_PAGES, []),
 )
 
 _WORD = Record(PageWord, text=Stored("text", TEXT), box=Stored("box", BOX), line=Stored("line", INTEGER))
@@ -191,10 +209,20 @@ FAMILY = Record(
     provisional=Stored("provisional", FLAG, False),
 )
 
+UNSEARCHED = ListOf(
+    Record(
+        Unsearched,
+        aspect=Stored("aspect", member_of(Aspect)),
+        count=Stored("count", INTEGER),
+        lacks=Stored("lacks", member_of(Lack)),
+        readable=Stored("readable", INTEGER, 0),
+    )
+)
 HIT_LIST = Record(
     HitList,
     keys=Stored("keys", ListOf(KEY), []),
     total=Stored("total", INTEGER, 0),
     cut=Stored("cut", optional(member_of(Cut)), None),
     warnings=Stored("warnings", TEXTS, []),
+    unsearched=Stored("unsearched", UNSEARCHED, []),
 )

@@ -2,20 +2,39 @@
 
 import json
 import zlib
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from patviewer.model.codecs import INTEGER, Codec, Record, Stored, member_of, optional
+from patviewer.model.codecs import FLAG, INTEGER, Codec, Record, Stored, member_of, optional
 from patviewer.model.documents import FullText
-from patviewer.model.errors import DamagedError
-from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
-from patviewer.model.records import FULL_TEXT, PAGE_TEXT
+from patviewer.model.errors import DamagedError, PatviewerError
+from patviewer.model.recognition import Language, PageKind, PageLayout, PagesReading, RecognisedPage
+from patviewer.model.records import BIBLIOGRAPHY, FULL_TEXT, NUMBER, PAGE_TEXT, READING_STAMP, STRUCTURE
+from patviewer.model.unread import UnreadReason
+from patviewer.ocr.versions import OCR_VERSION
 from patviewer.system.database import Database
 
 T = TypeVar("T")
 
 _MIGRATIONS = (("CREATE TABLE finding (subject TEXT, kind TEXT, record BLOB NOT NULL, PRIMARY KEY (subject, kind))",),)
+
+
+@dataclass(frozen=True)
+class PageOutline:
+    """A recognised page without its words, which take long to unpack. One of release 0.1 tells nothing."""
+
+    version: int = 0  # of the OCR
+    has_words: bool = False
+    rotation: int = 0
+    obstacle: UnreadReason | None = None
+
+    @property
+    def is_current(self) -> bool:
+        return self.version >= OCR_VERSION
+
 
 _LAYOUT = Record(PageLayout, kind=Stored("kind", member_of(PageKind)), rotation=Stored("rotation", INTEGER, 0))
 _PAGE = Record(
@@ -25,11 +44,27 @@ _PAGE = Record(
     language=Stored("language", optional(member_of(Language)), None),
     obstacle=Stored("obstacle", optional(member_of(UnreadReason)), None),
 )
+_READING = Record(
+    PagesReading,
+    stamp=Stored("stamp", READING_STAMP),
+    number=Stored("number", optional(NUMBER), None),
+    bibliography=Stored("bibliography", BIBLIOGRAPHY, {}),
+    structure=Stored("structure", STRUCTURE, {}),
+)
+_OUTLINE = Record(
+    PageOutline,
+    version=Stored("version", INTEGER),
+    has_words=Stored("has_words", FLAG, False),
+    rotation=Stored("rotation", INTEGER, 0),
+    obstacle=Stored("obstacle", optional(member_of(UnreadReason)), None),
+)
 # Each kind of finding, with the name that it is stored under.
 _KINDS: dict[type, tuple[str, Codec[Any]]] = {
     PageLayout: ("Look", _LAYOUT),
     RecognisedPage: ("RecognisedPage", _PAGE),
+    PageOutline: ("PageOutline", _OUTLINE),
     FullText: ("FullText", FULL_TEXT),
+    PagesReading: ("PagesReading", _READING),
 }
 
 
@@ -59,11 +94,32 @@ class RecognitionStore:
             with suppress(OSError):  # another thread was first, or the disk is read-only
                 self.database.discard()
         except (zlib.error, TypeError, ValueError):
-            pass  # the page is read again, which replaces the record
+            with suppress(PatviewerError), self.database.writing() as db:  # so that the page is read again
+                db.execute("DELETE FROM finding WHERE subject = ?", [subject])
         return None
 
+    def outlines(self, subjects: Iterable[str]) -> dict[str, PageOutline]:
+        """Of the pages that have been recognised."""
+        query = """SELECT page.subject, outline.record FROM json_each(?)
+            CROSS JOIN finding AS page ON page.subject = value AND page.kind = 'RecognisedPage'
+            LEFT JOIN finding AS outline ON outline.subject = value AND outline.kind = 'PageOutline'"""
+        found = {}
+        if self.exists:
+            with suppress(DamagedError), self.database.reading() as db:
+                for subject, record in db.execute(query, [json.dumps(list(subjects))]):
+                    found[subject] = PageOutline()
+                    with suppress(zlib.error, TypeError, ValueError):
+                        found[subject] = _OUTLINE.read(json.loads(zlib.decompress(record)))
+        return found
+
     def put(self, subject: str, finding: object) -> None:
-        name, codec = _KINDS[type(finding)]
-        record = zlib.compress(json.dumps(codec.write(finding)).encode())
+        findings = [finding]
+        if isinstance(finding, RecognisedPage):
+            has_words = bool(finding.text.words)
+            findings.append(PageOutline(OCR_VERSION, has_words, finding.layout.rotation, finding.obstacle))
+        rows = []
+        for each in findings:
+            name, codec = _KINDS[type(each)]
+            rows.append((subject, name, zlib.compress(json.dumps(codec.write(each)).encode())))
         with self.database.writing() as db:
-            db.execute("INSERT OR REPLACE INTO finding VALUES (?, ?, ?)", [subject, name, record])
+            db.executemany("INSERT OR REPLACE INTO finding VALUES (?, ?, ?)", rows)

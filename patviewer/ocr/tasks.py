@@ -6,14 +6,15 @@ from patviewer.model.errors import PatviewerError
 from patviewer.model.geometry import PageText
 from patviewer.model.language import tr
 from patviewer.model.page_files import PageFile
-from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage, UnreadReason
+from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage
+from patviewer.model.unread import UnreadReason
+from patviewer.ocr.layers import layers_of
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import read_words
 from patviewer.text.languages import language_of
 from patviewer.text.section_cues import Cues, cues_of
 
-_LETTERS_OF_A_LAYER = 200  # fewer may be a stamp or a header on a scan
 _WORDS_OF_A_TEXT = 60
 _OBSTACLES = {PageKind.BLANK: UnreadReason.BLANK, PageKind.PHOTOGRAPH: UnreadReason.PHOTOGRAPH}
 
@@ -43,11 +44,11 @@ def recognise_page(
 def _recognised(
     file: PageFile, layout: PageLayout | None, drawing: bool | None, language: Language | None
 ) -> RecognisedPage:
-    layer = read_words(file)
-    if not drawing and sum(letter.isalpha() for word in layer.words for letter in word.text) >= _LETTERS_OF_A_LAYER:
+    (layer,) = layers_of([file])
+    if not drawing and not layer.is_short:
         return RecognisedPage(layout or PageLayout(PageKind.TEXT))
     layout = layout or layout_of(file)
-    if _is_born_digital(file, layer):
+    if _is_born_digital(file, layer.text):
         return RecognisedPage(layout)
     if layout.kind is PageKind.BLANK or (layout.kind is PageKind.PHOTOGRAPH and not drawing):
         return RecognisedPage(layout, obstacle=_OBSTACLES[layout.kind])

@@ -195,14 +195,12 @@ class _LazyText:
             return self._text
 
     def _read(self) -> FullText:
-        from patviewer.formats.pdf import page_texts
-        from patviewer.text.running_text import full_text_of
+        from patviewer.ocr.layer_text import layer_text
+        from patviewer.ocr.layers import Layer, layers_of
 
-        (pdf,) = self._sighting.images
-        texts: list[str] = []
-        for start in range(0, pdf.count, _PAGES_AT_ONCE):
-            texts += self._decode(
-                partial(page_texts, pdf.content, range(start, min(start + _PAGES_AT_ONCE, pdf.count)))
-            )
-        text: FullText = self._decode(partial(full_text_of, texts, self._sighting.document.structure))
+        files = self._sighting.pages
+        layers: list[Layer] = []
+        for start in range(0, len(files), _PAGES_AT_ONCE):
+            layers += self._decode(partial(layers_of, files[start : start + _PAGES_AT_ONCE]))
+        text: FullText = self._decode(partial(layer_text, layers, files, self._sighting.document.structure))
         return text

@@ -7,11 +7,14 @@ from functools import partial
 from pathlib import Path, PurePath
 
 from patviewer.formats.parsed_document import ParsedDocument
+from patviewer.library import gaps
 from patviewer.library.additions import Addition
 from patviewer.model.language import tr
 from patviewer.model.numbers import LocalId, PublicationNumber
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
+from patviewer.model.unread import describe_unread
+from patviewer.model.unsearched import Lack
 from patviewer.services.lanes import JOBS
 from patviewer.services.stores import Stores
 from patviewer.system.files import File, Folder, size_on_disk, walk
@@ -44,20 +47,26 @@ class ImportService:
 
     def recognise(self, outcomes: Sequence[Outcome], progress: Progress) -> list[Outcome]:
         """OCR of what an import brought. Also of what was there already, so that an interrupted run can go on."""
-        from patviewer.services.text.recognising import recognise_documents
+        from patviewer.services.text.library_ocr import recognise_documents
+        from patviewer.services.text.service import ocr_readers
 
-        stored = self._stores.library.documents(LocalId(each.file_id) for each in outcomes if each.file_id)
-        keys = list(dict.fromkeys(document.file_key for document in stored.values()))
-        results = dict(zip(keys, recognise_documents(self._stores, keys, progress), strict=True))
+        stores = self._stores
+        stored = stores.library.documents(LocalId(each.file_id) for each in outcomes if each.file_id)
+        keys = list(dict.fromkeys(document.file_key for document in stored.values() if document.page_count))
+        with ocr_readers(stores) as readers:
+            results = dict(zip(keys, recognise_documents(stores, keys, readers, progress), strict=True))
 
         def told(outcome: Outcome) -> Outcome:
             document = stored.get(LocalId(outcome.file_id))
-            result = results[document.file_key] if document else None
-            if not result or not (result.pages_read or result.gaps):
+            if not (result := results.get(document.file_key) if document else None):
                 return outcome
+            unread = stores.library.unread_pages(result.document.file_key)
+            if not (result.pages_read or result.gaps):
+                return replace(outcome, unread=unread)
             key = result.document.key
             counted = tr("{document}; pages recognised: {count}.", document=key, count=result.pages_read)
-            return replace(outcome, detail=" ".join([counted, *map(str, result.gaps)]), key=key)
+            others = [gap for gap in result.gaps if gap not in unread]
+            return replace(outcome, detail=" ".join([counted, *describe_unread(others)]), key=key, unread=unread)
 
         return list(map(told, outcomes))
 
@@ -87,11 +96,22 @@ def import_paths(home: Home, paths: Sequence[Path], progress: Progress) -> list[
                 outcomes += batch
                 done += weight / _KILOBYTE
                 progress.report(min(int(done), total), total, PurePath(batch[-1].file).name)
-        outcomes[:] = _with_final_keys(stores, outcomes)
+        outcomes[:] = _with_unread_pages(stores, _with_final_keys(stores, outcomes))
         if schemes:
             failed = [PurePath(outcome.file) for outcome in outcomes if outcome.result is Result.FAILED]
             outcomes += import_schemes(stores.classes, schemes, progress, failed)
     return outcomes
+
+
+def _with_unread_pages(stores: Stores, outcomes: list[Outcome]) -> list[Outcome]:
+    """Told at the end, since a later file may bring the text of a scan."""
+    ids = [outcome.file_id for outcome in outcomes if outcome.file_id]
+    if not ids:
+        return outcomes
+    with stores.library.database.reading() as db:
+        doubtful = gaps.files_lacking(db, ids, Lack.DESCRIPTION)
+    unread = {file_id: stores.library.unread_pages(LocalId(file_id)) for file_id in doubtful}
+    return [replace(each, unread=unread[each.file_id]) if each.file_id in unread else each for each in outcomes]
 
 
 def _with_final_keys(stores: Stores, outcomes: list[Outcome]) -> list[Outcome]:

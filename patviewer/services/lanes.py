@@ -6,6 +6,8 @@ from patviewer.model.language import tr_noop
 from patviewer.system.pool import Lane
 from patviewer.system.processes import IDLE
 
+CORES = (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
+
 # Short work on page files, which the user waits for.
 PAGES = Lane(
     "pages",
@@ -17,7 +19,7 @@ PAGES = Lane(
 )
 OCR = Lane(
     "ocr",
-    processes=1,
+    processes=CORES,
     niceness=IDLE,
     failure=tr_noop("The recognition gave up on this page."),
     timeout=300,

@@ -14,6 +14,7 @@ from patviewer.model.moves import Move
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.structure import Structure
+from patviewer.model.unread import UnreadPage
 from patviewer.services.stores import Stores
 
 
@@ -43,6 +44,9 @@ class LibraryService:
 
     def text(self, document: Document) -> FullText:
         return self._library.text(document.file_key)
+
+    def unread_pages(self, key: DocumentKey) -> tuple[UnreadPage, ...]:
+        return self._library.unread_pages(key)
 
     def page(self, document: Document, number: int) -> PageFile:
         return self._library.page(document.file_key, number)

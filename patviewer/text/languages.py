@@ -15,6 +15,7 @@ _COMMON: dict[Language | None, str] = {
     "och att som av för og til af uma não com os em dos się jest na że ve bir ja että",
 }
 _LANGUAGE_OF = {word: language for language, words in _COMMON.items() for word in words.split()}
+COMMON_WORDS = frozenset(_LANGUAGE_OF)
 
 
 def _votes(words: Iterable[str]) -> Counter[Language | None]:

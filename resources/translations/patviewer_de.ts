@@ -780,8 +780,32 @@
       <translation>Aus der Bibliothek werden laufend Dokumente entfernt; bitte versuchen Sie es danach erneut.</translation>
     </message>
     <message>
+      <source>Documents not searched by CPC, as they have no such class: {count}.</source>
+      <translation>Nicht nach CPC durchsuchte Dokumente, denen diese Klassifikation fehlt: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents not searched by IPC, as they have no such class: {count}.</source>
+      <translation>Nicht nach IPC durchsuchte Dokumente, denen diese Klassifikation fehlt: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents not searched by USPC, as they have no such class: {count}.</source>
+      <translation>Nicht nach USPC durchsuchte Dokumente, denen diese Klassifikation fehlt: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents not searched in full, as they lack the text asked about or part of it: {count}.</source>
+      <translation>Nicht vollständig durchsuchte Dokumente, denen der abgefragte Text ganz oder teilweise fehlt: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents searched as an earlier version read them: {count}. The window reads them again, and so does “patviewer read”.</source>
+      <translation>Dokumente, die so durchsucht wurden, wie eine frühere Version sie gelesen hat: {count}. Das Fenster liest sie neu, ebenso „patviewer read“.</translation>
+    </message>
+    <message>
       <source>Documents that do not say which part of the IPC they mean count for every part: {count}.</source>
       <translation>Dokumente, die den Teil der IPC nicht angeben, zählen für jeden Teil: {count}.</translation>
+    </message>
+    <message>
+      <source>Documents that the date limit could not judge, as they lack that date: {count}.</source>
+      <translation>Dokumente, auf die die Datumsgrenze nicht anwendbar war, weil ihnen dieses Datum fehlt: {count}.</translation>
     </message>
     <message>
       <source>Documents without pages, corrections and imported hit lists may be missing.</source>
@@ -1902,6 +1926,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nicht vor dem Prioritätstag veröffentlicht</translation>
     </message>
     <message>
+      <source>Not read:</source>
+      <translation>Nicht gelesen:</translation>
+    </message>
+    <message>
       <source>Not repaired:</source>
       <translation>Nicht repariert:</translation>
     </message>
@@ -2128,6 +2156,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Pages that were fetched stay in the cache, and open without the network. 0 keeps nothing.</source>
       <translation>Geholte Seiten bleiben im Cache und öffnen sich ohne Netz. Bei 0 wird nichts aufbewahrt.</translation>
+    </message>
+    <message>
+      <source>Pages {pages}: {reason}</source>
+      <translation>Seiten {pages}: {reason}</translation>
     </message>
     <message>
       <source>Pages: {count}</source>
@@ -3286,6 +3318,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Untergruppen für {term} folgen der CPC, da diese IPC flach ist.</translation>
     </message>
     <message>
+      <source>The text layer is garbled or incomplete.</source>
+      <translation>Die Textebene ist verstümmelt oder unvollständig.</translation>
+    </message>
+    <message>
       <source>The text names several publications: {numbers}.</source>
       <translation>Der Text nennt mehrere Veröffentlichungen: {numbers}.</translation>
     </message>
@@ -3356,6 +3392,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>There is no source “{name}”; use a URL or one of: {names}.</source>
       <translation>Es gibt keine Quelle „{name}“; verwenden Sie eine URL oder eine von diesen: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no text layer.</source>
+      <translation>Es gibt keine Textebene.</translation>
     </message>
     <message>
       <source>There is nothing to recognise: the document has no scanned pages.</source>
@@ -3584,6 +3624,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Whole case…</source>
       <translation>Ganzer Fall…</translation>
+    </message>
+    <message>
+      <source>With unread pages: {count}</source>
+      <translation>Mit ungelesenen Seiten: {count}</translation>
     </message>
     <message>
       <source>Words without a scope</source>

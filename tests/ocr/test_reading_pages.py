@@ -9,7 +9,8 @@ from PIL import Image
 
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.page_files import PageFile
-from patviewer.model.recognition import Language, PageKind, PageLayout, UnreadReason
+from patviewer.model.recognition import Language, PageKind, PageLayout
+from patviewer.model.unread import UnreadReason
 from patviewer.ocr.connected_components import Components, Runs
 from patviewer.ocr.tasks import layout_of, recognise_page
 from patviewer.pages.words import read_words

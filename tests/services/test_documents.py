@@ -20,12 +20,12 @@ def opened(stores, path):
 
 
 def test_only_the_front_page_is_read_until_the_text_is_wanted(stores, tmp_path, monkeypatch):
-    path = write_pdf(tmp_path / "EP9000001A1.pdf", [f"page {n} text" for n in range(30)])
+    path = write_pdf(tmp_path / "EP9000001A1.pdf", [f"\n\n\nTyped page with number {n}" for n in range(30)])
     read, texts = [], pdf._texts
     monkeypatch.setattr(pdf, "_texts", lambda file, indices: read.extend(indices) or texts(file, indices))
     route, document = opened(stores, path)
     assert (read, document.page_count, stores.library.count()) == ([0], 30, 0)
-    assert route.text(document, Progress()).description[-1].text == "page 29 text"
+    assert route.text(document, Progress()).description[-1].text.endswith("Typed page with number 29")
 
 
 @pytest.mark.parametrize("name", ["scan.pdf", "scan.tif"])

@@ -8,16 +8,18 @@ from patviewer.model.errors import CancelledError, InputError, PatviewerError
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.numbers import parse_key
 from patviewer.model.progress import Progress
-from patviewer.model.recognition import PageKind, PageLayout, RecognisedPage, UnreadReason
+from patviewer.model.recognition import PageKind, PageLayout, RecognisedPage
 from patviewer.model.rotations import Rotation
 from patviewer.model.structure import Section, Structure
+from patviewer.model.unread import UnreadReason
 from patviewer.ocr.tasks import recognise_page
 from patviewer.services.imports import import_paths
 from patviewer.services.rotations import RotationStore
 from patviewer.services.text.inferring import inferred_structure
+from patviewer.services.text.library_ocr import recognise_documents
 from patviewer.services.text.page_text import full_text, page_text
 from patviewer.services.text.parts import parts_of
-from patviewer.services.text.recognising import recall, recognise, recognise_documents
+from patviewer.services.text.recognising import Readers, recall, recognise
 from patviewer.services.text.scans import DocumentPages
 from patviewer.system.pool import run_here
 from tests.support.scans import opened, patent, scanned
@@ -48,7 +50,8 @@ class Engine:
             raise InputError("The file is damaged.")
         if page == 3:
             return RecognisedPage(PageLayout(PageKind.BLANK), obstacle=UnreadReason.BLANK)
-        text = PageText((PageWord(f"word{page}", Box(0.1, 0.2, 0.3, 0.4), 0),), recognised=True)
+        words = enumerate(f"word{page} stands with other words".split(), 1)
+        text = PageText(tuple(PageWord(word, Box(n / 10, 0.2, n / 10 + 0.09, 0.215), 0) for n, word in words), True)
         return RecognisedPage(PageLayout(PageKind.TEXT, 90 * (page in self._sideways)), text)
 
 
@@ -61,7 +64,7 @@ def stored(stores, path):
 
 def test_a_scan_in_the_library_becomes_searchable_under_its_printed_number(stores, scan_file, capsys):
     key = stored(stores, scan_file).document.key
-    (result,) = recognise_documents(stores, [key], Progress())
+    (result,) = recognise_documents(stores, [key], Readers(run_here), Progress())
 
     document = result.document
     assert (str(document.key), document.bibliography.title) == ("EP9123456A1", "Housing with a captive cover")

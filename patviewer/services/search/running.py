@@ -14,12 +14,20 @@ from patviewer.eql.syntax import Syntax
 from patviewer.eql.tree import And, Class, Node, Not, Or, SetReference
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
-from patviewer.model.language import tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.model.progress import Progress
 from patviewer.services.search.queries import Search, prepare
+from patviewer.services.search.unsearched import count_unsearched, widest
 from patviewer.services.stores import Stores
+from patviewer.services.text.backlog import count_outdated
+from patviewer.sources.source import LIBRARY
 
 Sets = Callable[[int], SearchSet]
+
+_OUTDATED = tr_noop(
+    "Documents searched as an earlier version read them: {count}. "
+    "The window reads them again, and so does “patviewer read”."
+)
 
 
 @dataclass(frozen=True)
@@ -98,7 +106,12 @@ def _answer(
     root = search.query.root
     named = [hits_of(number) for number, _ in references(root)]  # a wrong number fails before anything is sent
     hits = combine(root, hits_of, ask) if named else ask(root)
-    return replace(hits, warnings=tuple(dict.fromkeys((*search.warnings, *hits.warnings))))
+    warnings, unsearched = [*search.warnings, *hits.warnings], [each for its in named for each in its.unsearched]
+    if search.source == LIBRARY and not _only(SetReference, root):
+        unsearched += count_unsearched(stores.library, root)
+        if outdated := count_outdated(stores):
+            warnings.append(tr(_OUTDATED, count=outdated))
+    return replace(hits, warnings=tuple(dict.fromkeys(warnings)), unsearched=widest(unsearched))
 
 
 def _new_since(number: int, hits: HitList, sets: Sets) -> HitList:
@@ -110,7 +123,7 @@ def _new_since(number: int, hits: HitList, sets: Sets) -> HitList:
     known = SetMembers(key for found in earlier for key in found.keys)
     keys = tuple(key for key in hits.keys if key not in known)
     warnings = [tr("Set {number} was cut, so this result is not exact.", number=e.number) for e in earlier if e.cut]
-    return HitList(keys, len(keys), hits.cut, tuple(dict.fromkeys((*hits.warnings, *warnings))))
+    return replace(hits, keys=keys, total=len(keys), warnings=tuple(dict.fromkeys((*hits.warnings, *warnings))))
 
 
 def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, since: int = 0) -> SearchResult:
@@ -132,6 +145,7 @@ def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, 
         syntax=search.syntax,
         since=since,
         classes_only=_only(Class, root, joined_by=(Or,)),
+        unsearched=hits.unsearched,
     )
     search = _with_terms_of_sets(stores, search, sets)
     try:

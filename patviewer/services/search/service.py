@@ -10,8 +10,10 @@ from patviewer.eql.targets import Target
 from patviewer.eql.tree import Query
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.progress import Progress
+from patviewer.model.unsearched import Unsearched
 from patviewer.services.search import running
 from patviewer.services.search.queries import Search, limits_of, prepare
+from patviewer.services.search.unsearched import list_unsearched
 from patviewer.services.stores import Stores
 from patviewer.sources.source import LIBRARY
 
@@ -47,6 +49,10 @@ class SearchService:
     def in_library(self, query: Query, limits: SearchLimits, progress: Progress) -> HitList:
         """For another program's query: it gets no synonyms, and is recorded in no case."""
         return self._stores.sources.source(LIBRARY).search(query, limits, progress)
+
+    def unsearched(self, unsearched: Unsearched) -> HitList:
+        """The library's documents that lack it now."""
+        return list_unsearched(self._stores.library, unsearched)
 
     def translate(self, text: str, target: Target | None, syntax: Syntax | None = None) -> "CompileResult":
         from patviewer.services.search.compiling import translate

@@ -8,6 +8,7 @@ from patviewer.model.errors import CancelledError, PatviewerError
 from patviewer.model.recognition import PageKind, PageLayout
 from patviewer.model.structure import Structure
 from patviewer.ocr.tasks import cues_in_layer, layout_of
+from patviewer.services.text.parallel import as_done
 from patviewer.services.text.scans import DocumentPages
 from patviewer.system.pool import Runner
 from patviewer.text.section_cues import Cues, cues_of
@@ -22,19 +23,12 @@ def page_layout(scan: DocumentPages, page: int, runner: Runner) -> PageLayout:
     return known
 
 
-def with_sections(scan: DocumentPages, runner: Runner) -> DocumentPages:
+def with_sections(scan: DocumentPages, runner: Runner, at_once: int = 1) -> DocumentPages:
     """Infers the sections that a document lacks; of a remote one only if OCR has fetched all of it before."""
-    if scan.document.structure.incomplete and (scan.is_local or all(map(scan.recognised, scan.numbers))):
-        return with_new_sections(scan, runner)
-    return scan
-
-
-def with_new_sections(scan: DocumentPages, runner: Runner) -> DocumentPages:
-    """Infers them again, if they were inferred, since more may have been read by now."""
     known = scan.document.structure
-    if not (known.incomplete or known.inferred):
+    if not known.incomplete or not (scan.is_local or len(scan.with_ocr()) == len(scan.numbers)):
         return scan
-    structure = known.completed_by(inferred_structure(scan, runner))
+    structure = known.completed_by(inferred_structure(scan, runner, at_once))
     if scan.in_library and structure != known:
         library, key = scan.stores.library, scan.document.file_key
         library.amend(key, structure=structure)
@@ -42,9 +36,10 @@ def with_new_sections(scan: DocumentPages, runner: Runner) -> DocumentPages:
     return scan.of(replace(scan.document, structure=structure))
 
 
-def inferred_structure(scan: DocumentPages, runner: Runner) -> Structure:
+def inferred_structure(scan: DocumentPages, runner: Runner, at_once: int = 1) -> Structure:
     """From the pages alone, whatever the bookmarks say."""
-    return infer_structure([_facts(scan, page, runner) for page in scan.numbers])
+    facts = dict(as_done(lambda page: _facts(scan, page, runner), scan.numbers, at_once, scan.progress))
+    return infer_structure([facts[page] for page in scan.numbers])
 
 
 def _facts(scan: DocumentPages, page: int, runner: Runner) -> PageFacts:
@@ -57,5 +52,5 @@ def _facts(scan: DocumentPages, page: int, runner: Runner) -> PageFacts:
         return PageFacts(cues, page_layout(scan, page, runner).kind if needs_layout(cues) else None)
     except CancelledError:
         raise
-    except PatviewerError:  # the viewer says what is wrong with that page
+    except (PatviewerError, OSError):  # the viewer says what is wrong with that page
         return PageFacts(Cues(), None)

@@ -1,6 +1,5 @@
 """The text of a document whose source sends none, but whose PDF pages have words."""
 
-from dataclasses import replace
 from functools import partial
 
 from patviewer.model.documents import Document, FullText
@@ -11,7 +10,7 @@ from patviewer.services.lanes import PAGES
 from patviewer.services.stores import Stores
 from patviewer.services.text.page_text import page_text
 from patviewer.sources.routing import Route
-from patviewer.text.running_text import full_text_of
+from patviewer.text.full_text import full_text_of
 
 
 def printed_text(stores: Stores, route: Route, document: Document, progress: Progress) -> FullText:
@@ -24,11 +23,9 @@ def printed_text(stores: Stores, route: Route, document: Document, progress: Pro
         or not page_text(stores, route, document, probe, progress).words
     ):
         return FullText()
-    texts, recognised = [], False
+    pages = []
     for page in range(1, document.page_count + 1):
         progress.check()
         only_drawn = structure.sections_at(page) == (Section.DRAWINGS,)
-        text = PageText() if only_drawn else page_text(stores, route, document, page, progress)
-        texts.append(text.lines)
-        recognised |= text.recognised
-    return replace(stores.pool.run(PAGES, partial(full_text_of, texts, structure)), recognised=recognised)
+        pages.append(PageText() if only_drawn else page_text(stores, route, document, page, progress))
+    return stores.pool.run(PAGES, partial(full_text_of, pages, structure))

@@ -1,32 +1,29 @@
-"""OCR of whole documents, and what follows from it: sections, running text and the front page's data."""
+"""OCR of a document's pages, and what is known of the document afterwards."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 
-from patviewer.model.bibliography import Bibliography, filled
-from patviewer.model.documents import Document
+from patviewer.library.files import LibraryFile
+from patviewer.model.bibliography import filled
+from patviewer.model.documents import Document, FullText, unread_pages
 from patviewer.model.errors import CancelledError, PatviewerError
-from patviewer.model.geometry import PageText
-from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey, PublicationNumber
-from patviewer.model.progress import Progress
-from patviewer.model.recognition import Language, RecognisedPage
+from patviewer.model.field_origins import FrontField
+from patviewer.model.numbers import PublicationNumber
+from patviewer.model.recognition import Language, PagesReading, ReadingStamp, RecognisedPage
 from patviewer.model.rotations import Rotation
 from patviewer.model.structure import Section
+from patviewer.model.unread import UnreadPage, UnreadReason
 from patviewer.ocr.engines import require_engines
 from patviewer.ocr.tasks import recognise_page
-from patviewer.pages.words import read_words
-from patviewer.services.stores import Stores
-from patviewer.services.text.inferring import with_new_sections, with_sections
+from patviewer.ocr.versions import reading_version
+from patviewer.services.text.inferring import with_sections
+from patviewer.services.text.page_order import PageOrder, from_visible
+from patviewer.services.text.parallel import as_done
 from patviewer.services.text.scans import UPRIGHT, DocumentPages
-from patviewer.services.text.service import ocr_runner
 from patviewer.sources.source import LIBRARY
 from patviewer.system.pool import Runner
-from patviewer.text.front_page import read_front_page
-from patviewer.text.plain_lines import body_text
-from patviewer.text.running_text import full_text_of
 
 _DPI = 300
 _REFUSALS = 3  # a service that gives the same error so often is not asked for every other page
@@ -34,104 +31,127 @@ _LANGUAGES = {"US": Language.ENGLISH, "GB": Language.ENGLISH, "DE": Language.GER
 
 
 @dataclass(frozen=True)
-class UnreadPage:
-    """A page that gave no text."""
-
-    page: int
-    reason: str
-
-    def __str__(self) -> str:
-        return tr("Page {page}: {reason}", page=self.page, reason=self.reason)
+class Recognition:
+    document: Document  # as it is now known
+    number: PublicationNumber | None = None  # that of an open file may have been read from its pages
+    renumbered: bool = False  # the library has taken that number for its key
+    changed: bool = False  # its text has been made again
+    pages_read: int = 0  # by OCR, now or earlier
+    gaps: tuple[UnreadPage, ...] = ()  # the pages on which OCR found nothing, blank ones too
 
 
 @dataclass(frozen=True)
-class Recognition:
-    document: Document  # as it is now known
-    printed_number: PublicationNumber | None = None
-    renumbered: bool = False  # the library has taken that number for its key
-    pages_read: int = 0  # by OCR, now or earlier
-    gaps: tuple[UnreadPage, ...] = ()
-    printed: Bibliography = field(default_factory=Bibliography)  # what OCR read on the front page
+class Readers:
+    """Where the work runs."""
 
-
-def recognise_documents(stores: Stores, keys: Iterable[DocumentKey], progress: Progress) -> list[Recognition]:
-    """For documents of the library. What has been read before is not read again."""
-    require_engines()
-    route = stores.sources.route()
-    with ocr_runner(stores) as runner:
-        # Each is looked up in its turn, since recognising one may merge it with another.
-        found = (document for key in dict.fromkeys(keys) for document in stores.library.documents([key]).values())
-        scans = (DocumentPages(stores, route, replace(document, origin=LIBRARY), progress) for document in found)
-        return [recognise(scan, runner) for scan in scans]
+    pages: Runner
+    text: Runner | None = None  # by default, where the pages are read
+    at_once: int = 1
 
 
 def recognise(
     scan: DocumentPages,
-    runner: Runner,
+    readers: Readers | Runner,
     visible: Callable[[], int] = lambda: 1,
     on_page: Callable[[int, RecognisedPage], object] = lambda page, found: None,
+    order: PageOrder = from_visible,
 ) -> Recognition:
-    """Starts at the visible page, and follows it as it moves. Each page is stored at once, so a cancel loses none."""
+    """Each page is stored at once, so a cancel loses none. What has been read before is not read again."""
     require_engines()
-    scan = with_sections(scan, runner)
-    pages: dict[int, RecognisedPage] = {}
-    gaps: list[UnreadPage] = []
+    readers = readers if isinstance(readers, Readers) else Readers(readers)
+    given, scan = scan.document, _as_in_library(scan)
+    scan = with_sections(scan, readers.pages, readers.at_once)
+    done = scan.with_ocr(current=True)
+    failures = _read_pages(scan, readers, (page for page in order(scan, visible) if page not in done), on_page)
+    changed = bool(failures) or scan.with_ocr(current=True) != done or _needs_concluding(scan)
+    if changed:
+        _conclude(scan, readers.text or readers.pages, failures)
+    result = _known(scan, given)
+    found = scan.outlines()
+    turns = [Rotation(str(result.document.file_key), page, its.rotation, own=False) for page, its in found.items()]
+    if any(turn.degrees for turn in turns) and scan.stores.settings.get(UPRIGHT):
+        scan.stores.rotations.suggest(result.document, turns)
+    gaps = [UnreadPage(page, UnreadReason.FAILED, cause) for page, cause in failures.items()]
+    gaps += [UnreadPage(page, its.obstacle) for page, its in found.items() if its.obstacle]
+    return replace(
+        result,
+        changed=changed,
+        pages_read=sum(its.has_words for its in found.values()),
+        gaps=tuple(sorted(gaps, key=lambda gap: gap.page)),
+    )
+
+
+def recall(scan: DocumentPages, runner: Runner, text_runner: Runner | None = None) -> Recognition:
+    """The document with what needs no OCR, and what earlier OCR gave. Text of an earlier version is made again."""
+    given, scan, changed = scan.document, _as_in_library(scan), False
+    if scan.is_local and _needs_concluding(scan):
+        with suppress(PatviewerError, OSError):  # a home that cannot be written still shows what it has
+            _conclude(scan, text_runner or runner, {})
+            changed = True
+        scan.progress.check()
+    result = _known(scan, given)
+    shown = with_sections(scan.of(replace(result.document, origin=scan.document.origin)), runner).document
+    return replace(result, document=replace(shown, origin=result.document.origin), changed=changed)
+
+
+def unread_of(scan: DocumentPages) -> tuple[UnreadPage, ...] | None:
+    """None for a service's document, unless OCR has fetched its pages."""
+    scan, document = _as_in_library(scan), scan.document
+    if scan.in_library:
+        return scan.stores.library.unread_pages(document.file_key)
+    if not document.page_count or document.drawings_only:
+        return ()
+    text = scan.stores.recognised.get(FullText, scan.whole()) if _stored_reading(scan) else None
+    if text is None and scan.is_local:
+        text = scan.route.source_of(document).text(document.key, scan.progress)
+    return None if text is None else unread_pages(document, text)
+
+
+def _as_in_library(scan: DocumentPages) -> DocumentPages:
+    """An open file that has been imported is read for the library."""
+    if scan.is_local and not scan.in_library and (file := _library_file(scan)):
+        stored = scan.stores.library.documents([file.document.file_key]).get(file.document.file_key)
+        if stored and stored.page_count == scan.document.page_count:
+            return scan.of(replace(stored, origin=LIBRARY))
+    return scan
+
+
+def _library_file(scan: DocumentPages) -> LibraryFile | None:
+    library, document = scan.stores.library, scan.document
+    with suppress(PatviewerError, OSError):
+        if document.file_id and library.database.path.exists():
+            return library.file(document.file_id)
+    return None
+
+
+def _read_pages(
+    scan: DocumentPages, readers: Readers, pages: Iterator[int], on_page: Callable[[int, RecognisedPage], object]
+) -> dict[int, str]:
+    """Returns what went wrong with those that failed."""
     number = scan.document.number
     language = _LANGUAGES.get(number.country) if number else None
-    for page in _by_urgency(scan, visible):
+    failures: dict[int, str] = {}
+
+    def read(page: int) -> RecognisedPage | PatviewerError:
         try:
-            if not (found := scan.recognised(page)):
-                found = _read(scan, page, language, runner)
-                on_page(page, found)
+            return _read(scan, page, language, readers.pages)
         except CancelledError:
             raise
         except PatviewerError as error:
-            gaps.append(UnreadPage(page, str(error)))
-            if not scan.is_local and [gap.reason for gap in gaps].count(str(error)) >= _REFUSALS:
-                raise
-            continue
-        pages[page], language = found, (found.language or language) if page > 1 else language
-        if found.obstacle:
-            gaps.append(UnreadPage(page, found.obstacle.reason))
-    texts = {page: found.text for page, found in pages.items() if found.text.words}
-    result = _conclude(scan, texts, runner) if texts else Recognition(scan.document)
-    turns = [
-        Rotation(str(result.document.file_key), page, found.layout.rotation, own=False) for page, found in pages.items()
-    ]
-    if any(turn.degrees for turn in turns) and scan.stores.settings.get(UPRIGHT):
-        scan.stores.rotations.suggest(result.document, turns)
-    return replace(result, pages_read=len(texts), gaps=tuple(sorted(gaps, key=lambda gap: gap.page)))
+            return error
 
-
-def recall(scan: DocumentPages, runner: Runner) -> Recognition:
-    """The document with what needs no OCR, and what earlier OCR gave. The library has kept the latter itself."""
-    scan = with_sections(scan, runner)
-    return Recognition(scan.document) if scan.in_library else _with_front_page(scan)
-
-
-def _with_front_page(scan: DocumentPages) -> Recognition:
-    """The document with the gaps in its bibliography filled from a front page that OCR has read."""
-    structure = scan.document.structure
-    written = [page for page in scan.numbers if page not in structure.pages(Section.DRAWINGS)]
-    for page in (structure.pages(Section.BIBLIOGRAPHY) or written)[:1]:
-        if (found := scan.recognised(page)) and not scan.document.drawings_only:
-            number, printed = read_front_page(found.text.lines)
-            # An old US patent starts with its drawings, whose header states the number more plainly.
-            if not number and page > 1 and (sheet := scan.recognised(1)):
-                number, _ = read_front_page(sheet.text.lines)
-            bibliography = filled(scan.document.bibliography, printed)
-            return Recognition(replace(scan.document, bibliography=bibliography), number, printed=printed)
-    return Recognition(scan.document)
-
-
-def _by_urgency(scan: DocumentPages, visible: Callable[[], int]) -> Iterator[int]:
-    waiting = set(scan.numbers)
-    while waiting:
-        scan.progress.report(len(scan.numbers) - len(waiting), len(scan.numbers), str(scan.document.key))
-        shown = visible()
-        page = min(waiting, key=lambda page: (page < shown, page))
-        waiting.remove(page)
-        yield page
+    done = len(scan.with_ocr(current=True))
+    scan.progress.report(done, len(scan.numbers), str(scan.document.key))
+    for page, found in as_done(read, pages, readers.at_once, scan.progress):
+        if isinstance(found, RecognisedPage):
+            language = (found.language or language) if page > 1 else language
+            on_page(page, found)
+        else:
+            failures[page] = str(found)
+            if not scan.is_local and list(failures.values()).count(str(found)) >= _REFUSALS:
+                raise found
+        scan.progress.report(done := done + 1, len(scan.numbers), str(scan.document.key))
+    return failures
 
 
 def _read(scan: DocumentPages, page: int, language: Language | None, runner: Runner) -> RecognisedPage:
@@ -148,38 +168,60 @@ def _read(scan: DocumentPages, page: int, language: Language | None, runner: Run
     return found
 
 
-def _conclude(scan: DocumentPages, texts: dict[int, PageText], runner: Runner) -> Recognition:
-    scan = with_new_sections(scan, runner)
-    result = _with_front_page(scan)
-    document = result.document
-    drawings = document.structure.pages(Section.DRAWINGS)
-    text = None
-    if not document.drawings_only and any(page not in drawings for page in texts) and not _has_own_text(scan, texts):
-        plain = [body_text(texts.get(page) or _layer(scan, page, runner)) for page in scan.numbers]
-        text = replace(runner(partial(full_text_of, plain, document.structure), scan.progress), recognised=True)
+def _stored_reading(scan: DocumentPages) -> PagesReading | None:
+    store = scan.stores.recognised
+    return store.get(PagesReading, scan.whole()) if scan.document.page_count and store.exists else None
+
+
+def _needs_concluding(scan: DocumentPages) -> bool:
+    if not scan.document.page_count or scan.document.drawings_only:
+        return False
+    if scan.in_library:
+        stamp = file.provenance.reading if (file := _library_file(scan)) else None
+    elif stored := _stored_reading(scan):
+        stamp = stored.stamp
+    else:
+        return bool(scan.with_ocr())
+    stamp = stamp or ReadingStamp(reading_version())
+    # Fewer pages than then is a store that was deleted, which is no reason to give up their text.
+    return stamp.version < reading_version() or len(scan.with_ocr(current=True)) > stamp.ocr_pages
+
+
+def _conclude(scan: DocumentPages, runner: Runner, failures: Mapping[int, str]) -> None:
+    from patviewer.services.text.concluding import ConclusionRequest, conclude
+
+    if not scan.document.page_count or scan.document.drawings_only:
+        return
+    request = ConclusionRequest(scan.stores.home, scan.document, failures)
     if not scan.in_library:
-        if text:
-            scan.stores.recognised.put(scan.whole(), text)
-        return result
-    library = scan.stores.library
-    key = library.amend(document.file_key, number=result.printed_number, bibliography=result.printed, text=text)
+        files = [scan.file_or_none(page, _DPI) if page not in failures else None for page in scan.numbers]
+        request = replace(request, files=files, has_own_text=_has_own_text(scan))
+    runner(partial(conclude, request), scan.progress)
     scan.stores.follow_moves()
-    stored = replace(library.documents([document.file_key])[document.file_key], origin=document.origin)
-    return Recognition(stored, result.printed_number, renumbered=key != document.key)
 
 
-def _has_own_text(scan: DocumentPages, texts: dict[int, PageText]) -> bool:
-    """A service's own text beats OCR, and a table or two that OCR has read do not make a PDF a scan."""
+def _has_own_text(scan: DocumentPages) -> bool:
+    """Text that came as such, from XML or from a service, beats what is read from pages."""
     with suppress(PatviewerError):
         own = scan.route.text(scan.document, scan.progress)
-        read = sum(len(word.text) for text in texts.values() for word in text.words)
-        return bool(own) and not own.recognised and (not scan.is_local or own.length > 5 * read)
+        return bool(own) and not own.version and not own.recognised
     scan.progress.check()
     return False
 
 
-def _layer(scan: DocumentPages, page: int, runner: Runner) -> PageText:
-    with suppress(PatviewerError):
-        return runner(partial(read_words, scan.file(page, _DPI)), scan.progress)
-    scan.progress.check()
-    return PageText()
+def _known(scan: DocumentPages, given: Document) -> Recognition:
+    """What the stores now hold. The library has merged it itself."""
+    document = scan.document
+    if scan.in_library:
+        stored = scan.stores.library.documents([document.file_key]).get(document.file_key, document)
+        renumbered = stored.key != given.key and stored.key != document.key
+        return Recognition(replace(stored, origin=LIBRARY if renumbered else given.origin), stored.number, renumbered)
+    if not (read := _stored_reading(scan)):
+        return Recognition(document, document.number)
+    # Where a field has an origin, it was read from these pages before, perhaps from fewer of them.
+    known = document.bibliography
+    is_stated = not scan.is_local or bool(known.published and not known.origin(FrontField.PUBLISHED))
+    bibliography = filled(known, read.bibliography) if is_stated else filled(read.bibliography, known)
+    structure = document.structure.completed_by(read.structure)
+    number = (document.number or read.number) if is_stated else (read.number or document.number)
+    return Recognition(replace(document, bibliography=bibliography, structure=structure), number)

@@ -1,26 +1,33 @@
 """Gives a document's words, sections and parts, and recognises its pages."""
 
+import math
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING
 
 from patviewer.model.documents import Document, FullText
 from patviewer.model.geometry import PageText
+from patviewer.model.numbers import DocumentKey
 from patviewer.model.parts import PartsList
 from patviewer.model.progress import Progress
-from patviewer.services.lanes import OCR, PAGES
+from patviewer.model.unread import UnreadPage
+from patviewer.model.unsearched import Lack
+from patviewer.services.lanes import CORES, JOBS, OCR, PAGES
 from patviewer.services.stores import Stores
 from patviewer.services.text.scans import DocumentPages
 from patviewer.sources.routing import Route
-from patviewer.system.pool import Runner
 
 if TYPE_CHECKING:
     from patviewer.model.recognition import PageLayout, RecognisedPage
-    from patviewer.services.text.recognising import Recognition
+    from patviewer.services.text.recognising import Readers, Recognition
+
+_MOST_BESIDE_THE_WINDOW = 4  # processes; each takes some hundred megabytes
 
 
 class TextService:
-    """Only `recognise` starts OCR. Everything else makes do with what has been recognised before."""
+    """Only the `recognise` methods start OCR. Everything else makes do with what has been recognised before."""
 
     def __init__(self, stores: Stores) -> None:
         self._stores = stores
@@ -56,7 +63,50 @@ class TextService:
         """The document with its sections inferred, and with what earlier OCR gave."""
         from patviewer.services.text.recognising import recall
 
-        return recall(DocumentPages(self._stores, route, document, progress), self._quick)
+        scan = DocumentPages(self._stores, route, document, progress)
+        return recall(scan, self._quick, self._stores.pool.runner(JOBS))
+
+    def unread_pages(self, route: Route, document: Document, progress: Progress) -> tuple[UnreadPage, ...] | None:
+        """None where that is not known: a service's pages are not fetched to find out."""
+        from patviewer.services.text.recognising import unread_of
+
+        return unread_of(DocumentPages(self._stores, route, document, progress))
+
+    def count_outdated(self) -> int:
+        """The library's documents whose pages an earlier version has read."""
+        from patviewer.services.text.backlog import count_outdated
+
+        return count_outdated(self._stores)
+
+    def read_outdated(self, progress: Progress, seconds: float = math.inf) -> list[DocumentKey]:
+        """Returns those that were read again in about that time."""
+        from patviewer.services.text.backlog import read_outdated
+
+        if not self.count_outdated():
+            return []
+        try:
+            return self._stores.pool.run_in_steps(JOBS, partial(read_outdated, self._stores.home, seconds), progress)
+        finally:
+            self._stores.follow_moves()
+
+    def count_waiting(self) -> int:
+        from patviewer.services.text.backlog import count_waiting
+
+        return count_waiting(self._stores)
+
+    def waiting(self, among: Lack = Lack.OCR) -> list[DocumentKey]:
+        """The library's documents that wait for OCR, and have one of those lacks."""
+        from patviewer.services.text.backlog import waiting_for_ocr
+
+        return waiting_for_ocr(self._stores, sys.maxsize, among=among)
+
+    def recognise_waiting(self, progress: Progress) -> list["Recognition"]:
+        """The pages of text of all of them."""
+        from patviewer.services.text.library_ocr import recognise_documents
+        from patviewer.services.text.page_order import text_pages
+
+        with ocr_readers(self._stores) as readers:
+            return list(filter(None, recognise_documents(self._stores, self.waiting(), readers, progress, text_pages)))
 
     def require_engines(self) -> None:
         from patviewer.ocr.engines import require_engines
@@ -73,14 +123,17 @@ class TextService:
     ) -> "Recognition":
         from patviewer.services.text.recognising import recognise
 
-        with ocr_runner(self._stores) as runner:
-            return recognise(DocumentPages(self._stores, route, document, progress), runner, visible, on_page)
+        with ocr_readers(self._stores) as readers:
+            return recognise(DocumentPages(self._stores, route, document, progress), readers, visible, on_page)
 
 
 @contextmanager
-def ocr_runner(stores: Stores) -> Iterator[Runner]:
-    """The engines' memory is given back at the end."""
+def ocr_readers(stores: Stores) -> Iterator["Readers"]:
+    """Every core, but for one that is left to the window. The engines' memory is given back at the end."""
+    from patviewer.services.text.recognising import Readers
+
+    at_once = min(max(CORES - 1, 1), _MOST_BESIDE_THE_WINDOW) if stores.pool.yielding else CORES
     try:
-        yield stores.pool.runner(OCR)
+        yield Readers(stores.pool.runner(OCR), stores.pool.runner(JOBS), at_once)
     finally:
         stores.pool.release(OCR)

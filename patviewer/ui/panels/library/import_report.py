@@ -27,10 +27,12 @@ _PADDING = 6
 
 def summary(outcomes: Sequence[Outcome]) -> str:
     """One file speaks for itself. Of several, the good news comes first."""
-    if len(outcomes) == 1 and (only := outcomes[0]).result is Result.IMPORTED and only.detail:
-        return f"{tr('Imported')}: {only.detail}"
+    if len(outcomes) == 1 and (only := outcomes[0]).result is Result.IMPORTED and only.told:
+        return f"{tr('Imported')}: {only.told}"
     counts = Counter(outcome.result for outcome in outcomes)
     told = [f"{tr(_RESULTS[result][0])}: {counts[result]}" for result in Result if counts[result]]
+    if unread := sum(bool(outcome.unread) for outcome in outcomes):
+        told.append(tr("With unread pages: {count}", count=unread))
     return " · ".join(told) or tr("Nothing has been imported.")
 
 
@@ -80,7 +82,7 @@ class ImportReport(QDialog):
             self.list_wanted.emit(outcome.hit_list)
 
     def _copy(self) -> None:
-        lines = (f"{tr(_RESULTS[each.result][0])}\t{each.file}\t{each.detail}" for each in self._outcomes)
+        lines = (f"{tr(_RESULTS[each.result][0])}\t{each.file}\t{each.told}" for each in self._outcomes)
         QGuiApplication.clipboard().setText("\n".join(lines))
 
 
@@ -108,7 +110,7 @@ class _Rows(TableModel[Outcome]):
     def cell(self, outcome: Outcome, column: int, role: int) -> Any:
         name, symbol = _RESULTS[outcome.result]
         if role == Qt.ItemDataRole.DisplayRole:
-            return (tr(name), PurePath(outcome.file).name, outcome.detail)[column]
+            return (tr(name), PurePath(outcome.file).name, outcome.told)[column]
         if role == Qt.ItemDataRole.ToolTipRole:
-            return plain_tip(("", outcome.file, outcome.detail)[column])
+            return plain_tip(("", outcome.file, outcome.told)[column])
         return icon(symbol) if role == Qt.ItemDataRole.DecorationRole and column == 0 else None

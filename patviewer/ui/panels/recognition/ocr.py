@@ -14,13 +14,14 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.model.recognition import RecognisedPage
+from patviewer.model.unread import UnreadPage
 from patviewer.services.text.scans import UPRIGHT, is_local
 from patviewer.system.settings import Setting
 from patviewer.ui.panels.recognition.context import RecognitionContext
 from patviewer.ui.panels.recognition.page_analysis import publish
 
 if TYPE_CHECKING:
-    from patviewer.services.text.recognising import Recognition, UnreadPage
+    from patviewer.services.text.recognising import Recognition
 
 AUTOMATIC = Setting("recognition.automatic", FLAG, False)
 
