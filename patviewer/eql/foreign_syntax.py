@@ -6,6 +6,7 @@ These are warnings, not errors: Al/Ti is an alloy, lb/in a unit, and "with" a wo
 import re
 from collections.abc import Iterator, Sequence
 
+from patviewer.eql.freeform import guess_scopes
 from patviewer.eql.keywords import SCOPES
 from patviewer.eql.lexer import Sort, Token
 from patviewer.eql.tree import ScopeKind
@@ -61,15 +62,29 @@ def _warnings(tokens: Sequence[Token]) -> Iterator[str]:
         )
     for place, token in enumerate(tokens):
         is_text = token.scopes[0].kind is ScopeKind.TEXT if token.scopes else not token.keyword
-        if token.sort is not Sort.WORD or not is_text:
+        if token.sort is not Sort.WORD or not is_text or (not token.keyword and guess_scopes(token.text, ())):
             continue
         text = token.text[:_LONGEST_QUOTED]
         if not token.keyword and (scoped := _as_scope(tokens, place)):
             yield tr("“{text}” is searched as words; as a scope it is written {eql}.", text=scoped[0], eql=scoped[1])
         elif eql := _as_operator(tokens, place):
             yield tr("“{text}” is searched as a word; as an operator it is written {eql}.", text=text, eql=eql)
-        elif _SIGNS.search(text) and not re.match(r"\[[\d\s*./-]+ (?i:to|bis|-) ", text):
-            yield tr("“{text}” looks like the syntax of another tool, but is searched as words.", text=text)
+        elif text.lower() in _CQL_JOINS and is_between_terms(tokens, place):
+            field = tokens[place - 1].text.lower()
+            is_relation = tokens[place + 1].sort is Sort.PHRASE or (field in SCOPES and field != "in")
+            if is_relation and not _as_scope(tokens, place - 1):
+                yield _looks_foreign(text)
+        else:
+            yield from stray_signs(text)
+
+
+def stray_signs(word: str) -> list[str]:
+    """The warning for a word with signs that mean something in another tool, if it has any."""
+    return [_looks_foreign(word[:_LONGEST_QUOTED])] if _SIGNS.search(word[:_LONGEST_QUOTED]) else []
+
+
+def _looks_foreign(text: str) -> str:
+    return tr("“{text}” looks like the syntax of another tool, but is searched as words.", text=text)
 
 
 def _as_scope(tokens: Sequence[Token], place: int) -> tuple[str, str] | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from patviewer.eql.lexer import Sort, Token, scan
 from patviewer.eql.reading import is_foreign
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.tree import NAME_SCOPES, Scope
 from patviewer.model.language import tr_noop
 
@@ -91,24 +92,25 @@ _Tokens = Sequence[Token]
 _TERMS = (Sort.WORD, Sort.PHRASE)
 
 
-def compose(values: Mapping[FormField, str]) -> str:
-    return conjoin(_clause(field, value.strip()) for field, value in values.items() if value.strip())
+def compose(values: Mapping[FormField, str], syntax: Syntax | None = None) -> str:
+    return conjoin((_clause(field, value.strip()) for field, value in values.items() if value.strip()), syntax)
 
 
-def conjoin(clauses: Iterable[str]) -> str:
+def conjoin(clauses: Iterable[str], syntax: Syntax | None = None) -> str:
     """Joined by `and`, with brackets where they are needed."""
     given = [clause.strip() for clause in clauses if clause.strip()]
     if len(given) == 1:
         return given[0]
     closed = map(_closed, given)
     return " and ".join(
-        f"({each})" if len(_split(list(scan(each)), Sort.OR)) > 1 or is_foreign(each) else each for each in closed
+        f"({each})" if len(_split(list(scan(each)), Sort.OR)) > 1 or is_foreign(each, syntax) else each
+        for each in closed
     )
 
 
-def decompose(form: Form, text: str) -> dict[FormField, str]:
+def decompose(form: Form, text: str, syntax: Syntax | None = None) -> dict[FormField, str]:
     """Composed again, the fields mean what the text does."""
-    if is_foreign(text):
+    if is_foreign(text, syntax):
         return {OTHER: text}
     fields = {frozenset(field.scopes): field for field in form.fields}
     values: dict[FormField, str] = {}

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from datetime import date
 
-from patviewer.eql.application_terms import is_application
 from patviewer.eql.dates import has_date_form, read_period
 from patviewer.eql.filings import has_filing_form
+from patviewer.eql.number_checks import is_application
 from patviewer.eql.terms import read_term
 from patviewer.eql.tree import Dates, Node, Number, QueryError, Scope, Span, all_of, alternatives, any_of
+from patviewer.model.number_finder import mentions_in
 from patviewer.model.numbers import PublicationNumber
 
 DEFAULT_TEXT_SCOPES = (Scope.TITLE, Scope.ABSTRACT, Scope.INVENTOR, Scope.APPLICANT)
@@ -27,10 +28,8 @@ def guess_scopes(text: str, text_scopes: Sequence[Scope]) -> Sequence[Scope]:
         return (Scope.PUBLICATION_DATE,)
     if _CLASS.fullmatch(text) and _reads_as(Scope.CPC, text):
         return (Scope.IPC, Scope.CPC)
-    if has_filing_form(text) or (_NUMBER.fullmatch(text) and is_application(text)):
-        return (Scope.PUBLICATION_NUMBER,)  # which `with_applications_named` puts right, with its warning
-    if _BARE_NUMBER.fullmatch(text) or (_NUMBER.fullmatch(text) and PublicationNumber.try_parse(text.rstrip("*?#"))):
-        return (Scope.PUBLICATION_NUMBER,)
+    if _BARE_NUMBER.fullmatch(text) or has_filing_form(text) or _is_cited(text):
+        return (Scope.PUBLICATION_NUMBER,)  # `with_numbers_checked` puts an application's right, with its warning
     return text_scopes
 
 
@@ -56,6 +55,17 @@ def _are_limits(group: Sequence[Node]) -> bool:
             return is_open and max(first, other_first) <= min(last, other_last)
         case _:
             return False
+
+
+def _is_cited(text: str) -> bool:
+    if _NUMBER.fullmatch(text) and (PublicationNumber.try_parse(text.rstrip("*?#")) or is_application(text)):
+        return True
+    found = next(mentions_in(text), None)
+    return bool(
+        found
+        and (found.start, found.end) == (0, len(text))
+        and (found.number or " " not in text or is_application(text))
+    )
 
 
 def _is_date(text: str) -> bool:

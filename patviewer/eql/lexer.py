@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from patviewer.eql.keywords import PREAMBLE, SCOPES
-from patviewer.eql.tree import Scope, ScopeKind, Span
+from patviewer.eql.keywords import PREAMBLE, SCOPES, is_keyword
+from patviewer.eql.tree import PUBLICATION_SCOPES, Scope, ScopeKind, Span
+from patviewer.model.number_finder import mentions_in
+from patviewer.model.numbers import ApplicationNumberError
 
 
 class Sort(StrEnum):
@@ -65,24 +67,30 @@ _NOT_BLANK = re.compile(r"\S")
 # Numbers, symbols and ranges are printed with blanks inside, and so that is how they are typed.
 _DIGITS = (
     r"(?:\d\d\s\d{4}\s\d{6}|(?:19|20)\d\d\s?[AU]\s?\d{3,6}|\d{1,5}/[A-Z]{3,5}/\d{4}|\d{4}\s\d{5,7}"
-    r"|\d{1,4}(?:\s\d{2,4}){0,3}\s\d{3}|\d[\d,./*?#-]*)(?:\.[\dX])?"
+    r"|\d{1,4}(?:\s\d{2,4}){0,3}\s\d{3}|\d\d\s\d{5}|[A-Z]{2}/[AU]/\d{4}/\d+|\d[\d,./*?#-]*)(?:\.[\dX])?"
 )
 _SERIES = r"(?:(?:RE|PP|D|H|S)\s?|(?-i:[A-Z]{1,2})(?=\d{4}))?"
 _SERIAL = rf"\s?{_SERIES}{_DIGITS}(?:\s?(?:(?-i:[A-EHPSTUY])\d?|[ABCTU]\d))?[,;]?{_END}"
+_PCT = rf"PCT\s?/\s?[A-Z]{{2}}\s?\d{{2,4}}\s?/\s?\d{{5,6}}[,;]?{_END}"
 _SUBCLASS = r"[A-HY]\s?\d\d\s?[A-Z]"
 _SUBGROUP = r"\s*\d{1,4}\s?/\s?[\d*][\w*/]*(?:\s?\(\d{4}\.\d\d\))?"
 _DAY = r"\d[\d./-]{3,9}"
 _RANGE = rf"\[\s?(?:{_DAY}|\*)\s(?:to|bis|-)\s(?:{_DAY}|\*)\s?\]|{_DAY}\s+(?:to|bis|-|\.\.)\s+{_DAY}"
 _SPACED = {
-    ScopeKind.NUMBER: re.compile(rf"(?:[A-Z]{{2}})?{_SERIAL}", re.IGNORECASE),
+    ScopeKind.NUMBER: re.compile(rf"{_PCT}|(?:[A-Z]{{2}})?{_SERIAL}", re.IGNORECASE),
     ScopeKind.CLASS: re.compile(rf"{_SUBCLASS}(?:{_SUBGROUP}|\s+\d{{1,3}}(?:/low)?)?[,;]?{_END}", re.IGNORECASE),
-    ScopeKind.DATE: re.compile(rf"(?:{_RANGE}|{_DAY}\s?[<≤]=?\s?{_DAY}){_END}", re.IGNORECASE),
+    ScopeKind.DATE: re.compile(rf"(?:{_RANGE}|{_DAY}\s{{0,2}}[<≤]=?\s{{0,2}}{_DAY}){_END}", re.IGNORECASE),
     None: re.compile(
         rf"(?:(?-i:[A-Z]{{2}})|[A-Z]{{2}}(?=\d))(?=(?:[\s,./-]?[A-Z]{{0,2}}\s?\d){{5}})(?!\s(?:19|20)\d\d\s(?:19|20)\d\d\b)"
         rf"{_SERIAL}|{_SUBCLASS}{_SUBGROUP}[,;]?{_END}|(?=\[?\s?(?:\*|[\d./]{{0,6}}(?:19|20)\d\d))(?:{_RANGE}){_END}",
         re.IGNORECASE,
     ),
 }
+_LINK = re.compile(r'(?:https?://|www\.)[^\s()"|]+', re.IGNORECASE)
+# What the number finder is shown: up to a bracket or an operator, if it starts with a capital and has digits.
+_CITATION = re.compile(r'(?=[^\W\da-z_])(?=[^()"|]*\d\d)(?:(?!\s(?i:and|or|not|und|oder)\s)[^()"|])+')
+_AFTER_CITATION = re.compile(rf"[,;]?{_END}")
+_LONGEST_CITATION = 70
 _FREE = ("", ":")
 
 
@@ -93,11 +101,10 @@ def scan(text: str) -> Iterator[Token]:
     scope = previous = _FREE
     position = 0
     while start := _NOT_BLANK.search(text, position):
-        sort, found = _next(text, start.start(), scope[0])
-        position = found.end()
+        sort, found, position = _next(text, start.start(), scope[0])
         if sort is Sort.SCOPE:
             scope = found["keyword"].lower(), read_sign(found["sign"])
-        yield Token(sort, found[0], Span(*found.span()), *scope)
+        yield Token(sort, text[start.start() : position], Span(start.start(), position), *scope)
         if sort is Sort.OPEN:
             brackets.append(scope)
         elif sort is Sort.NEAR:
@@ -118,17 +125,41 @@ def read_sign(written: str) -> str:
     return direction + "=" * (direction != ":" and any(each in written for each in "=≥≤"))
 
 
-def spaced(kind: ScopeKind | None) -> re.Pattern[str] | None:
-    """Matches a value of that kind that may hold blanks. None is free-form text."""
-    return _SPACED.get(kind)
+def spaced_end(scope: Scope | None, text: str, start: int, stop: int | None = None) -> int:
+    """Where a number, a symbol or a range ends that starts there and may hold blanks; 0 if none does.
+
+    Without a `scope` it is free-form text. The value may end at `stop`, whatever follows.
+    """
+    if scope in (Scope.COUNTRY, Scope.KIND) or not (pattern := _SPACED.get(scope.kind if scope else None)):
+        return 0
+    stop = len(text) if stop is None else stop
+    if (scope is None or scope in PUBLICATION_SCOPES) and (end := _citation_end(text, start, stop, scope is None)):
+        return end
+    found = pattern.match(text, start, stop)
+    return found.end() if found else 0
 
 
-def _next(text: str, start: int, keyword: str) -> tuple[Sort, re.Match[str]]:
+def _citation_end(text: str, start: int, stop: int, is_free: bool) -> int:
+    """As in U.S. Pat. No. 5,123,456, EP-A-1 000 000 or a link."""
+    if link := _LINK.match(text, start, stop):
+        return link.end()
+    ahead = _CITATION.match(text, start, min(stop, start + _LONGEST_CITATION))
+    found = next(mentions_in(ahead[0]), None) if ahead else None
+    if not found or found.start or not _AFTER_CITATION.match(text, start + found.end, stop):
+        return 0
+    # US 2007 2008 is no number, but may well be a word and two years.
+    is_other = is_free and found.error and not isinstance(found.error, ApplicationNumberError)
+    return 0 if is_other else start + found.end
+
+
+def _next(text: str, start: int, keyword: str) -> tuple[Sort, re.Match[str], int]:
     found = (_PREAMBLE_VALUE if keyword in PREAMBLE else _TOKEN).match(text, start)
     assert found, "any character that is not blank starts a token"
     sort = Sort(str(found.lastgroup))
-    if sort is Sort.WORD and (not keyword or keyword in SCOPES) and keyword not in (Scope.COUNTRY, Scope.KIND):
-        pattern = spaced(SCOPES[keyword][0].kind if keyword else None)
-        if pattern and (longer := pattern.match(text, start)):
-            return sort, longer
-    return sort, found
+    # The colon of a link, or of US:3625104, starts no scope.
+    is_value = sort is Sort.WORD or (sort is Sort.SCOPE and not is_keyword(found["keyword"]))
+    if is_value and (not keyword or keyword in SCOPES):
+        end = spaced_end(SCOPES[keyword][0] if keyword else None, text, start)
+        if end >= found.end():
+            return Sort.WORD, found, end
+    return sort, found, found.end()

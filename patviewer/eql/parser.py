@@ -6,11 +6,11 @@ from typing import Any, cast
 
 import lark
 
-from patviewer.eql.application_terms import with_applications_named
 from patviewer.eql.foreign_syntax import foreign_habits
 from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES, guess_scopes, side_by_side
 from patviewer.eql.keywords import SET, is_keyword, likely_keyword
 from patviewer.eql.lexer import Sort, Token, scan
+from patviewer.eql.number_checks import with_numbers_checked
 from patviewer.eql.preamble import take_preamble
 from patviewer.eql.proximity import near, read_distance, together
 from patviewer.eql.shapes import MAX_DEPTH, check_depth, expected_term, too_deep
@@ -72,7 +72,7 @@ def parse(text: str, text_scopes: Sequence[Scope] = DEFAULT_TEXT_SCOPES) -> Quer
     except lark.UnexpectedToken as error:
         raise _unfinished(tokens, depth, len(text)) from error
     check_depth(root, MAX_DEPTH)
-    return with_applications_named(Query(root, source, locales, foreign_habits(tokens)))
+    return with_numbers_checked(Query(root, source, locales, foreign_habits(tokens)))
 
 
 def check_length(text: str) -> None:

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from patviewer.eql.application_terms import with_applications_named
 from patviewer.eql.dialects import depatis, espacenet, uspto
 from patviewer.eql.dialects.detection import has_old_fields, marked_dialects, shares_fields
 from patviewer.eql.dialects.dialect import QueryDialect
 from patviewer.eql.dialects.meaning import read_dialect
 from patviewer.eql.freeform import DEFAULT_TEXT_SCOPES
 from patviewer.eql.lexer import Token, plain, scan
+from patviewer.eql.number_checks import with_numbers_checked
 from patviewer.eql.parser import check_length, parse
 from patviewer.eql.preamble import take_preamble
 from patviewer.eql.printer import print_node
@@ -49,8 +49,10 @@ def read_query(text: str, syntax: Syntax | None = None, text_scopes: Sequence[Sc
     return replace(taken, warnings=(*taken.warnings, *(_two_meanings(taken, rival) for rival in rivals.values())))
 
 
-def is_foreign(text: str) -> bool:
+def is_foreign(text: str, syntax: Syntax | None = None) -> bool:
     """Whether the text would change its meaning if it were cut up as EQL."""
+    if syntax:
+        return syntax is not Syntax.EQL
     try:
         return read_query(text).syntax is not Syntax.EQL
     except QueryError:
@@ -68,10 +70,8 @@ def _read(text: str, tokens: Sequence[Token], dialect: QueryDialect | None, text
     characters = list(plain(text))
     for token in set(tokens) - set(rest):
         characters[slice(*token.span)] = " " * len(token.text)
-    text = "".join(characters)
-    text = depatis.without_command(text) if dialect is depatis.DEPATIS else text
-    query = read_dialect(text, dialect, text_scopes, MAX_DEPTH)
-    return with_applications_named(replace(query, source=source, locales=locales))
+    query = read_dialect("".join(characters), dialect, text_scopes, MAX_DEPTH)
+    return with_numbers_checked(replace(query, source=source, locales=locales))
 
 
 def _two_meanings(taken: Query, rival: Query) -> str:

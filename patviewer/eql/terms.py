@@ -7,9 +7,11 @@ from patviewer.eql.dates import read_period
 from patviewer.eql.filings import filing_number, pack
 from patviewer.eql.spelling import WILDCARDS, has_wildcard, is_invisible, is_letter, tokens
 from patviewer.eql.tree import (
+    PUBLICATION_SCOPES,
     Class,
     ClassReach,
     Dates,
+    Node,
     Number,
     Phrase,
     QueryError,
@@ -17,14 +19,14 @@ from patviewer.eql.tree import (
     ScopeKind,
     SetReference,
     Span,
-    Term,
     Words,
+    any_of,
 )
+from patviewer.model.errors import InputError
 from patviewer.model.language import tr
+from patviewer.model.number_finder import number_in, numbers_in
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
-
-PUBLICATION_SCOPES = (Scope.PUBLICATION_NUMBER, Scope.ACCESSION_NUMBER, Scope.CITATION)
 
 _RUN = re.compile(r"[*?#]+")
 _LEGAL_RUN = re.compile(r"#*(?:\?*|\*)")
@@ -34,18 +36,31 @@ _REACH = re.compile(r"(.*?)\s?(/\s?low|/?\*|)[,;]?", re.IGNORECASE | re.DOTALL)
 _ONE_DIGIT_SUBGROUP = re.compile(r"[A-Z].*/\s?\d", re.IGNORECASE)
 
 
-def read_term(scope: Scope, text: str, span: Span, sign: str = ":") -> Term:
+def read_term(scope: Scope, text: str, span: Span, sign: str = ":") -> Node:
     if sign != ":" and scope.kind is not ScopeKind.DATE:
         raise QueryError(tr("Only dates can be compared."), span)
     match scope.kind:
         case ScopeKind.TEXT:
             return Words(scope, read_words(text, span), span=span)
         case ScopeKind.NUMBER:
+            cited = cited_numbers(text) if scope in PUBLICATION_SCOPES else ()
+            if cited:
+                return any_of(Number(scope, str(number), span=span) for number in cited)
             return Number(scope, _number(scope, text, span), span=span, written=text.strip(" ,;"))
         case ScopeKind.DATE:
             return Dates(scope, *read_period(text, span, sign), span=span)
         case ScopeKind.CLASS:
             return _class(scope, text.strip(), span)
+
+
+def cited_numbers(text: str) -> tuple[PublicationNumber, ...]:
+    """Those of a citation or a link. A text with wildcards is a pattern, and cites nothing."""
+    if has_wildcard(text) and not re.match(r"(?i)https?://|www\.", text):
+        return ()
+    try:
+        return (number_in(text),)
+    except InputError:
+        return numbers_in(text)
 
 
 def read_set(text: str, span: Span, sign: str = ":") -> SetReference:
@@ -107,9 +122,7 @@ def _number(scope: Scope, text: str, span: Span) -> str:
         return f"{packed}*"
     if has_wildcard(packed):
         return packed
-    if scope not in PUBLICATION_SCOPES:
-        return filing_number(text)
-    return str(PublicationNumber.try_parse(text) or PublicationNumber.try_parse(packed) or packed)
+    return packed if scope in PUBLICATION_SCOPES else filing_number(text)
 
 
 def _class(scope: Scope, text: str, span: Span) -> Class:

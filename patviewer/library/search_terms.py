@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from patviewer.eql.filings import filing_keys
 from patviewer.eql.printer import print_value
 from patviewer.eql.spelling import has_wildcard, plain_regex, tokens
-from patviewer.eql.terms import PUBLICATION_SCOPES
 from patviewer.eql.tree import (
     FILING_SCOPES,
     NAME_SCOPES,
+    PUBLICATION_SCOPES,
     Class,
     ClassReach,
     Dates,

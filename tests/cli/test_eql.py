@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 
@@ -27,3 +29,10 @@ def test_warnings_go_to_standard_error(run):
 )
 def test_a_refusal_is_bad_input(run, query, message):
     assert run("eql", query, "--to", "cql") == (2, "", message)
+
+
+def test_a_dialect_is_named_with_the_eql_that_it_became(run):
+    assert run("eql", "Bolz?/TI", "--to", "cql") == (0, "ti=Bolz*\n", "Read as DEPATISnet: title:Bolz*\n")
+    assert run("search", "bolt$.ti.")[2] == "Read as USPTO: title:bolt*\n"
+    status, printed, _ = run("search", "TI=Bolz?", "--syntax", "Ikofax", "--json")
+    assert (status, json.loads(printed)["eql"], json.loads(printed)["syntax"]) == (0, "title:Bolz*", "ikofax")

@@ -1,6 +1,7 @@
 """Seeded random queries: they print and parse alike, and every way of answering them agrees."""
 
 import contextlib
+import random
 
 import pytest
 from hypothesis import given, settings
@@ -13,6 +14,7 @@ from patviewer.eql.ikofax import to_ikofax
 from patviewer.eql.parser import parse
 from patviewer.eql.printer import to_eql
 from patviewer.eql.reading import read_query
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.tree import Query, QueryError, negation
 from patviewer.library.search import search
 from patviewer.model.hits import SearchLimits
@@ -21,6 +23,7 @@ from patviewer.server.hosting import serving
 from patviewer.services.application import Services
 from patviewer.services.stores import Stores
 from patviewer.system.home import Home
+from tests.support.dialects import WRITERS, random_tree
 from tests.support.naive_search import holds
 from tests.support.queries import DEPATIS_TERMS, trees, world
 
@@ -139,6 +142,19 @@ def test_so_does_the_library_behind_client_and_server(remote, root):
     assert set(remote.search(Query(root), SearchLimits(), Progress()).keys) == expected(root)
 
 
+@pytest.mark.parametrize("writer", WRITERS, ids=lambda writer: type(writer).__name__)
+def test_so_does_each_dialect(archive, writer):
+    chance, sizes = random.Random(18), set()
+    for _ in range(40):
+        text = writer.write(root := random_tree(chance, writer))
+        query, told = read_query(text, Syntax(writer.syntax)), read_query(text)
+        hits = found(archive, query)
+        assert hits == expected(root), text
+        assert told == query or "DEPATISnet it means" in told.warnings[-1], text
+        sizes.add(len(hits))
+    assert len(sizes) > 10  # the queries tell documents apart
+
+
 @given(trees(), st.sampled_from(FORMS))
 def test_a_form_keeps_the_meaning(root, form):
     assert expected(parse(compose(decompose(form, to_eql(Query(root))))).root) == expected(root)
@@ -151,6 +167,9 @@ def test_any_text_is_either_refused_or_searched(archive, text):
         compose(decompose(form, text))
     with contextlib.suppress(QueryError):
         read_ikofax(text)
+    for syntax in (None, *Syntax):
+        with contextlib.suppress(QueryError):
+            read_query(text, syntax)
     try:
         query = parse(text)
     except QueryError:

@@ -6,11 +6,13 @@ from patviewer.casework.cases import Case
 from patviewer.demo.samples import load_samples
 from patviewer.demo.typesetting import reading_of
 from patviewer.eql.matching import concepts
+from patviewer.eql.syntax import Syntax
 from patviewer.model.errors import InputError
 from patviewer.model.hits import SearchLimits
 from patviewer.model.progress import Progress
 from patviewer.services.search.running import rerun, run_search
 from tests.support.cases import search_set
+from tests.support.queries import reading
 from tests.support.servers import canned
 
 BOLT, OTHER_BOLT, NUT = "XX1000001A1", "XX1000002A1", "XX1000003B1"
@@ -98,3 +100,19 @@ def test_a_damaged_store_does_not_stop_a_search(stores, home):
     found = search(stores, "title:bolt")
     assert (numbers(found), found.set) == ([BOLT], None)
     assert "could not be recorded" in found.hits.warnings[-1]
+
+
+def test_a_rerun_keeps_the_syntax_that_was_chosen(stores, services):
+    first = services.search.run("TI=Bol?", "library", Progress(), Syntax.IKOFAX).set
+    stores.library.add(reading("EP1000009A1", "Bolzenschneider"))
+    assert list(map(str, services.search.rerun(first.number, "library", Progress()).hits.keys)) == ["EP1000009A1"]
+
+
+@pytest.mark.parametrize(
+    ("query", "total"),
+    [("rivet", 2), ("rivet ODER Niet", 2), ("ti:rivet", None), ("rivet ti:head", None), ("head", None)],
+)
+def test_the_full_text_is_offered_where_bare_words_find_more_in_it(stores, services, query, total):
+    stores.library.add_all([reading("EP1000008A1", "Rivet head"), reading("EP1000009A1", description=["A rivet."])])
+    offer = services.search.full_text_offer(services.search.run(query, "library", Progress()), Progress())
+    assert (offer and offer.total) == total

@@ -11,10 +11,10 @@ from itertools import pairwise
 
 from patviewer.eql.dialects.dialect import Join, Operator, QueryDialect
 from patviewer.eql.keywords import SCOPES
-from patviewer.eql.lexer import MINUS, PROXIMITY, read_sign, spaced
+from patviewer.eql.lexer import MINUS, PROXIMITY, read_sign, spaced_end
 from patviewer.eql.proximity import read_distance
 from patviewer.eql.shapes import expected_term, too_deep
-from patviewer.eql.tree import QueryError, Scope, ScopeKind, Span
+from patviewer.eql.tree import QueryError, Scope, Span
 from patviewer.model.language import tr
 
 _NOT_BLANK = re.compile(r"\S")
@@ -62,7 +62,7 @@ class _Bracket:
 
 
 def read_clauses(text: str, dialect: QueryDialect, max_depth: int) -> Clause:
-    return _ClauseReader(text, dialect, max_depth).read()
+    return _ClauseReader(dialect.prepare(text), dialect, max_depth).read()
 
 
 class _ClauseReader:
@@ -78,11 +78,9 @@ class _ClauseReader:
         while start := _NOT_BLANK.search(self._text, self._position):
             self._position = start.start()
             bracket = self._open[-1]
-            if self._take(_LOOSE):
-                continue
             if len(bracket.parts) > len(bracket.operators):
                 self._after_term(bracket)
-            else:
+            elif not self._take(_LOOSE):
                 self._before_term(bracket)
         end, bracket = Span(len(self._text), len(self._text)), self._open[-1]
         if len(bracket.parts) == len(bracket.operators):
@@ -102,7 +100,7 @@ class _ClauseReader:
             bracket.parts[-1] = _marked(last, FieldMark(_names(found), ":", Span(*found.span())), False)
         elif self._text[self._position] == ")":
             self._close()
-        else:
+        elif not self._take(_LOOSE):
             operator = self._operator() or (self._dialect.implied and self._dialect.implied())
             if not operator:
                 raise QueryError(tr("Expected an operator such as AND."), Span(self._position, self._position + 1))
@@ -162,24 +160,20 @@ class _ClauseReader:
         if self._text[start] == '"':
             raise QueryError(tr("Expected a closing quotation mark."), Span(start, len(self._text)))
         plain = self._dialect.value.match(self._text, start)
-        ends = [each.end() for each in (plain, self._spaced(mark)) if each]
-        if not ends:
+        self._position = max(plain.end() if plain else start, self._spaced_end(mark))
+        if self._position == start:
             raise QueryError(expected_term(), Span(start, start + 1))
-        self._position = max(ends)
         return Clause(Span(start, self._position), self._text[start : self._position])
 
-    def _spaced(self, mark: FieldMark | None) -> re.Match[str] | None:
-        """A number, a symbol or a range, with the blanks that it is printed with."""
-        start, kind = self._position, None
+    def _spaced_end(self, mark: FieldMark | None) -> int:
+        """Of a number, a symbol or a range, with the blanks that it is printed with."""
+        start, scope, suffix = self._position, None, self._dialect.suffix
         if mark:
             name = mark.names[0].lower()
             index = self._dialect.indexes.get(name)
             scope = (index.scopes if index else SCOPES.get(name, (Scope.TITLE,)))[0]
-            kind = ScopeKind.TEXT if scope in (Scope.COUNTRY, Scope.KIND) else scope.kind
-        pattern, end = spaced(kind), start + _LONGEST_SPACED
-        if suffix := self._dialect.suffix and self._dialect.suffix.search(self._text, start, end):
-            return pattern and pattern.match(self._text, start, suffix.start())
-        return pattern and pattern.match(self._text, start)
+        following = suffix.search(self._text, start, start + _LONGEST_SPACED) if suffix else None
+        return spaced_end(scope, self._text, start, following.start() if following else None)
 
     def _add(self, clause: Clause) -> None:
         bracket = self._open[-1]

@@ -67,6 +67,11 @@ def _period(unit: str, number: int, year: str) -> str:
         return ""
 
 
+def _without_command(text: str) -> str:
+    found = _SEARCH.match(text)
+    return " " * found.end() + text[found.end() :] if found else text
+
+
 DEPATIS = QueryDialect(
     Syntax.IKOFAX,
     INDEXES,
@@ -78,18 +83,13 @@ DEPATIS = QueryDialect(
     negation="not|nicht",
     implied=_implied,
     respell=_respell,
+    prepare=_without_command,
     states_precedence=False,
 )
-
-
-def without_command(text: str) -> str:
-    """With blanks for the SEARCH that may stand first, so that positions hold."""
-    found = _SEARCH.match(text)
-    return " " * found.end() + text[found.end() :] if found else text
 
 
 def read_ikofax(text: str) -> Query:
     """For the server, which cannot ask back or warn: every term needs its field and its operator."""
     if len(text) > RULES[Target.IKOFAX].characters:
         raise QueryError(tr("The query is too long for {target}.", target="DEPATIS"), Span())
-    return read_dialect(without_command(text), replace(DEPATIS, implied=None), (), _MAX_DEPTH)
+    return read_dialect(text, replace(DEPATIS, implied=None), (), _MAX_DEPTH)

@@ -73,7 +73,8 @@ class _Signs:
     def _is_uspto_field(self, place: int, token: Token) -> bool:
         if re.match(r"@[a-z]+\s*[<>=≤≥]", self._text[token.span.start : token.span.end + 2], re.IGNORECASE):
             return True
-        found = _USPTO_FIELD.fullmatch(token.text)
+        following = self._tokens[place + 1].text if token.text == "." and token is not self._tokens[-1] else ""
+        found = _USPTO_FIELD.fullmatch(token.text + following[:_LONGEST])  # its own examples have (a b). CLM.
         if not found or (token.keyword and found[1]):
             return False
         is_known = found[2].lower().split(",")[0] in uspto.INDEXES

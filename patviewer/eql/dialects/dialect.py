@@ -54,6 +54,7 @@ class QueryDialect:
     negation: str  # the words for `not`, as a pattern
     implied: Callable[[], Operator] | None  # between two terms without one; None refuses that
     respell: Callable[[str, str, Scope], str]  # a field's name and a term, to the term as EQL writes it in that scope
+    prepare: Callable[[str], str] = str  # blanks out what has no meaning, so that positions hold
     left_to_right: bool = False  # else `and` binds tighter than `or`
     states_precedence: bool = True
     names_sets: bool = False  # whether L3, or 3 alone, is an earlier search

@@ -8,6 +8,7 @@ from itertools import groupby, islice
 from patviewer.eql.dialects.clauses import Clause, FieldMark, read_clauses
 from patviewer.eql.dialects.dialect import Index, Join, Operator, QueryDialect
 from patviewer.eql.dialects.values import read_value
+from patviewer.eql.foreign_syntax import stray_signs
 from patviewer.eql.freeform import guess_scopes, side_by_side
 from patviewer.eql.keywords import SCOPES, SET, likely_keyword
 from patviewer.eql.proximity import MAX_NESTING, near, together
@@ -68,6 +69,9 @@ class _Meaning:
             self._check(mark, clause)
         if not clause.parts:
             node = self._term(clause, mark, is_text)
+            if not clause.is_quoted and isinstance(next(terms(node)), Words):
+                spelled = self._dialect.respell("", clause.text, Scope.TITLE)
+                self.warnings |= dict.fromkeys(stray_signs(spelled))
         else:
             if clause.operators and not clause.operators[0].join.is_boolean:
                 mark, is_text = mark or next(_marks_beside_near(clause), None), True

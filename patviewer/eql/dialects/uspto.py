@@ -54,6 +54,7 @@ SUFFIX = r"\. ?(?P<names>[a-z]{2,5}(?:, ?[a-z]{2,5})*)\.(?![^\s()|])"
 _NAMED = r"(?:(?P<negated>not)\s+)?(?P<name>adj|near|with|same|xor)(?P<count>[0-9]*)"
 _JOINS = {"with": Join.SENTENCE, "same": Join.PARAGRAPH, "xor": Join.XOR}
 _WILDCARD = re.compile(r"[$*]([0-9]{1,2})?(?![0-9])|\?")
+_QUOTED_DAY = re.compile(r'(?<=[<>=])"([0-9]{4,8})"')
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _AMERICAN_DAY = re.compile(r"(?<![\d/-])([0-9]{1,2}|[a-z]{3,9}|\$)[/-]([0-9]{1,2}|\$)[/-]([0-9]{4})", re.IGNORECASE)
 
@@ -105,6 +106,7 @@ PUBLIC_SEARCH = QueryDialect(
     negation="not",
     implied=_implied,
     respell=_respell,
+    prepare=lambda text: _QUOTED_DAY.sub(r" \1 ", text),
     names_sets=True,
     reorders_names=True,
     default_scopes=PROSE_SCOPES,

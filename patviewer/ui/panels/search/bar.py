@@ -22,6 +22,7 @@ from patviewer.ui.panels.search.editor import QueryEditor
 from patviewer.ui.panels.search.remarks import QueryStatusLine
 
 if TYPE_CHECKING:
+    from patviewer.services.search.full_text import FullTextOffer
     from patviewer.ui.panels.search.drawer import Drawer
 
 _CHECK_MS = 250
@@ -35,6 +36,8 @@ class SearchBar(QWidget):
         self._running: Progress | None = None
         self._case = context.case.id
         self._checking = Progress()
+        self._counting = Progress()
+        self._offer: FullTextOffer | None = None
         self._pause = QTimer(self, singleShot=True, interval=_CHECK_MS)
         self.sources = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sources.setMaximumWidth(240)
@@ -49,6 +52,7 @@ class SearchBar(QWidget):
         self._lay_out()
         self._list_sources()
         self._connect()
+        self._show_offer(None)
 
     def _add_commands(self) -> None:
         command = partial(Command, menu=Menu.SEARCH)
@@ -73,6 +77,7 @@ class SearchBar(QWidget):
                 "search.compiled", tr("Compiled query"), run=self._update_drawer, icon="code-braces", checkable=True
             ),
             command("search.syntax", tr("Query syntax"), run=self._show_help, icon="help-circle-outline"),
+            command("search.full_text", tr("Search claims and description too"), run=self._take_offer),
             command("search.cancel", tr("Cancel the search"), run=self._cancel),
         )
         self._context.settings_pages[tr("Searching")] = self._settings_page
@@ -97,6 +102,8 @@ class SearchBar(QWidget):
         self.sources.activated.connect(lambda: context.metadata.use_source(self.sources.currentData()))
         self.button.clicked.connect(lambda: self._cancel() if self._running else self._search())
         self.remarks.fix_wanted.connect(self._fix)
+        self.remarks.offer_taken.connect(self._take_offer)
+        self.remarks.syntax.changed.connect(self._follow_syntax)
         self._pause.timeout.connect(self._check)
         editor.edited.connect(self._check_soon)
         editor.submitted.connect(self._search)
@@ -105,7 +112,7 @@ class SearchBar(QWidget):
         context.metadata.source_changed.connect(self._list_sources)
         context.metadata.source_changed.connect(self._check_soon)
         context.events.stores_changed.connect(self._check_soon)
-        context.results.query_recalled.connect(editor.setText)
+        context.results.query_recalled.connect(self._recall)
         context.case.opened.connect(self._follow_case)
         context.events.term_offered.connect(self._add_term)
         context.events.search_wanted.connect(self._search_for)
@@ -124,21 +131,32 @@ class SearchBar(QWidget):
     def _add_term(self, term: str) -> None:
         from patviewer.eql.forms import conjoin
 
-        self.editor.setText(conjoin([self.editor.text(), term]))
+        self.editor.setText(conjoin([self.editor.text(), term], self.editor.syntax))
         self.editor.setFocus()
 
+    def _recall(self, text: str) -> None:
+        found = self._context.results.set
+        self.remarks.syntax.choose(found.syntax if found else None)
+        self.editor.setText(text)
+
+    def _follow_syntax(self) -> None:
+        self.editor.syntax = self.remarks.syntax.syntax
+        self.editor.edited.emit()
+
     def _check_soon(self) -> None:
+        self._show_offer(None)
         self._checking.cancel()
         self.remarks.withdraw_fix()
         self._pause.start()
 
     def _check(self) -> None:
         search, text, source = self._context.search, self.editor.text(), self._context.metadata.source
+        syntax = self.editor.syntax
         if self.drawer:
             self.drawer.compiled.refresh()
         if text.strip():
             self._checking = self._context.tasks.run(
-                lambda _: search.prepare(text, source), self._describe, self._complain
+                lambda _: search.prepare(text, source, syntax), self._describe, self._complain
             )
         else:
             self.remarks.clear()
@@ -156,8 +174,22 @@ class SearchBar(QWidget):
         if isinstance(error, QueryError) and error.fix is not None:
             self.editor.replace(error.span, error.fix)
             self.editor.setFocus()
+        else:
+            self._take_offer()
+
+    def _show_offer(self, offer: "FullTextOffer | None") -> None:
+        self._counting.cancel()
+        self._offer = offer
+        self._context.commands.action("search.full_text").setEnabled(offer is not None)
+        count = f"{'' if offer.is_exact else '≥ '}{offer.total}" if offer else ""
+        self.remarks.show_offer(count and tr("With claims and description: {count}", count=count))
+
+    def _take_offer(self) -> None:
+        if self._offer:
+            self._search_for(self._offer.query)
 
     def _search_for(self, text: str) -> None:
+        self.remarks.syntax.choose(None)
         self.editor.setText(text)
         self._search()
 
@@ -168,12 +200,13 @@ class SearchBar(QWidget):
             self.editor.setFocus()
             return
         self._cancel()
+        self._show_offer(None)
         self._pause.stop()
         self._checking.cancel()
         if self.drawer:
             self.drawer.compiled.refresh()
         self._context.results.say(tr("Searching…"))
-        work = partial(self._context.search.run, text, self._context.metadata.source)
+        work = partial(self._context.search.run, text, self._context.metadata.source, syntax=self.editor.syntax)
         self._follow(
             self._context.tasks.run(work, partial(self._show, text), partial(self._fail, text), lane=TaskLane.NETWORK)
         )
@@ -202,6 +235,8 @@ class SearchBar(QWidget):
         # Who has typed on meanwhile keeps the editor.
         if text == self.editor.text():
             self._describe(found.search)
+            count = partial(self._context.search.full_text_offer, found)
+            self._counting = self._context.tasks.run(count, self._show_offer, lambda _: self._show_offer(None))
             if found.hits.keys:
                 self._close_drawer()
                 self._context.events.page_focus_wanted.emit()

@@ -46,13 +46,13 @@ class CompiledQuery(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
-        search, text = self._context.search, self._editor.text()
+        search, text, syntax = self._context.search, self._editor.text(), self._editor.syntax
         target = list(_TARGETS.values())[self.tabs.currentIndex()]
 
         def translated(progress: Progress) -> tuple[str, ...]:
             if not text.strip():
                 return ("",)
-            compiled = search.translate(text, target)
+            compiled = search.translate(text, target, syntax)
             return compiled.text, *compiled.notes
 
         self._compiling.cancel()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QMimeData, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QTextCursor, QTextOption
 from PySide6.QtWidgets import QPlainTextEdit
 
+from patviewer.eql.syntax import Syntax
 from patviewer.eql.tree import Span
 from patviewer.model.language import tr
 from patviewer.ui.panels.search.colours import QueryColours, qt_position
@@ -32,6 +33,7 @@ class QueryEditor(QPlainTextEdit):
         self.setAcceptDrops(False)  # a file that is dropped here is meant for the window
         self.document().setDocumentMargin(3)
         self.colours = QueryColours(self)
+        self.syntax: Syntax | None = None  # in which the user says that the text is written
         self._text = ""
         self._fit()
         self.textChanged.connect(self._notice)

@@ -55,13 +55,13 @@ class SearchForms(QWidget):
 
     def _read(self) -> None:
         if self.isVisible() and not self._writing:
-            values = decompose(FORMS[self.tabs.currentIndex()], self._editor.text())
+            values = decompose(FORMS[self.tabs.currentIndex()], self._editor.text(), self._editor.syntax)
             for field, box in self.boxes.items():
                 box.setText(values.get(field, ""))
 
     def _write(self) -> None:
         self._writing = True
-        self._editor.setText(compose({field: box.text() for field, box in self.boxes.items()}))
+        self._editor.setText(compose({field: box.text() for field, box in self.boxes.items()}, self._editor.syntax))
         self._writing = False
 
 

@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QSizePolicy, QToolButto
 from patviewer.eql.tree import QueryError
 from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
-from patviewer.services.search.queries import Search
+from patviewer.services.search.queries import Search, reading_note
 from patviewer.ui.framework.commands import native
 from patviewer.ui.framework.controls import plain_label, plain_tip
 from patviewer.ui.panels.search.colours import mistake_colour
+from patviewer.ui.panels.search.syntax_choice import SyntaxChoice
 
 _LONGEST_SHOWN = 1500
 _LONGEST_FIX = 30
@@ -20,6 +21,7 @@ class QueryStatusLine(QWidget):
     """Always one line high, so that the page does not jump as the user types."""
 
     fix_wanted = Signal()
+    offer_taken = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -31,13 +33,19 @@ class QueryStatusLine(QWidget):
         self.fix = QToolButton()
         self.fix.hide()
         self.fix.clicked.connect(self.fix_wanted)
+        self.offer = QToolButton()
+        self.offer.hide()
+        self.offer.clicked.connect(self.offer_taken)
+        self.syntax = SyntaxChoice()
         self.setFixedHeight(self.fontMetrics().height() + 4)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         row = QHBoxLayout(self)
         row.setContentsMargins(4, 0, 0, 0)
+        row.addWidget(self.offer)
         row.addWidget(self.label)
         row.addWidget(self.fix)
         row.addStretch()
+        row.addWidget(self.syntax)
         self.clear()
 
     def clear(self) -> None:
@@ -50,7 +58,14 @@ class QueryStatusLine(QWidget):
         notes = [f"⚠ {warning}" for warning in search.warnings]
         notes += [tr("Synonyms: {added}", added="; ".join(search.additions))] if search.additions else []
         is_as_typed = search.eql.lower().split() == search.text.lower().split()
-        self._show(notes if is_as_typed else [*notes, tr("Read as: {query}", query=search.eql)])
+        reading = reading_note(search.query, search.eql) or tr("Read as: {query}", query=search.eql)
+        self._show(notes if is_as_typed else [*notes, reading])
+
+    def show_offer(self, title: str) -> None:
+        """An empty title takes it away."""
+        self.offer.setText(title)
+        self.offer.setVisible(bool(title))
+        self._elide()
 
     def complain(self, error: PatviewerError) -> None:
         self._show([f"✕ {error.reason if isinstance(error, QueryError) else error}"], error)
@@ -88,5 +103,6 @@ class QueryStatusLine(QWidget):
         self.label.setPalette(palette)
 
     def _elide(self) -> None:
-        room = self.width() - 16 - (0 if self.fix.isHidden() else self.fix.sizeHint().width())
+        buttons = [each for each in (self.fix, self.offer, self.syntax) if not each.isHidden()]
+        room = self.width() - 10 - sum(each.sizeHint().width() + 6 for each in buttons)
         self.label.setText(self.fontMetrics().elidedText(self.text[:_LONGEST_SHOWN], Qt.TextElideMode.ElideRight, room))

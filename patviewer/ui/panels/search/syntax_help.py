@@ -13,18 +13,24 @@ EXAMPLES = (
     ("claims:(bolt or screw)", tr_noop("A scope holds for one term or one bracket")),
     ('abstract:"lock washer"', tr_noop("A phrase")),
     ("claims:(bolt near/3 nut)", tr_noop("At most three words between, in either order")),
+    ("fullText:(bolt before/3 nut)", tr_noop("In that order; fullText is title, abstract, claims and description")),
+    ("description:(bolt near/sentence nut)", tr_noop("In one sentence; near/paragraph is one paragraph")),
     ("title:(*bolzen or colo?r or f#t)", tr_noop("* is any characters, ? none or one, # exactly one")),
     ("applicant:Müller", tr_noop("Finds Mueller and Muller too")),
+    ('inventor:"Anna Huber"', tr_noop("One person, in either order")),
     ("ipc:F16B35", tr_noop("A whole main group")),
     ("cpc:F16B35/04/low", tr_noop("A group and the subgroups below it")),
     ("pd:(2005-2007 or 24.10.2010)", tr_noop("Years, months, days and ranges; 2005- has no end")),
     ("pn:EP 1 000 000 A1", tr_noop("Numbers as they are printed")),
     ("set:1 and not set:2", tr_noop("Earlier searches of this case")),
+    ('ta all "bolt nut" and pd within "2005 2007"', tr_noop("As written for Espacenet")),
+    ("TI=(Schraub?(3A)Mutter) UND PY>=2005", tr_noop("As written for DEPATISnet, in expert mode or Ikofax")),
+    ("(bolt$1 adj3 nut).clm. and @pd>=20050101", tr_noop("As written for the USPTO")),
 )
 _SCOPES = (
-    "title (ti), abstract (ab), ta, claims, description, inventor (in), applicant (pa), ia, publicationNumber (pn), "
-    "applicationNumber (ap), priorityNumber (pr), citation (ct), country, publicationDate (pd), "
-    "ipc, cpc, uspc, database"
+    "title (ti), abstract (ab), ta, claims, description, fullText, inventor (in), applicant (pa), ia, "
+    "publicationNumber (pn), applicationNumber (ap), priorityNumber (pr), citation (ct), country, "
+    "publicationDate (pd), filingDate (ad), priorityDate (prd), kind, ipc, cpc, uspc, database"
 )
 
 
@@ -45,7 +51,7 @@ class SyntaxHelp(QDialog):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.view)
-        self.resize(760, 460)
+        self.resize(860, 600)
 
     def _write(self, link: str) -> None:
         self._editor.setText(EXAMPLES[int(link)][0])

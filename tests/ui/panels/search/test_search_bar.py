@@ -1,10 +1,11 @@
 import threading
 
 import pytest
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QGuiApplication, QTextCharFormat
 
-from patviewer.eql.parser import parse
+from patviewer.eql.reading import read_query
+from patviewer.eql.syntax import Syntax
 from patviewer.services.application import Services
 from patviewer.services.search.synonyms import load_synonyms
 from patviewer.ui.app.main_window import MainWindow
@@ -79,6 +80,32 @@ def test_free_form_shows_its_eql_and_pasted_lines_become_one(examiner, bar):
     assert bar.editor.text() == "F16B35 2007"
 
 
+def test_a_dialect_shows_its_eql_and_its_syntax_can_be_chosen_and_is_kept(examiner, bar):
+    examiner.type("TI=Bol?")
+    examiner.until(lambda: "In DEPATISnet it means title:Bol*" in bar.remarks.text)
+    bar.remarks.syntax.choices[Syntax.IKOFAX].trigger()
+    examiner.until(lambda: bar.remarks.text == "Read as DEPATISnet: title:Bol*")
+    examiner.press("Return")
+    results = examiner.context.results
+    examiner.until(lambda: len(results.keys) == 2)
+    assert results.set.syntax is Syntax.IKOFAX
+    bar.remarks.syntax.choose(None)
+    results.query_recalled.emit(results.set.query)
+    assert bar.remarks.syntax.text() == "Syntax: DEPATISnet"
+
+
+def test_bare_words_are_offered_in_the_full_text_with_the_count(examiner, bar, stores, qtbot):
+    stores.library.add(reading("EP1000003A1", "Fastener", claims=("A bolt.",)))
+    examiner.type("bolt")
+    examiner.press("Return")
+    examiner.until(bar.remarks.offer.isVisible)
+    assert (bar.remarks.offer.text(), len(examiner.context.results.keys)) == ("With claims and description: 2", 1)
+    qtbot.mouseClick(bar.remarks.offer, Qt.MouseButton.LeftButton)
+    examiner.until(lambda: len(examiner.context.results.keys) == 2)
+    assert bar.editor.text() == "fullText:bolt or inventor:bolt or applicant:bolt"
+    assert not bar.remarks.offer.isVisible()
+
+
 def test_scopes_names_and_classes_are_completed(examiner, bar):
     examiner.type("appl")
     assert offered(examiner, bar)[0] == ("applicant:", "Applicant")
@@ -149,7 +176,7 @@ def test_the_compiled_query_can_be_shown_and_copied(examiner, bar):
 
 
 def test_the_help_has_working_examples(examiner, bar):
-    assert all(parse(example) for example, _ in EXAMPLES)
+    assert all(not read_query(example).warnings for example, _ in EXAMPLES)
     examiner.context.commands.action("search.syntax").trigger()
     examiner.window.findChild(SyntaxHelp).view.anchorClicked.emit(QUrl("1"))
     assert bar.editor.text() == EXAMPLES[1][0]
