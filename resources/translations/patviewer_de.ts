@@ -272,6 +272,18 @@
       <translation>Wie das System</translation>
     </message>
     <message>
+      <source>As written for DEPATISnet, in expert mode or Ikofax</source>
+      <translation>Wie für DEPATISnet geschrieben, als Experten- oder Ikofax-Recherche</translation>
+    </message>
+    <message>
+      <source>As written for Espacenet</source>
+      <translation>Wie für Espacenet geschrieben</translation>
+    </message>
+    <message>
+      <source>As written for the USPTO</source>
+      <translation>Wie für das USPTO geschrieben</translation>
+    </message>
+    <message>
       <source>Ask it earlier</source>
       <translation>Früher abfragen</translation>
     </message>
@@ -298,6 +310,10 @@
     <message>
       <source>At {dpi} dpi the page would be too large.</source>
       <translation>Bei {dpi} dpi wäre die Seite zu groß.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
     </message>
     <message>
       <source>BACON is read by a layout that has not been tried on an office's file; check the pages.</source>
@@ -1390,6 +1406,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Import läuft</translation>
     </message>
     <message>
+      <source>In one sentence; near/paragraph is one paragraph</source>
+      <translation>Im selben Satz; near/paragraph heißt im selben Absatz</translation>
+    </message>
+    <message>
+      <source>In that order; fullText is title, abstract, claims and description</source>
+      <translation>In dieser Reihenfolge; fullText ist Titel, Zusammenfassung, Ansprüche und Beschreibung</translation>
+    </message>
+    <message>
       <source>In the IPC:</source>
       <translation>In der IPC:</translation>
     </message>
@@ -1834,6 +1858,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ohne bekanntes Datum und daher vielleicht früher: {documents}.</translation>
     </message>
     <message>
+      <source>No document has two publication numbers; join them with “or”.</source>
+      <translation>Kein Dokument hat zwei Veröffentlichungsnummern; verknüpfen Sie sie mit „or“.</translation>
+    </message>
+    <message>
       <source>No document is cited.</source>
       <translation>Es wird kein Dokument entgegengehalten.</translation>
     </message>
@@ -2004,6 +2032,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>One line per hit</source>
       <translation>Eine Zeile je Treffer</translation>
+    </message>
+    <message>
+      <source>One person, in either order</source>
+      <translation>Eine Person, in beliebiger Reihenfolge</translation>
     </message>
     <message>
       <source>Only dates can be compared.</source>
@@ -2558,6 +2590,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Suchen</translation>
     </message>
     <message>
+      <source>Search claims and description too</source>
+      <translation>Auch Ansprüche und Beschreibung durchsuchen</translation>
+    </message>
+    <message>
       <source>Search everywhere</source>
       <translation>Überall suchen</translation>
     </message>
@@ -2832,6 +2868,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Synonyms: {added}</source>
       <translation>Synonyme: {added}</translation>
+    </message>
+    <message>
+      <source>Syntax: {name}</source>
+      <translation>Syntax: {name}</translation>
     </message>
     <message>
       <source>TIFF with all pages</source>
@@ -3624,6 +3664,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Whole case…</source>
       <translation>Ganzer Fall…</translation>
+    </message>
+    <message>
+      <source>With claims and description: {count}</source>
+      <translation>Mit Ansprüchen und Beschreibung: {count}</translation>
     </message>
     <message>
       <source>With unread pages: {count}</source>

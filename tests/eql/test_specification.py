@@ -64,7 +64,8 @@ FLAVOURS = {
 @pytest.mark.parametrize(("text", "printed"), FLAVOURS.items())
 def test_the_flavours_parse_and_compile_for_every_target(text, printed):
     assert canonical(text) == printed
-    assert all(compile_(parse(text)) for compile_ in COMPILERS.values())
+    # The German register has neither priorities nor the CPC to search.
+    assert all(compile_(parse(text)) for target, compile_ in COMPILERS.items() if target != "dpma")
 
 
 def test_the_forms_write_the_flavours():
