@@ -13,7 +13,6 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\ufeff]")
 _RANGE = re.compile(r"([0-9]{1,9})(?:-([0-9]{1,9}))?")
 _DASH = re.compile(r"\s*(?:[-‐-―−]|\bto\b|\bbis\b)\s*")
 _BETWEEN = re.compile(r"[\s,;&]+|\band\b|\bund\b")
-_HEAD = re.compile(r"^[^\S\n]*(?:(?:claim|anspruch)\s+)?[\[(]?([0-9]{1,3})[^\S\n]*[.):\]](?![0-9])", re.I | re.M)
 
 
 def parse_claims(text: str) -> tuple[int, ...]:
@@ -40,26 +39,14 @@ def read_claims(text: str) -> dict[int, str]:
         return {}
     if re.fullmatch(r"[0-9\s,;‐-―−-]+", text):
         return dict.fromkeys(parse_claims(f"1-{text}" if text.isdigit() else text), "")
-    heads = _claim_heads(list(_HEAD.finditer(text)))
-    if not heads:
+    from patviewer.text.claim_splitting import split_claims
+    from patviewer.text.claim_tree import is_cancelled
+
+    lines = "\n".join(filter(None, (" ".join(line.split()) for line in text.splitlines())))
+    sets = split_claims(lines, in_lines=True)
+    if not sets:
         raise InputError(tr("Begin each claim on a new line with its number (“1. A bolt…”), or give just their count."))
-    ends = [*(head.start() for head in heads[1:]), len(text)]
-    return {int(head[1]): " ".join(text[head.end() : end].split()) for head, end in zip(heads, ends, strict=True)}
-
-
-def _claim_heads(candidates: list[re.Match[str]]) -> list[re.Match[str]]:
-    """A wrapped line can begin with a numeral, "(12)", or the end of a reference, "1.": neither starts a claim."""
-    heads: list[re.Match[str]] = []
-    for index, candidate in enumerate(candidates):
-        wanted = int(heads[-1][1]) + 1 if heads else 1
-        if heads and _style(candidate) != _style(heads[0]):
-            continue
-        # Cancelled claims leave gaps, so a higher number counts unless the expected one is still to come.
-        to_come = any(int(each[1]) == wanted and _style(each) == _style(candidate) for each in candidates[index:])
-        if int(candidate[1]) == wanted or (int(candidate[1]) > wanted and not to_come):
-            heads.append(candidate)
-    return heads
-
-
-def _style(head: re.Match[str]) -> str:
-    return head[0][-1]
+    # The last claim keeps all that was typed after it, unless that is the same claims in another language.
+    ends = [*(cut.start for cut in sets[0][1:]), sets[0][-1].end if len(sets) > 1 else len(lines)]
+    wordings = {cut.number: " ".join(lines[cut.body : end].split()) for cut, end in zip(sets[0], ends, strict=True)}
+    return {number: wording for number, wording in wordings.items() if not is_cancelled(wording)}

@@ -1,6 +1,7 @@
 """What the user has recorded about one document in one case."""
 
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -170,7 +171,7 @@ class DocumentNotes:
     def places(self, citation: Citation) -> list[str]:
         """Where a citation points, in the order of the document."""
         cited = self._cited(citation)
-        cited.sort(key=lambda each: (each.page, each.boxes[0].top if each.boxes else 0))
+        cited.sort(key=_reading_order)
         return list(dict.fromkeys(filter(None, [*(each.locator for each in cited), citation.remark])))
 
     def files(self, citation: Citation) -> list[FileRef]:
@@ -193,6 +194,12 @@ class DocumentNotes:
 
     def _cited(self, citation: Citation) -> list[Passage]:
         return [each for each in self.passages if citation.passages is None or each.id in citation.passages]
+
+
+def _reading_order(passage: Passage) -> tuple[int, list[int], float]:
+    """On one page, and in the text view, the numbers of the places tell it better than the height."""
+    numbers = [int(digits) for digits in re.findall(r"[0-9]{1,6}", passage.place)]
+    return passage.page, numbers, passage.boxes[0].top if passage.boxes else 0
 
 
 def label_of(key: DocumentKey, title: str) -> str:

@@ -4,26 +4,30 @@ import re
 
 from patviewer.casework.document_notes import Passage
 from patviewer.model.documents import FullText
-
-Span = tuple[int, int, int]  # paragraph, start, end; paragraphs count through the description and on through the claims
-
-_OWN_NUMBER = re.compile(r"^(?:\[\w+\]|\d+\.)\s+")
+from patviewer.text.locating import Span, TextMatch, find_words, place_of_spans
 
 
 def locate(passage: Passage, text: FullText) -> list[Span]:
-    """A passage has one line for each paragraph. Where its words recur, its place decides."""
-    lines = [_OWN_NUMBER.sub("", line.strip()) for line in passage.text.splitlines() if line.strip()]
-    paragraphs = [*(each.text for each in text.description), *(each.text for each in text.claims)]
-    starts = [
-        first
-        for first in range(len(paragraphs) - len(lines) + 1)
-        if all(line in paragraphs[index] for index, line in enumerate(lines, first))
-    ]
-    if not starts:
-        return []
-    # Paragraphs are cited in brackets, and claims are not.
-    numbers = [*(f"[{each.number}]" for each in text.description), *(str(each.number) for each in text.claims)]
-    named = re.findall(r"\[\w+\]|\d+", passage.place)[:1]
-    first = next((index for index in starts if numbers[index] in named), starts[0])
-    offsets = [(index, paragraphs[index].find(line), line) for index, line in enumerate(lines, first)]
-    return [(index, start, start + len(line)) for index, start, line in offsets]
+    """Where its words recur, its place decides."""
+    wanted = re.findall(r"\[\w+\]|\d+", passage.place)
+
+    def agreement(match: TextMatch) -> tuple[bool, bool]:
+        numbers = re.findall(r"\[\w+\]|\d+", place_of_spans(text, match.spans).citation)
+        return bool(wanted) and numbers == wanted, bool(wanted) and numbers[:1] == wanted[:1]
+
+    pieces = [piece.text for piece in text.pieces]
+    found = find_words(pieces, passage.text, within_words=True)
+    return _with_punctuation(max(found, key=agreement).spans, pieces, passage.text) if found else []
+
+
+def _with_punctuation(spans: tuple[Span, ...], pieces: list[str], words: str) -> list[Span]:
+    """A match runs from letter to letter, and the passage may have had a bracket or a full stop around them."""
+    widened = []
+    for index, start, end in spans:
+        text = pieces[index]
+        while start and not text[start - 1].isspace() and text[start - 1 : min(start + 3, end)] in words:
+            start -= 1
+        while end < len(text) and not text[end].isspace() and text[max(end - 3, start) : end + 1] in words:
+            end += 1
+        widened.append((index, start, end))
+    return widened

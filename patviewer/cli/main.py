@@ -22,6 +22,8 @@ COMMANDS = {
     "search": ("search", "search a source"),
     "info": ("info", "show a document's bibliography and sections"),
     "family": ("family", "list a document's family and legal events"),
+    "text": ("text", "show a document's description, claims and figures"),
+    "locate": ("locate", "tell where words stand in a document"),
     "page": ("page", "write a page as PNG"),
     "number": ("number", "put a publication number into its normal form"),
     "list": ("hit_list", "read a saved hit list"),

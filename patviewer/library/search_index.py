@@ -9,7 +9,8 @@ from patviewer.library import search_vocabulary
 from patviewer.library.search_labels import labels_of
 from patviewer.library.statements import insert_many
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.documents import Document, FullText
+from patviewer.model.documents import Claim, Document, FullText, Paragraph
+from patviewer.text.line_joining import other_readings
 
 # Raise it with any change to what is indexed or how words are folded. A library then rebuilds its index, since
 # taking a document out of FTS5 needs exactly the words that went in.
@@ -80,11 +81,17 @@ def entries_of(bibliography: Bibliography, text: FullText) -> dict[Scope, Sequen
     return {
         Scope.TITLE: [title.text for title in bibliography.titles],
         Scope.ABSTRACT: [abstract.text for abstract in bibliography.abstracts],
-        Scope.CLAIMS: [claim.text for claim in text.claims],
-        Scope.DESCRIPTION: [paragraph.text for paragraph in text.description],
+        Scope.CLAIMS: _readings(text.claims),
+        Scope.DESCRIPTION: _readings(text.description),
         Scope.INVENTOR: bibliography.inventors,
         Scope.APPLICANT: bibliography.applicants,
     }
+
+
+def _readings(pieces: Sequence[Paragraph | Claim]) -> list[str]:
+    """The texts, and after them each word that a line's end has broken, read the other way, amid its neighbours."""
+    others = [other for piece in pieces if piece.breaks for _, _, other in other_readings(piece.text, piece.breaks)]
+    return [*(piece.text for piece in pieces), *others]
 
 
 def _columns(document: Document, text: FullText) -> list[str]:

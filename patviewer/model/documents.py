@@ -95,7 +95,11 @@ class Claim:
 class Figure:
     label: str  # "3A"
     page: int
-    box: Box  # of its caption
+    box: Box  # of its caption; the whole sheet where only its neighbours tell that it is there
+
+    @property
+    def is_read(self) -> bool:
+        return self.box != Box(0, 0, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -114,6 +118,13 @@ class FullText:
     @property
     def pieces(self) -> tuple[Paragraph | Claim, ...]:
         return (*self.description, *self.claims)
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether it was read from the pages that are shown with it, and so knows their lines."""
+        return any(each.lines for each in self.description[:1]) or (
+            not self.description and any(each.lines for each in self.claims)
+        )
 
     def without_places(self) -> "FullText":
         """For showing beside the pages of another file."""

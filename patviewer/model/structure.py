@@ -1,6 +1,6 @@
 """Which pages hold which part of a document."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -40,6 +40,13 @@ _LABELS = {
     Section.CORRECTIONS: tr_noop("Corrections"),
     Section.CITED_REFERENCES: tr_noop("Cited references"),
 }
+_RUNNING_TEXT = frozenset((Section.DESCRIPTION, Section.CLAIMS))
+_CLAIMS_ON_A_NEW_SHEET = ("WO", "CN")
+
+
+def runs_on(country: str) -> bool:
+    """Whether claims and description may share a page in that office's publications."""
+    return bool(country) and country not in _CLAIMS_ON_A_NEW_SHEET
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,22 @@ class Structure:
     def of(cls, pages: Mapping[Section, Iterable[int]], *, inferred: bool = False) -> "Structure":
         parts = ((section, tuple(sorted(set(pages.get(section, ()))))) for section in Section)
         return cls(tuple(part for part in parts if part[1]), inferred)
+
+    @classmethod
+    def from_starts(
+        cls, starts: Iterable[tuple[int, Section | None]], page_count: int, in_mid_page: Callable[[int, Section], bool]
+    ) -> "Structure":
+        """Each section runs to the next. Description and claims share the page on which one starts `in_mid_page`."""
+        known = {(page, section) for page, section in starts if 0 < page <= page_count}
+        pages: dict[Section, list[int]] = {}
+        for start, section in known:
+            if not section:
+                continue
+            end = min((page for page, _ in known if page > start), default=page_count + 1)
+            following = _RUNNING_TEXT - {section} if section in _RUNNING_TEXT else ()
+            shared = any((end, other) in known and in_mid_page(end, other) for other in following)
+            pages.setdefault(section, []).extend(range(start, end + shared))
+        return cls.of(pages)
 
     def __bool__(self) -> bool:
         return bool(self.parts)

@@ -27,7 +27,11 @@ _WORD_SO_FAR = re.compile(r"(?<![\w'])[A-Z]?[a-z]+$")
 _PLAINLY_MISCASED = re.compile(r"[aeiourdt][WZ]|[a-z]{3}S[a-z]*$|[aeiou]S|[aeiou]X")
 _UNIT = re.compile(r"(?:[a-z]|[kKMG]e|[A-Z][a-z])[A-Z][a-z]?|Ma?c[A-Z].*")
 _SHORT_WORDS = frozenset(("tWo", "oWn", "aWay", "aXis", "aXes", "uSe", "iS", "aS", "eXit"))
-_CAPITALISED = re.compile(r" (?<=[a-z,] )[SWVZ](?=[a-z]+[,.;]? (?!et )[a-z(\d])")
+_NEVER_CAPITALISED = re.compile(
+    r" (?<=[a-z,] )(?:S(?:aid|uch|o|ome|ame|ince|hown?|hould|et|ide|urface|ignal|pecific)"
+    r"|W(?:hich|ith|hen|here|herein|ill|as|ere)) [a-z]"
+)
+_CAPITALISED = re.compile(r" (?<=[a-z,;:] )[SWVZ](?=(?:o|[a-z]{2,})[,.;]? (?!et )(?:[a-z(\d]|[SW][a-z]+[,.;]? [a-z]))")
 _ALPHA = re.compile(r" (?:0[tL]|\(X)(?=[ ,.;-])")
 
 
@@ -42,7 +46,7 @@ def repaired(words: str) -> str:
     if "?" in words:
         words = _LOST_LIGATURE.sub(_with_ligature, words)
     words = _in_lower_case(words)
-    if " the " in words:  # in German, "um" is a word
+    if "the " in words:  # in German, "um" is a word
         words = _ALPHA.sub(" α", words)
         if " u" in words:
             words = re.sub(r"u(?<=\d u)(?=(?:[mgLlM]|mol|sec)\b)", "μ", words)
@@ -62,8 +66,7 @@ def _with_ligature(match: re.Match[str]) -> str:
 
 def _in_lower_case(words: str) -> str:
     """Letters that look alike in both cases. A page has to show the fault often before most capitals are doubted."""
-    capitals = words.count(" S") + words.count(" W")
-    faulty = capitals > 8 and " the " in words and len(_CAPITALISED.findall(words)) > 3 + words.count(" s") // 8
+    faulty = len(_NEVER_CAPITALISED.findall(words)) >= 2
     if faulty:
         words = _CAPITALISED.sub(lambda match: match[0].lower(), words)
     return _INNER_CAPITAL.sub(partial(_lowered, faulty), words)

@@ -72,7 +72,32 @@ def up_to_date(stores: Stores, case: Case) -> Case:
         with suppress(PatviewerError, OSError):  # the case holds enough to do without
             documents = stores.library.documents(keys)
     return replace(
-        case, document_notes=tuple(_refreshed(each, documents.get(each.key)) for each in case.document_notes)
+        case,
+        document_notes=tuple(
+            _with_places(stores, _refreshed(each, documents.get(each.key)), each.key in documents)
+            for each in case.document_notes
+        ),
+    )
+
+
+def _with_places(stores: Stores, notes: DocumentNotes, in_library: bool) -> DocumentNotes:
+    """A mark that has only its page gets its place, if its file has been read since. A place once given stays."""
+    bare = [each for each in notes.passages if each.page and not each.place]
+    if not (bare and in_library):
+        return notes
+    from patviewer.text.locating import place_on_page
+
+    places = {}
+    with suppress(PatviewerError, OSError):
+        publication = stores.library.publication(notes.key, with_text=True)
+        for passage in bare if publication else ():
+            files = (publication.shown, *publication.files) if publication else ()
+            if file := next(
+                (each for each in files if each and each.document.file and passage.is_in(each.document.file)), None
+            ):
+                places[passage.id] = place_on_page(file.text, passage.page, passage.boxes).citation
+    return replace(
+        notes, passages=tuple(replace(each, place=places.get(each.id, each.place)) for each in notes.passages)
     )
 
 

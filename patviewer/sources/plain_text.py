@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from lxml import etree
 
 from patviewer.model.documents import Claim, FullText, Paragraph
-from patviewer.system.markup import Element, text_of
-from patviewer.text.claim_splitting import split_claims
+from patviewer.system.markup import Element, keep_superscripts, raw_text, spaced, text_of
+from patviewer.text.claims import claims_in
 
 _PARAGRAPH_NUMBER = re.compile(r"\[(\d{3,5})\]\s*")
 _NUMBERED_LINE = re.compile(r"\n\s*(?=\[\d{4,5}\])")
+_BREAK = "\u2028"
 _LONGEST_HEADING = 70
 
 
@@ -21,7 +22,7 @@ def without_namespaces(root: Element) -> Element:
 
 
 def read_full_text(root: Element) -> FullText:
-    without_namespaces(root)
+    keep_superscripts(without_namespaces(root))
     description = tuple(each for part in root.iter("description") for each in _paragraphs(part))
     claims = tuple(each for part in root.iter("claims") for each in _claims(part))
     if not description and not claims and root.tag not in ("DocInfoRes", "world-patent-data"):
@@ -46,7 +47,7 @@ def _claims(part: Element) -> Iterator[Claim]:
     language = (part.get("lang") or part.get("olan", "")).lower()
     claims = list(part.iter("claim"))
     if not claims or not all(claim.get("num", "").isdecimal() for claim in claims):
-        yield from _split("\n".join(map(_lines, claims or [part])), language)
+        yield from claims_in("\n".join(map(_lines, claims or [part])), language)
         return
     for claim in claims:
         number = int(claim.get("num", ""))
@@ -54,11 +55,7 @@ def _claims(part: Element) -> Iterator[Claim]:
 
 
 def _lines(claim: Element) -> str:
-    return "\n".join(filter(None, map(text_of, claim.findall("claim-text") or [claim])))
-
-
-def _split(text: str, language: str) -> list[Claim]:
-    """All claims in one run, as OPS sends them."""
-    cuts = (cut for run in split_claims(text) for cut in run)
-    claims = [Claim(cut.number, text[cut.body : cut.end].strip(), language) for cut in cuts]
-    return claims or ([Claim(0, text, language)] if text else [])
+    """A line for each of its parts, however deep they are nested."""
+    for part in claim.iter("claim-text", "br"):
+        part.text = _BREAK + (part.text or "")
+    return "\n".join(filter(None, map(spaced, raw_text(claim).split(_BREAK))))

@@ -9,10 +9,12 @@ from lxml import etree
 
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
+from patviewer.model.superscripts import raised
 from patviewer.system.encodings import marked_encoding
 
 Element = etree._Element
 
+_SUPERSCRIPTS = ("sup", "SP", "superscript")
 _ROOT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)")
 _DOCTYPE = re.compile(r"<!DOCTYPE\s+([\w.-]+)", re.IGNORECASE)
 _PROLOG = re.compile(r"<!--.*?(?:-->|$)|<\?.*?\?>", re.DOTALL)
@@ -54,6 +56,16 @@ def raw_text(element: Element) -> str:
     if len(element):
         return etree.tostring(element, method="text", encoding="unicode", with_tail=False)
     return element.text or ""
+
+
+def keep_superscripts(part: Element) -> None:
+    """Writes them into the text, so that 10<sup>5</sup> does not become 105."""
+    for element in part.iter(*_SUPERSCRIPTS):
+        before, parent = element.getprevious(), element.getparent()
+        lead = (before.tail or raw_text(before)) if before is not None else parent.text if parent is not None else ""
+        text = raised(raw_text(element), lead or "")
+        del element[:]
+        element.text, element.tag = text, "raised"
 
 
 def text_of(element: Element | None) -> str:

@@ -13,9 +13,9 @@ _NUMBER = re.compile(
 )
 # At the start of a line more can be allowed: OCR loses the full stop, or makes a comma of it.
 _LINE_NUMBER = re.compile(
-    r"^[^\w\n(\[【]{0,3}(?:(?:Claims? )?(?P<first>\d{1,3}|[lI](?=[.,] [A-Z]))"
+    r"^(?:[^\w\n(\[【]|_){0,3}(?:(?:Claims? )?(?P<first>\d{1,3}|[lI](?=[.,] [A-Z]))"
     r"(?: ?\.? ?(?:[-–—]|to) ?(?P<last>\d{1,3}))?"
-    r"(?: ?[.．、,:]{1,2}(?:\)| ?-(?=\s))?|\)|(?= \( ?[Cc]ancel| (?:The|An?) [a-z]))"
+    r"(?:[ '’]?[.．、,:;]{1,2}[_'‘’]?(?:\)| ?-(?=\s))?|\)|(?= \( ?[Cc]ancel| (?:The|An?|In an?) [a-z]))"
     r"|[【\[]?(?:請求項|청구항|Claim|CLAIM|Anspruch|Revendication) ?(?P<named>\d{1,3})(?:[】\].:]|$))"
     r"\s*(?=[^\W\d_a-zà-ÿа-я]|[(\[\"“‘'.] ?[^\W\d]|(?:\d[\d,]*|[a-z]{1,4})-[^\W\d])",
     re.MULTILINE,
@@ -24,7 +24,10 @@ _LINE_NUMBER = re.compile(
 _ANY_NUMBER = re.compile(
     r"^ *(?:(?i:claim|anspruch) )?[\[(]?(?P<first>\d{1,3})(?P<last>)(?P<named>) ?[.):\]](?!\d)\s*", re.MULTILINE
 )
-_MISREAD = re.compile(r"(?<=\.)\s+(?P<number>(?:\S{1,3} ?[.,] ?|\S{1,3} )?)(?=(?:The|An?|In an?)\s[a-z])")
+_MISREAD = re.compile(
+    r"(?:(?<=\.)|(?<=ed\)))[ .'‘’_-]*?\s+"
+    r"(?P<number>(?:\S{1,3} ?[.,] ?(?=[A-Z][a-z ]|\([Cc]ancel)|(?:\S{1,3} )?(?=(?:The|An?|In an?)\s[a-z])))"
+)
 _MENTION = re.compile(
     r"(?:\b(?:claims?|revendications?|figs?\.?|figures?|no[.:]?|table|example|formula|step|to|or|and|bis|oder|und|à|ou)"
     r"|anspr\w+)\s*$",
@@ -39,9 +42,8 @@ _HEADING = (
     r"|(?:is|are)\s+claimed(?:\s+(?:are|is))?|letters\s+patent[^.:]{0,50})"
 )
 _SOLE_HEADING = re.compile(
-    r"(?:\b(?:We|I) claim|[Cc]laimed is|[Ww]hat (?:we|I) claim[^.:]{0,120}?\bis"
-    r"|^CLAIMS?|^Claims?|^(?:Patent|Schutz)anspr(?:uch|üche))"
-    r"[ :;,—-]*\n",
+    r"(?:\b(?:We|I) claim|[Cc]laimed is|[Ww]hat\s(?:we|I)\sclaim[^.:]{0,120}?\bis|Letters\sPatent[^.:]{0,40}?\bis"
+    r"|^(?:\(57\) )?(?:CLAIMS?|Claims?|(?:Patent|Schutz)anspr(?:uch|üche)|Формула изобретения))[^\w\n]*\w?\n",
     re.MULTILINE,
 )
 # Page furniture, such as line numbers, may stand between a heading and the first claim.
@@ -53,7 +55,7 @@ _REFERS = re.compile(
 )
 _LAST_LINE = re.compile(
     r"(?<!\bFig)(?<!\bFIG)(?<!\bN[Oo])(?<!\bwt)(?<!\bGew)(?<!\bbzw)(?<!\.[^\W\d])\.(?=[ *k]*\n[^a-z(%])|。(?=\n)"
-    r"|(?=\n(?:In (?:testimony|witness)|\* ?\*|k k))"
+    r"|(?=\n(?:In (?:testimony|witness)|Witnesses))"
 )
 _CANCELLED = re.compile(r"\(? ?[Cc]ancel+ed ?\)?\.?")
 _REMAINS = re.compile(r"\S{1,2} ?[.,]? (?=[A-Z])")
@@ -91,6 +93,10 @@ def split_claims(
     if among_description:
         found = found[_first_of_claims(run, found, expected) :]
     sets = _chains(run, found)
+    if among_description:  # a numbered list in an annex is no second set
+        sets[1:] = [
+            cuts for cuts in sets[1:] if _announced(run, cuts[0]) or any(_refers(run, cut) for cut in cuts[1:4])
+        ]
     if in_lines and among_description and (not sets or sets[0][0].number == 2):
         first = _unnumbered_first(run, sets[0][0].start if sets else len(run))
         sets = [[first, *(sets[0] if sets else ())], *sets[1:]] if first else sets
@@ -134,6 +140,10 @@ def _is_mention(run: str, match: re.Match[str]) -> bool:
     return bool(_MENTION.search(before)) and not _BARE_HEADING.search(before)
 
 
+def _refers(run: str, cut: ClaimSpan) -> bool:
+    return bool(_REFERS.search(run, cut.body, cut.body + 250))
+
+
 def _announced(run: str, cut: ClaimSpan) -> bool:
     return bool(_HEADING_BEFORE.search(_before(run, cut.start)))
 
@@ -146,7 +156,7 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
     def has_dependants(index: int) -> bool:
         own = found[index].number
         soon = takewhile(lambda cut: cut.number > own, found[index + 1 : index + 5])
-        return any(_REFERS.search(run, cut.body, cut.body + 250) for cut in soon)
+        return any(_refers(run, cut) for cut in soon)
 
     def is_announced(index: int) -> bool:
         cut = found[index]
@@ -158,7 +168,10 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
 
     def starts_late(index: int) -> bool:
         """Claim 1 is cancelled and left out, or its number is illegible."""
-        return has_dependants(index) or bool(_REFERS.search(run, found[index].body, found[index].body + 250))
+        return has_dependants(index) or _refers(run, found[index])
+
+    def is_under_heading(index: int) -> bool:
+        return bool(_SOLE_HEADING.search(run, max(0, found[index].start - _LONGEST_CLAIM), found[index].start))
 
     candidates = chain(
         filter(is_cancelled, ones),
@@ -167,6 +180,7 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
         filter(has_dependants, reversed(ones)),
         filter(is_announced, ones),
         there,
+        (index for index in range(len(found)) if found[index].number <= 3 and is_under_heading(index)),
         filter(starts_late, range(len(found))),
     )
     return next(candidates, len(found))
@@ -184,7 +198,7 @@ def _unnumbered_first(run: str, limit: int) -> ClaimSpan | None:
 
 def _with_misread(run: str, cuts: Sequence[ClaimSpan], *, in_lines: bool) -> list[ClaimSpan]:
     """A claim is one sentence. Where numbers are missing, and as many sentences start, OCR has misread those."""
-    whole = []
+    whole: list[ClaimSpan] = []
     for cut, following in zip_longest(cuts, cuts[1:]):
         whole.append(cut)
         if following and following.number == cut.last + 1:
@@ -204,7 +218,7 @@ def _with_misread(run: str, cuts: Sequence[ClaimSpan], *, in_lines: bool) -> lis
                 if in_lines and each["number"] and _REFERS.search(run, each.end(), each.end() + 150)
             ]
         whole += (ClaimSpan(n, n, match.start("number"), match.end()) for n, match in enumerate(starts, cut.last + 1))
-    return whole
+    return whole if whole[-1] is cuts[-1] else [*whole[:-1], *_with_misread(run, whole[-1:], in_lines=in_lines)]
 
 
 def _chains(run: str, found: Sequence[ClaimSpan]) -> list[list[ClaimSpan]]:
@@ -246,7 +260,7 @@ def _bridges_gap(cut: ClaimSpan, reached: int, following: Sequence[ClaimSpan]) -
     soon = [other.number for other in following[:4]]
     if cut.number <= reached or any(reached < number < cut.number for number in soon) or (not reached and 1 in soon):
         return False
-    return bool(reached and cut.number <= reached + _SMALL_GAP) or cut.last + 1 in soon[:2]
+    return cut.number <= (reached + _SMALL_GAP if reached else 2 * bool(soon)) or cut.last + 1 in soon[:2]
 
 
 def _is_late(run: str, cut: ClaimSpan, reached: int, following: Sequence[ClaimSpan]) -> bool:

@@ -25,6 +25,9 @@ from patviewer.text.running_heads import column_numbers, page_numbers
 VERSION = 2
 
 _US_GRANT = re.compile(r"^(?:US ?)?(?:RE ?)?\d{1,2} ?[,.] ?\d{3} ?[,.] ?\d{3}(?: ?[BE][\dlI]?)?$", re.MULTILINE)
+_US_APPLICATION = re.compile(r"US ?20\d\d ?/ ?\d{7}")
+# The row of stars under a US patent's last claim, as layers read it, and the note under a German one's.
+_CLOSING = re.compile(r"[*k](?: [*k.:]){2,5}$|(?:Es folg|Hierzu)\w* \w+ (?:Seite|Blatt)\S* Zeichnung\w*$")
 _JOINT = re.compile(r"(?:[:;：；]|[;,] ?(?:and|or|und|oder|et|ou|and/or|wherein|및)[,:]?)$")
 _ITEM = re.compile(r"[-–•·] |\(?(?:[a-z]|[ivx]{1,4})\) ")
 
@@ -37,10 +40,11 @@ def full_text_of(pages: Sequence[PageText], structure: Structure) -> FullText:
     numbers = _number(written)
     rows: list[TextRow] = []
     for page in written:
-        own = page.rows
+        own = [row for row in page.rows if not _CLOSING.match(row.text)]
         if own and rows:
             own[0].after_gap = PageRole.UNREAD in roles[rows[-1].page : page.number - 1]
         rows += own
+    _close_up(rows)
     mark_openings(rows)
     vocabulary = Vocabulary([row.text for row in rows])
     described, claims = _split(rows, structure, vocabulary)
@@ -60,20 +64,42 @@ def full_text_of(pages: Sequence[PageText], structure: Structure) -> FullText:
     )
 
 
+def _close_up(rows: Sequence[TextRow]) -> None:
+    """Some layers make a word of every comma, bracket and hyphen."""
+    sample = " ".join([row.text for row in rows[:: 1 + len(rows) // 200]])
+    if sample.count(" ,") > 3 + sample.count(",") // 2:
+        text = "\n".join([row.text for row in rows])
+        for mark in ",.;:)]%°":
+            text = text.replace(f" {mark}", mark)
+        for apart, closed in (
+            ("( ", "("),
+            ("[ ", "["),
+            (" - ", "-"),
+            (" / ", "/"),
+            ("“ ", "“"),
+            (" ”", "”"),
+            (" ' s ", "'s "),
+        ):
+            text = text.replace(apart, closed)
+        for row, closed in zip(rows, text.split("\n"), strict=True):
+            row.text = closed
+
+
 def _number(pages: Sequence[PrintedPage]) -> dict[int, int]:
     """Gives each row its column, and returns the number that is printed on each page."""
     margins = {page.number: page.margins for page in pages}
     in_gutter = [scale for page in pages for scale in page.scales if 0.4 < scale.centre < 0.6]
     is_grant = sum(bool(_US_GRANT.search(page.margins.text)) for page in pages) > len(pages) / 2
-    split = {page.number: page.margins for page in pages if page.gutter}
+    is_application = sum(bool(_US_APPLICATION.search(page.margins.text)) for page in pages) > len(pages) / 2
+    split = {page.number: page.margins for page in pages if (page.gutter or is_grant) and not is_application}
     columns = column_numbers(split, expected=is_grant and bool(in_gutter))
     for page in pages:
         left, rows = columns.get(page.number), page.rows
         for row in rows:
-            row.column = left + (row.side == RIGHT) if left and row.side else row.side
+            row.column = left + (row.side == RIGHT) if left else row.side
         if left and rows and not page.scales:
             _count_lines(rows, median(scale.pitch for scale in in_gutter) if in_gutter else 0)
-    return page_numbers(margins, columns)
+    return {} if is_grant and columns else page_numbers(margins, columns)
 
 
 def _count_lines(rows: Sequence[TextRow], pitch: float) -> None:
@@ -139,7 +165,7 @@ def _description(stretches: Sequence[Sequence[TextRow]], vocabulary: Vocabulary)
 
 
 def _joined(rows: Sequence[TextRow], skip: int, vocabulary: Vocabulary) -> tuple[str, bytes, tuple[int, ...]]:
-    texts = [row.text for row in rows]
+    texts = [row.text.strip() or row.text for row in rows]
     texts[0] = texts[0][skip:].lstrip()
     if not texts[0]:
         rows, texts = rows[1:], texts[1:]

@@ -37,7 +37,9 @@ class Vocabulary:
 
     def __init__(self, lines: Sequence[str]) -> None:
         self._inner = "\n".join([line[line.find(" ") + 1 : max(line.rfind(" "), 0)] for line in lines]).lower()
-        self.words = {word.strip(_PUNCTUATION) for word in set(self._inner.split())}
+        self.words = {
+            word.strip(_PUNCTUATION) for word in {*self._inner.split(), *"".join(lines[:1]).lower().split()[:-1]}
+        }
         self.words.update(
             [part for word in self.words if "-" in word or "/" in word for part in re.split("[-/]", word)]
         )

@@ -15,11 +15,12 @@ from patviewer.model.places import Place, PrintedLine, last_page_in, lines_in
 
 Span = tuple[int, int, int]  # which of `FullText.pieces`, and the start and the end in its text
 
+_WHOLE_PAGE = Box(0, 0, 1, 1)
 _SEED = 6  # letters
 _MOST_SEEDS = 24
 _MOST_PLACES = 50
 _LIKENESS = 0.85
-_OWN_NUMBER = re.compile(r"^(?:\[\d{1,5}\]|\d{1,3}\.)\s+", re.MULTILINE)
+_OWN_NUMBER = re.compile(r"^(?:\[\d{1,5}\]|\d{1,3}\.)\s+|\[\d{4,5}\]", re.MULTILINE)
 _NO_LETTERS = bytes(code for code in range(128) if not chr(code).isalnum())
 _BEYOND_ASCII = re.compile("[^\\x00-\\x7f]+")
 
@@ -46,7 +47,7 @@ def letters_of(text: str) -> str:
     return text.encode().translate(None, _NO_LETTERS).lower().decode()
 
 
-def find_words(texts: Sequence[str], words: str) -> list[TextMatch]:
+def find_words(texts: Sequence[str], words: str, *, within_words: bool = False) -> list[TextMatch]:
     """Best first, and then in the order of the text. The words may run on from one text into the next."""
     pieces = list(map(letters_of, texts))
     run, starts = "".join(pieces), list(accumulate(map(len, pieces), initial=0))
@@ -64,7 +65,7 @@ def find_words(texts: Sequence[str], words: str) -> list[TextMatch]:
         )
         match = TextMatch(spans, likeness)
         whole = _is_whole(match, texts)
-        if whole or end - start >= 2 * _SEED:
+        if whole or within_words or end - start >= 2 * _SEED:
             matches.append((-likeness, not whole, len(matches), match))
         if len(matches) == _MOST_PLACES:
             break
@@ -95,7 +96,7 @@ def spans_at(text: FullText, page: int, boxes: Sequence[Box]) -> list[Span]:
         covered = [
             (line.start, end)
             for line, end in zip(lines, ends, strict=False)
-            if line.page == page and any(_covers(box, line.box) for box in boxes)
+            if line.page == page and any(covers(box, line.box) for box in boxes)
         ]
         if covered:
             spans.append((index, covered[0][0], covered[-1][1]))
@@ -103,15 +104,28 @@ def spans_at(text: FullText, page: int, boxes: Sequence[Box]) -> list[Span]:
 
 
 def place_on_page(text: FullText, page: int, boxes: Sequence[Box]) -> Place:
-    """Of words or of a region. On a drawing sheet that is the figure."""
+    """Of words, of a region, or with no boxes of the whole page. On a drawing sheet that is the figure."""
     if figures := [figure for figure in text.figures if figure.page == page]:
-        return Place(page, figures=_figures_at(figures, Box.around(boxes)))
-    if spans := spans_at(text, page, boxes):
-        return place_of_spans(text, spans)
-    return Place(page, printed_page=_printed_page(text, page))
+        return Place(page, figures=_figures_at(figures, Box.around(boxes or [_WHOLE_PAGE])))
+    if not (spans := spans_at(text, page, boxes or [_WHOLE_PAGE])):
+        return Place(page, printed_page=_printed_page(text, page))
+    place = place_of_spans(text, spans)
+    if boxes:
+        return place
+    columns = [line.column for line in lines_of_spans(text, spans) if line.column > 0] or [0]
+    if columns[0] or place.printed_page:
+        return Place(
+            page,
+            column=columns[0],
+            printed_page=place.printed_page,
+            last_page=page,
+            last_column=columns[-1],
+            last_printed_page=place.printed_page,
+        )
+    return Place(page)
 
 
-def _covers(box: Box, line: Box) -> bool:
+def covers(box: Box, line: Box) -> bool:
     """The boxes of successive lines overlap, so it takes the line's middle."""
     if line.bottom - line.top > 3 * (line.right - line.left):  # on a page that lies sideways
         return box.left <= (line.left + line.right) / 2 <= box.right and box.top < line.bottom and line.top < box.bottom
@@ -130,7 +144,7 @@ def _figures_at(figures: Sequence[Figure], region: Box) -> tuple[str, ...]:
         return float((across**2 + down**2) ** 0.5)
 
     ranked = sorted(figures, key=distance)
-    if all(figure.box != Box(0, 0, 1, 1) for figure in figures):
+    if all(figure.is_read for figure in figures):
         if inside := [figure for figure in figures if not distance(figure)]:
             figures = inside
         elif len(ranked) > 1 and 3 * distance(ranked[0]) < distance(ranked[1]):

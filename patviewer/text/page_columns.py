@@ -10,12 +10,13 @@ from patviewer.model.geometry import PageText, PageWord
 from patviewer.model.places import LEFT, RIGHT
 from patviewer.text.boxes import turned_box
 from patviewer.text.line_numbers import Scale, lone_scale, scales_among, without_scale
-from patviewer.text.rows import TextRow, side_by_side
+from patviewer.text.rows import TextRow, pieces_of, side_by_side
 from patviewer.text.running_heads import Margins, repeated_lines, split_margins
 
 _BAND = (0.4, 0.6)  # in which a gutter lies
 _STEPS = 100  # across that band
 _NARROWEST_GUTTER = 0.011
+_ARTICLES = frozenset(("the", "der", "die", "la", "le", "и"))
 _WORDS_OF_A_TEXT = 150
 
 
@@ -40,7 +41,7 @@ def lay_out(texts: Sequence[PageText]) -> list[PrintedPage]:
     pages = [_upright(number, text) for number, text in enumerate(texts, 1)]
     _take_scales(pages)
     _find_gutters(pages)
-    pieces = [[TextRow(list(words)) for _, words in groupby(page.words, attrgetter("line"))] for page in pages]
+    pieces = [pieces_of(page.words) for page in pages]
     repeated = repeated_lines(pieces)
     for page, found in zip(pages, pieces, strict=True):
         page.margins, body = split_margins(found, repeated)
@@ -49,6 +50,7 @@ def lay_out(texts: Sequence[PageText]) -> list[PrintedPage]:
         ]
         for block in page.blocks:
             _measure(block, page)
+    _number_other_columns(pages)
     return pages
 
 
@@ -74,17 +76,36 @@ def _upright(number: int, text: PageText) -> PrintedPage:
 def _take_scales(pages: Sequence[PrintedPage]) -> None:
     for page in pages:
         page.scales = scales_among(page.words)
-    sure = sorted((scale for page in pages for scale in page.scales if len(scale.marks) > 2), key=attrgetter("centre"))
+    sure = sorted(
+        (scale for page in pages for scale in page.scales if len(scale.marks) > 2 or len(pages) < 6),
+        key=attrgetter("centre"),
+    )
+    # A sequence listing counts in fives too, but not in the same place as the margins of the pages of text do.
+    prose = [
+        page
+        for page in pages
+        if len(page.words) > _WORDS_OF_A_TEXT and any(word.text in _ARTICLES for word in page.words[:300])
+    ]
+    usual = [scale for page in prose for scale in page.scales if len(scale.marks) > 2]
+    if len(prose) > 4:
+        sure = [each for each in usual if sum(_is_alike(each, other) for other in usual[:60]) > min(len(prose), 60) / 6]
+        sure.sort(key=attrgetter("centre"))
     for page in pages:
         page.scales = [
             scale
             for scale in page.scales
-            if len(scale.marks) > 2 or len(pages) < 3 or any(abs(scale.centre - each.centre) < 0.04 for each in sure)
+            if len(pages) < 3
+            or (len(prose) <= 4 and len(scale.marks) > 2)
+            or any(_is_alike(scale, each) for each in sure)
         ]
         if sure and not page.scales and (scale := lone_scale(page.words, sure[len(sure) // 2])):
             page.scales = [scale]
         for scale in page.scales:
             page.words = without_scale(page.words, scale)
+
+
+def _is_alike(one: Scale, other: Scale) -> bool:
+    return abs(one.centre - other.centre) < 0.05 and 0.7 < one.pitch / other.pitch < 1.45
 
 
 def _find_gutters(pages: Sequence[PrintedPage]) -> None:
@@ -184,6 +205,22 @@ def _measure(rows: Sequence[TextRow], page: PrintedPage) -> None:
         row.page, row.turn, row.room, row.spaced = page.number, page.turn, edge - row.right, step > wide
     if scale := _scale_of(rows[0].side, page):
         scale.number_rows(rows)
+
+
+def _number_other_columns(pages: Sequence[PrintedPage]) -> None:
+    """Where one outer margin is illegible. Until the 1930s the right column counted on; later both start at 1."""
+    outer = [scale for page in pages if page.gutter for scale in page.scales if scale.centre > _BAND[1]]
+    if not outer:
+        return
+    goes_on = any(scale.marks[-1][1] > 80 for scale in outer)
+    for page in pages:
+        sides = [[row for row in page.rows if row.side == side] for side in (LEFT, RIGHT)]
+        if len(page.scales) == 1 and all(sides) and bool(sides[0][0].number) != bool(sides[1][0].number):
+            known, other = sides if sides[0][0].number else sides[::-1]
+            page.scales[0].number_rows(other)
+            shift = 0 if not goes_on else known[-1].number if known is sides[0] else 1 - known[0].number
+            for row in other:
+                row.number = max(row.number + shift, 1)
 
 
 def _scale_of(side: int, page: PrintedPage) -> Scale | None:

@@ -4,15 +4,18 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 from patviewer.text.rows import Opening, TextRow
 
 _INDENT = 0.008
 _ENDS = ".:!?。：．"
-_BRACKETED = re.compile(r"[\[【] ?([\dOo]{1,5}) ?[\]】)}|J]\.? ?|[({|] ?([0O][\dOo]{2,4}|\d{1,4}(?=\])) ?[\]})|J] ?")
+_BRACKETED = re.compile(
+    r"[\[【] ?(\d{1,5}|[0O][\dOoSlI]{3,4}) ?[\]】)}|J]\.?\s?|[({|] ?([0O][\dOo]{2,4}|\d{1,4}(?=\])) ?[\]})|J] ?"
+)
 # Layers lose a bracket or both, or make a 1 of it.
 _BARE = re.compile(r"[\[1Il|fTr(]?([0O][\dOo]{3})(?:[\]1Il|J)]|\.)?(?: |$)")
+_LOOKALIKES = str.maketrans("OolI", "0011")
 _OPENERS = frozenset("[【({|0O1IlfTr")
 _NAMED_HEADING = re.compile(r"【[^\d】]{2,20}】$|[<\[(][A-Z][^\d\])>]{3,50}[>\])]$")
 _TITLES = frozenset(("Description", "Beschreibung", "DESCRIPTION", "명 세 서", "발명의 설명", "【発明の詳細な説明】"))
@@ -89,10 +92,16 @@ def _numbers(rows: Sequence[TextRow]) -> dict[int, tuple[str, int]]:
     found = []
     for index, row in enumerate(rows):
         if row.text[0] in _OPENERS and (match := _BRACKETED.match(row.text) or _BARE.match(row.text)):
-            digits = match[match.lastindex or 1].replace("O", "0").replace("o", "0")
-            mention = index and not row.opens and rows[index - 1].text.endswith(("paragraph", "paragraphs", "Absatz"))
-            if int(digits) and not mention:
-                found.append((int(digits), index, str(int(digits)).zfill(len(digits)), match.end()))
+            digits = match[match.lastindex or 1].translate(_LOOKALIKES)
+            mention = (
+                index
+                and row.opens < Opening.PARAGRAPH
+                and rows[index - 1].text.endswith(("paragraph", "paragraphs", "Absatz"))
+            )
+            # An S is an 8 or a 5. With the higher first, a rising run cannot take both.
+            for reading in map("".join, product(*("85" if digit == "S" else digit for digit in digits))):
+                if int(reading) and not mention:
+                    found.append((int(reading), index, str(int(reading)).zfill(len(reading)), match.end()))
     chain = _rising(found)
     steps = sum(other[0] - one[0] == 1 for one, other in pairwise(chain))
     padded = sum(number.startswith("00") and rows[index].text[0] in "[【" for _, index, number, _ in chain)

@@ -1,42 +1,35 @@
 """The words of a page as running text, from which a stretch leads back to its boxes."""
 
-import re
 from array import array
 from bisect import bisect_left, bisect_right
-from collections import Counter
-from collections.abc import Sequence
-from itertools import groupby
+from itertools import accumulate, groupby
 
-from patviewer.model.geometry import Box, PageText, PageWord
-from patviewer.text.outline import claim_place, paragraph_place
+from patviewer.model.geometry import Box, PageText
+from patviewer.text.boxes import turned_box
+from patviewer.text.line_joining import Vocabulary, join_lines
+from patviewer.text.page_columns import lay_out
+from patviewer.text.rows import TextRow, pieces_of, side_by_side
 
-_UNSPACED = re.compile("[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]{2}")
-_HYPHENS = "-\u00ad\u2010"
-_PARAGRAPH_NUMBER = re.compile(r"[\[【]\s?(\d{4,5})\s?[\]】]")
-_CLAIM_NUMBER = re.compile(r"(\d{1,3})\s?\.(?!\d)")
-_LINE_NUMBER = re.compile(r"[1-6][05]|5")
-_WORDS_OF_A_TEXT_PAGE = 100
 _LINE_WEIGHT = 20  # beside a short line, the pointer still means that line and not the one above
+_WORDS_OF_A_TEXT_PAGE = 40  # a drawing has fewer, and its numerals are no line numbers
 
 
 class Prose:
     """Kept in arrays, since a long document has a quarter of a million words."""
 
-    def __init__(self, page: PageText) -> None:
+    def __init__(self, page: PageText, *, in_columns: bool = True) -> None:
         self.recognised = page.recognised
         self._starts, self._ends, self._lines, self._edges = array("i"), array("i"), array("i"), array("f")
-        words = _without_line_numbers(page.words)
-        vocabulary = Counter(_bare(word.text) for word in words)
-        pieces, length = [], 0
-        for word, following in zip(words, [*words[1:], None], strict=False):
-            text, gap = _joined(word, following, vocabulary)
-            self._starts.append(length)
-            self._ends.append(length + len(text))
-            self._lines.append(word.line)
-            self._edges.extend((word.box.left, word.box.top, word.box.right, word.box.bottom))
-            pieces.append(text + gap)
-            length += len(text + gap)
-        self.text = "".join(pieces)
+        rows, turn = _rows(page) if in_columns else (side_by_side(pieces_of(page.words)), 0)
+        lines = [row.text for row in rows]
+        self.text, starts, self.breaks = join_lines(lines, Vocabulary(lines)) if lines else ("", [], ())
+        for index, (row, first, limit) in enumerate(zip(rows, starts, [*starts[1:], len(self.text)], strict=False)):
+            offsets = accumulate((len(word.text) + 1 for word in row.words), initial=first)
+            for word, start in zip(row.words, offsets, strict=False):
+                self._starts.append(min(start, limit))
+                self._ends.append(min(start + len(word.text), limit))
+                self._lines.append(index)
+                self._edges.extend(turned_box(word.box, -turn).edges)
 
     def boxes(self, start: int, end: int) -> tuple[Box, ...]:
         """One for each line that the stretch touches."""
@@ -55,26 +48,6 @@ class Prose:
 
     def has_words_in(self, region: Box) -> bool:
         return any(self._box(word).overlaps(region) for word in range(len(self._starts)))
-
-    def paragraphs_at(self, start: int, end: int) -> str:
-        """As one cites them; empty where the page does not show their numbers."""
-        marks = [(mark.start(), f"{int(mark[1]):04}") for mark in _PARAGRAPH_NUMBER.finditer(self.text)]
-        marks = [(position, number) for position, number in marks if self._opens_line(position)]
-        if marks and start < marks[0][0] and int(marks[0][1]) > 1:
-            marks.insert(0, (0, f"{int(marks[0][1]) - 1:04}"))  # runs on from the page before
-        numbers = _covering(marks, start, end)
-        return paragraph_place(numbers) if numbers else ""
-
-    def claims_at(self, start: int, end: int) -> str:
-        marks = [
-            (mark.start(), mark[1]) for mark in _CLAIM_NUMBER.finditer(self.text) if self._opens_line(mark.start())
-        ]
-        numbers = _covering(marks, start, end)
-        return claim_place([int(number) for number in numbers]) if numbers else ""
-
-    def _opens_line(self, position: int) -> bool:
-        word = bisect_right(self._starts, position) - 1
-        return self._starts[word] == position and (word == 0 or self._lines[word] != self._lines[word - 1])
 
     def _box(self, word: int) -> Box:
         return Box(*self._edges[4 * word : 4 * word + 4])
@@ -98,37 +71,9 @@ class Prose:
         return min(range(len(self._starts)), key=distance)
 
 
-def _without_line_numbers(words: Sequence[PageWord]) -> Sequence[PageWord]:
-    """They would break the phrases beside them, and catch drags that start in the margin."""
-    if len(words) < _WORDS_OF_A_TEXT_PAGE:
-        return words
-    lengths = Counter(word.line for word in words)
-    fives = [word for word in words if lengths[word.line] == 1 and _LINE_NUMBER.fullmatch(word.text)]
-    column = max(([b for b in fives if abs(a.box.right - b.box.right) < 0.01] for a in fives[:40]), key=len, default=[])
-    lines = {word.line for word in column} if len({word.text for word in column}) >= 4 else set()
-    return [word for word in words if word.line not in lines]
-
-
-def _covering(marks: list[tuple[int, str]], start: int, end: int) -> list[str]:
-    before = [number for position, number in marks if position <= start]
-    return [*before[-1:], *(number for position, number in marks if start < position < end)]
-
-
-def _bare(word: str) -> str:
-    return word.strip(".,;:()").lower()
-
-
-def _joined(word: PageWord, following: PageWord | None, vocabulary: Counter[str]) -> tuple[str, str]:
-    """The word as it runs, and what separates it from the next."""
-    text = word.text
-    if following is None:
-        return text, ""
-    if word.line == following.line:
-        return text, " "
-    if len(text) > 1 and text[-1] in _HYPHENS and following.text not in ("und", "oder", "and", "or", "bzw."):
-        head, tail = _bare(text[:-1]), _bare(following.text)
-        # "high-" and "speed" stay two words if the page has each of them elsewhere, but never the two as one.
-        apart = len(head) > 3 and vocabulary[head] and vocabulary[tail] > 1 and not vocabulary[head + tail]
-        compound = apart or vocabulary[f"{head}-{tail}"]
-        return (text[:-1] if following.text[:1].islower() and text[-2].isalpha() and not compound else text), ""
-    return text, "" if _UNSPACED.match(text[-1:] + following.text[:1]) else " "
+def _rows(text: PageText) -> tuple[list[TextRow], int]:
+    """Column by column and without line numbers, between the running head and the foot; and the page's turn."""
+    if len(text.words) < _WORDS_OF_A_TEXT_PAGE:
+        return pieces_of(text.words), 0
+    (page,) = lay_out([text])
+    return [*page.margins.head, *page.rows, *page.margins.foot], page.turn

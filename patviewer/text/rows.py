@@ -1,7 +1,9 @@
 """A printed line of one column, while a document is being read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
+from itertools import groupby
+from operator import attrgetter
 
 from patviewer.model.geometry import PageWord
 
@@ -54,6 +56,11 @@ class TextRow:
         self.spaced = False  # set off from the row above
         self.after_gap = False  # the page before it has not been read
         self.opens = Opening.NOTHING
+
+
+def pieces_of(words: Iterable[PageWord]) -> list[TextRow]:
+    """The lines as the layer or OCR gave them, which may be parts of a row, or run across two columns."""
+    return [TextRow(list(line)) for _, line in groupby(words, attrgetter("line"))]
 
 
 def side_by_side(pieces: Sequence[TextRow]) -> list[TextRow]:

@@ -16,7 +16,7 @@ _NUMBERS = re.compile(
 )
 _OFFICE_WORDS = re.compile(
     r"(?:SUBSTITUTE|RECTIFIED|AMENDED) SHEET|ERSATZBLATT|FEUILLE DE REMPLACEMENT|CONFIRMATION COPY|BESTÄTIGUNGSKOPIE"
-    r"|\bWO ?\d{2,4} ?/ ?\d{5}.*PCT|^US ?[\d,./ ]{9,14} ?[AB][\dlI]$|(?i:^att(?:orne)?y\S* docket)"
+    r"|\bWO ?\d{2,4} ?/ ?\d{5}.*PCT|^US ?[\d,./ ]{9,14} ?[AB][\dlI]\b.{0,18}$|(?i:^att(?:orne)?y\S* docket)"
     r"|U\. ?S ?\. ?Patent\b.{0,30}\d{4}.*Sheet|^Patent Application Publication"
 )
 _OPENS_TEXT = re.compile(r"\W{0,2}0\d{3}\W{0,2}$|[\[【]|\d{1,3} ?\. ?[A-Z]|.*[^\W\d_]{2}.*[.,;]$|[\d, ]+[.,;]$")
@@ -29,6 +29,8 @@ _APART = 0.03
 class Margins:
     text: str = ""  # all that stands at the top of the page, whether or not it is part of the text
     numerals: tuple[tuple[float, int], ...] = ()  # each that stands by itself, after how far across the page it is
+    head: Sequence[TextRow] = ()
+    foot: Sequence[TextRow] = ()
 
 
 def repeated_lines(pages: Sequence[Sequence[TextRow]]) -> set[str]:
@@ -44,10 +46,24 @@ def split_margins(pieces: Sequence[TextRow], repeated: Collection[str]) -> tuple
     foot = side_by_side([piece for piece in pieces if piece.middle > _FOOT])
     above = list(_outermost(head[:4], repeated))
     below = list(_outermost(foot[:-4:-1], repeated))
+    top = above[-1].middle + 0.003 if above else -1
+    bottom = below[-1].middle - 0.003 if below else 2
     taken = {id(word) for row in (*above, *below) for word in row.words}
-    body = [piece for piece in pieces if _HEAD <= piece.middle <= _FOOT or id(piece.words[0]) not in taken]
+    body = [
+        piece
+        for piece in pieces
+        if _HEAD <= piece.middle <= _FOOT
+        or (id(piece.words[0]) not in taken and (len(piece.text) > 1 or top < piece.middle < bottom))
+    ]
     numerals = tuple(numeral for row in (*above, *below) for numeral in _numerals(row))
-    return Margins("\n".join(row.text for row in head[:6]), numerals), body
+    return Margins("\n".join(row.text for row in head[:6]), numerals, above, below[::-1]), body
+
+
+def is_running_head(line: str) -> bool:
+    """Nothing but numbers and dates, or an office's standing words."""
+    return not line or bool(
+        _OFFICE_WORDS.search(line) or (_NUMBERS.fullmatch(line) and not _OPENS_TEXT.match(line) and line != "1.")
+    )
 
 
 def page_numbers(margins: Mapping[int, Margins], columns: Mapping[int, int]) -> dict[int, int]:

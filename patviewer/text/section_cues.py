@@ -15,7 +15,7 @@ _TOP = 0.2
 _INID = re.compile(r"[(\[【1] ?(1[0-29]|2[12]|3[02]|4[35]|5[1-8]|7[1-6]|8[14]) ?[)\]】]")
 _FRONT_WORDS = re.compile(
     r"int\.? ?c[l1i]|applica(?:nt|tion n)|inventor|appl\. no|filed|priorit|anmeld|erfinder|déposant|date de|publication"
-    r"|申请|发明|發明|申請|公告",
+    r"|申请|发明|заявк|автор|發明|申請|公告",
     re.IGNORECASE,
 )
 _CONTINUED_FRONT = re.compile(r"\bPage \d{1,2}\b|フロントページの続き")

@@ -1206,6 +1206,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Klassifikationen werden geladen</translation>
     </message>
     <message>
+      <source>Give some words to look for.</source>
+      <translation>Geben Sie Wörter an, nach denen gesucht werden soll.</translation>
+    </message>
+    <message>
       <source>Give the source a name of its own.</source>
       <translation>Geben Sie der Quelle einen eigenen Namen.</translation>
     </message>
@@ -1568,6 +1572,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Its source is not meant for bulk downloads, and gives {count} documents in one run.</source>
       <translation>Die Quelle ist nicht für Massenabrufe gedacht; je Durchgang werden {count} Dokumente geholt.</translation>
+    </message>
+    <message>
+      <source>Keep text and pages together</source>
+      <translation>Text und Seiten gemeinsam bewegen</translation>
     </message>
     <message>
       <source>Keep the hits offline</source>
@@ -3462,6 +3470,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Diese Einstellungen bleiben unverändert: {names}. Die gesicherten stehen in {file}.</translation>
     </message>
     <message>
+      <source>These words were not found in the text.</source>
+      <translation>Diese Wörter wurden im Text nicht gefunden.</translation>
+    </message>
+    <message>
       <source>This XML ({root}) is not a patent document of a kind that is read.</source>
       <translation>Dieses XML ({root}) ist kein Patentdokument in einem unterstützten Format.</translation>
     </message>
@@ -3776,6 +3788,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>column {number}</source>
       <translation>Spalte {number}</translation>
+    </message>
+    <message>
+      <source>description</source>
+      <translation>Beschreibung</translation>
     </message>
     <message>
       <source>e.g. {example}</source>

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -5,7 +7,13 @@ from patviewer.library.store import Library
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.text.claim_splitting import split_claims
 from patviewer.text.claim_tree import claim_tree
-from patviewer.text.outline import BlockKind, outline_of, place_of
+from patviewer.text.claims import with_claims
+from patviewer.text.locating import place_of_spans
+from patviewer.text.outline import BlockKind, outline_of
+
+
+def shown(text, abstract=""):
+    return outline_of(with_claims(text), abstract)
 
 
 def rows(outline, kind):
@@ -17,7 +25,7 @@ def test_a_run_of_claims_in_three_languages():
         "and so it ends. Claims 1. A bolt with the head. 2. The bolt of claim 1. Patentansprüche 1. Bolzen mit Kopf.",
         "2. Bolzen nach Anspruch 1. Revendications 1. Boulon et une tête. 2. Boulon selon la revendication 1. Report",
     )
-    outline = outline_of(FullText((), tuple(Claim(0, page) for page in pages)))
+    outline = shown(FullText((), tuple(Claim(0, page) for page in pages)))
     assert outline.languages == ("en", "de", "fr")
     german = [block for block in outline.select("de") if block.branch]
     assert [(block.text, block.branch.depth) for block in german] == [
@@ -29,51 +37,49 @@ def test_a_run_of_claims_in_three_languages():
 
 
 def test_one_claim_that_holds_them_all_is_split():
-    outline = outline_of(FullText((), (Claim(1, "1. A bolt.\n2. The bolt of claim 1.", "en"),)))
+    outline = shown(FullText((), (Claim(1, "1. A bolt.\n2. The bolt of claim 1.", "en"),)))
     assert rows(outline, BlockKind.CLAIM) == [("1", "A bolt."), ("2", "The bolt of claim 1.")]
 
 
 def test_claims_at_the_end_of_the_description_are_found():
     text = FullText((Paragraph("So it ends. We claim: 1. A bolt. 2. The bolt of claim 1.", "0040", page=7),))
-    outline = outline_of(text)
+    outline = shown(text)
     assert rows(outline, BlockKind.PARAGRAPH) == [("0040", "So it ends.")]
     assert rows(outline, BlockKind.CLAIM) == [("1", "A bolt."), ("2", "The bolt of claim 1.")]
-    assert outline.page_of(outline.blocks[-1]) == 7
+    assert with_claims(text).claims[-1].page == 7
 
 
 def test_a_claim_whose_number_was_misread_gets_it_back():
-    claims = (Claim(7, "A bolt. S. The bolt of claim 7."), Claim(9, "A nut."))
-    assert rows(outline_of(FullText((), claims)), BlockKind.CLAIM) == [
-        ("7", "A bolt."),
-        ("8", "The bolt of claim 7."),
-        ("9", "A nut."),
+    claims = (Claim(0, "1. A bolt. Z. The bolt of claim 1. 3. A nut."),)
+    assert rows(shown(FullText((), claims)), BlockKind.CLAIM) == [
+        ("1", "A bolt."),
+        ("2", "The bolt of claim 1."),
+        ("3", "A nut."),
     ]
 
 
 def test_the_markup_serves_where_the_wording_is_not_understood():
     claims = (Claim(1, "Un perno."), Claim(2, "El perno de la reivindicación 1.", depends_on=(1,)))
-    assert outline_of(FullText((), claims)).blocks[-1].branch.depth == 1
+    assert shown(FullText((), claims)).blocks[-1].branch.depth == 1
 
 
 def test_claims_that_cannot_be_told_apart_are_still_shown():
-    assert rows(outline_of(FullText((), (Claim(0, "A bolt, in red."),))), BlockKind.PARAGRAPH) == [
-        ("", "A bolt, in red.")
-    ]
+    assert rows(shown(FullText((), (Claim(0, "A bolt, in red."),))), BlockKind.PARAGRAPH) == [("", "A bolt, in red.")]
 
 
 def test_a_long_paragraph_is_chopped_without_loss():
     text = "Bolts hold things together. " * 500 + "x" * 7000
-    blocks = outline_of(FullText((Paragraph(text, "0001"),))).blocks[1:]
+    blocks = shown(FullText((Paragraph(text, "0001"),))).blocks[1:]
     assert "".join(block.text for block in blocks) == text
     assert max(len(block.text) for block in blocks) <= 3000
-    assert place_of(blocks[2:]) == "[0001]"
+    assert {block.number for block in blocks} == {"0001"}
 
 
 def test_places_as_one_cites_them():
     text = FullText((Paragraph("a", "0001"), Paragraph("b", "0002")), (Claim(1, "A bolt."), Claim(2, "A nut.")))
-    blocks = outline_of(text, "Bolts.").blocks
-    assert place_of(blocks) == "abstract, [0001]–[0002], claims 1–2"
-    assert place_of(blocks[-1:]) == "claim 2"
+    place = place_of_spans(text, [(index, 0, 1) for index in range(4)])
+    assert replace(place, abstract=True).citation == "abstract, paragraphs [0001]-[0002], claims 1–2"
+    assert place_of_spans(text, [(3, 0, 1)]).citation == "claim 2"
 
 
 _pieces = st.lists(st.sampled_from(["1.", "2.", "3.", "A bolt.", "claim 1", "Claims", "\n", ""]))
@@ -82,8 +88,10 @@ _texts = _pieces.map(" ".join)
 
 @given(st.lists(_texts, max_size=3), st.lists(st.tuples(st.integers(0, 3), _texts), max_size=3))
 def test_every_block_lies_where_it_says_and_no_word_is_lost(paragraphs, claims):
-    run = " ".join([*paragraphs, *(text for _, text in claims)])
-    outline = outline_of(FullText(tuple(map(Paragraph, paragraphs)), tuple(Claim(*claim) for claim in claims)))
+    given = FullText(tuple(map(Paragraph, paragraphs)), tuple(Claim(*claim) for claim in claims))
+    run = " ".join(piece.text for piece in with_claims(given).pieces)
+    assert run.count("bolt") == sum(piece.text.count("bolt") for piece in given.pieces)
+    outline = shown(given)
     blocks = [block for block in outline.blocks if block.kind is not BlockKind.SECTION]
     assert all(block.text and run[block.start :].startswith(block.text) for block in blocks)
     assert sum(block.text.count("bolt") for block in blocks) == run.count("bolt")

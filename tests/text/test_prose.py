@@ -2,6 +2,7 @@ import pytest
 
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.text.prose import Prose
+from tests.support.printing import GRANT, typed_page, words
 
 
 def prose(*lines):
@@ -44,13 +45,12 @@ def test_a_drag_takes_whole_words_in_either_direction():
 
 
 def test_line_numbers_are_not_text_but_a_drawings_numerals_are():
-    lines = [line for number in (5, 10, 15, 20) for line in (*["a lock washer of hard steel"] * 5, str(number))]
-    assert prose(*lines).text == " ".join(["a lock washer of hard steel"] * 20)
+    page = Prose(words(typed_page(2, ["a lock washer of hard steel"] * 20)))
+    assert page.text.endswith("PCT/EP2098/000001 - 2 - " + " ".join(["a lock washer of hard steel"] * 20))
     assert prose("5", "10", "15", "20").text == "5 10 15 20"
 
 
-def test_places():
-    page = prose("runs on.", "[0012] As in [0003] here.", "[0013] More.", "1. A bolt of 2. class", "2. A nut.")
-    assert page.paragraphs_at(0, 4) == "[0011]"
-    assert page.paragraphs_at(page.text.index("here"), page.text.index("More")) == "[0012]–[0013]"
-    assert page.claims_at(page.text.index("class"), page.text.index("class") + 5) == "claim 1"
+def test_a_layer_that_runs_across_both_columns_is_read_down_each():
+    page = Prose(words(GRANT[3], across=True))
+    start = page.text.index("epoxy-based glue")
+    assert [round(box.left, 1) for box in page.boxes(start, start + 16)] == [0.4, 0.1]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from patviewer.model.bibliography import Wording
 from patviewer.model.documents import Claim, FullText, Paragraph
-from patviewer.system.markup import Element, raw_text, spaced, text_of
+from patviewer.system.markup import Element, keep_superscripts, raw_text, spaced, text_of
 from patviewer.text.notation import distinct
 
 _BREAK = "\u2028"
@@ -48,6 +48,7 @@ def full_text(descriptions: Iterable[Element], claim_sets: Iterable[Element], la
 
 
 def _mark_lines(part: Element) -> None:
+    keep_superscripts(part)
     for element in part.iter(_LINES):
         element.text = _BREAK + (element.text or "")
     for element in part.iter(_CELLS):

@@ -2,13 +2,13 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING
 
 from patviewer.model.documents import Document, FullText
-from patviewer.model.geometry import PageText
+from patviewer.model.geometry import Box, PageText
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.parts import PartsList
 from patviewer.model.progress import Progress
@@ -20,8 +20,11 @@ from patviewer.services.text.scans import DocumentPages
 from patviewer.sources.routing import Route
 
 if TYPE_CHECKING:
+    from patviewer.model.places import Place
     from patviewer.model.recognition import PageLayout, RecognisedPage
+    from patviewer.services.text.places import Occurrence
     from patviewer.services.text.recognising import Readers, Recognition
+    from patviewer.text.text_places import TextPlaces
 
 _MOST_BESIDE_THE_WINDOW = 4  # processes; each takes some hundred megabytes
 
@@ -40,14 +43,41 @@ class TextService:
 
     def full_text(self, route: Route, document: Document, progress: Progress) -> FullText:
         from patviewer.services.text.page_text import full_text
+        from patviewer.text.claims import with_claims
 
-        return full_text(self._stores, route, document, progress)
+        return with_claims(full_text(self._stores, route, document, progress))
 
     def readable_text(self, route: Route, document: Document, progress: Progress) -> FullText:
         """The full text, or failing that the words of its pages, which may have to be fetched."""
         from patviewer.services.text.printed_text import printed_text
 
         return self.full_text(route, document, progress) or printed_text(self._stores, route, document, progress)
+
+    def places(self, route: Route, document: Document, progress: Progress) -> "TextPlaces":
+        """The readable text, with the way from it to the lines of the pages."""
+        from patviewer.services.text.places import text_places
+
+        return text_places(self._stores, route, document, self.readable_text(route, document, progress), progress)
+
+    def locate(self, route: Route, document: Document, words: str, progress: Progress) -> "list[Occurrence]":
+        """Where the words stand, best first, in spite of a few misread letters."""
+        from patviewer.services.text.places import locate
+
+        return locate(self.places(route, document, progress), document, words)
+
+    def boxes_of(
+        self, route: Route, document: Document, located: "Occurrence", progress: Progress
+    ) -> dict[int, tuple[Box, ...]]:
+        from patviewer.services.text.places import boxes_of
+
+        return boxes_of(self._stores, route, document, located, progress)
+
+    def place_at(
+        self, route: Route, document: Document, page: int, boxes: Sequence[Box], words: str, progress: Progress
+    ) -> "Place":
+        from patviewer.services.text.places import place_at
+
+        return place_at(self._stores, route, document, page, boxes, words, progress)
 
     def parts(self, route: Route, document: Document, progress: Progress) -> PartsList:
         from patviewer.services.text.parts import parts_of

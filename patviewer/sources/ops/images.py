@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from patviewer.model.numbers import PublicationNumber
-from patviewer.model.structure import Section, Structure
+from patviewer.model.structure import Section, Structure, runs_on
 from patviewer.sources.ops.replies import docdb_number, read_number
 from patviewer.system.markup import Element
 
 _SECTIONS = {section.name: section for section in Section}
 _LINK = re.compile(r"(?:published-data/images/)?(([\w-]+)/([\w-]+)/([\w-]+)/[\w-]+)", re.ASCII)
-_RUNNING_TEXT = {Section.DESCRIPTION, Section.CLAIMS}
-_CLAIMS_ON_A_NEW_SHEET = ("WO", "CN")
 
 
 @dataclass(frozen=True)
@@ -61,19 +59,7 @@ def _is_other_stage(kind: str, number: PublicationNumber) -> bool:
 
 
 def _structure(instance: Element, count: int, country: str) -> Structure:
-    """OPS tells only on which page a section starts, and not whether in the middle of it.
-
-    So where claims and description follow each other, the page on which the second starts belongs to both.
-    """
-    stated = ((each.get("name", ""), int(each.get("start-page", 0))) for each in instance.iter("document-section"))
-    starts = [(_SECTIONS.get(name), start) for name, start in stated if 0 < start <= count]
-    pages: dict[Section, list[int]] = {}
-    for section, start in starts:
-        if section:
-            end = min((other for _, other in starts if other > start), default=count + 1)
-            following = {other for other, page in starts if page == end}
-            runs_on = section in _RUNNING_TEXT and bool(following & _RUNNING_TEXT - {section})
-            pages.setdefault(section, []).extend(
-                range(start, end + (runs_on and country not in _CLAIMS_ON_A_NEW_SHEET))
-            )
-    return Structure.of(pages)
+    """OPS tells only on which page a section starts, and not whether in the middle of it."""
+    sections = instance.iter("document-section")
+    starts = ((int(each.get("start-page", 0)), _SECTIONS.get(each.get("name", ""))) for each in sections)
+    return Structure.from_starts(starts, count, lambda page, section: runs_on(country))

@@ -97,6 +97,11 @@ class OpenCase(QObject):
         if notes != (before := self.notes_on(notes.key)):
             self.undo.push(_ReviseCommand(self._revise, Revision(before, notes), title, typing))
 
+    def complete(self, notes: DocumentNotes) -> None:
+        """What the program has found out, which is no step of the user's to undo."""
+        if notes != (before := self.notes_on(notes.key)):
+            self._revise(Revision(before, notes))
+
     def take_set(self, case: str, found: SearchSet) -> None:
         if case == self.id and found.number == len(self.sets) + 1:
             self.sets += (found,)

@@ -26,7 +26,8 @@ class Selection:
     page: int  # 0 for a passage of the text view, which has no boxes
     boxes: tuple[Box, ...] = ()
     text: str = ""
-    place: str = ""  # as one cites it, where more than the page is known: "[0012]", "claim 3"
+    place: str = ""  # as one cites it, where more than the page is known: "paragraph [0012]", "claim 3"
+    settled: bool = True  # False while the place is still being looked up
 
 
 class Overlays(QObject):

@@ -117,7 +117,10 @@ class Annotator(QObject):
         return True
 
     def _add(self, notes: DocumentNotes, passage: Passage) -> None:
-        if all(replace(each, id=passage.id) != passage for each in notes.passages):
+        if all(
+            replace(each, id=passage.id, place=passage.place if each.page else each.place) != passage
+            for each in notes.passages
+        ):
             self.revise(replace(notes, passages=(*notes.passages, passage)), tr("Mark"))
         self._tell(notes, tr("Marked {place}", place=passage.locator))
 

@@ -1,13 +1,16 @@
 """Puts the case's marks back on the pages and into the text."""
 
 from collections import defaultdict
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
 from patviewer.casework.document_notes import Passage
-from patviewer.casework.locating import Span, locate
 from patviewer.model.documents import Document
+from patviewer.model.errors import PatviewerError
 from patviewer.model.geometry import Box
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
@@ -17,6 +20,9 @@ from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.panels.casework.annotating import Annotator
 from patviewer.ui.panels.casework.context import CaseworkContext
 from patviewer.ui.state.overlays import Overlay
+
+if TYPE_CHECKING:
+    from patviewer.text.locating import Span
 
 _LAYER = "case"
 _FRAME, _WASH = "#ff8a1f", "#ffd0a1"
@@ -34,6 +40,7 @@ class SavedMarks(QObject):
         self._locating = Progress()
         context.cursor.document_changed.connect(self._lay_out)
         context.case.notes_changed.connect(self._lay_out)
+        context.events.text_changed.connect(self._find_places)
 
     def go_to(self, passage: Passage) -> None:
         context, key = self._context, self._context.cursor.key
@@ -65,17 +72,42 @@ class SavedMarks(QObject):
         if document and pages.pop(0, None):
             work = partial(self._locate, self._context.metadata.route, document, passages)
             self._locating = self._context.tasks.run(work, self._mark_text, lane=TaskLane.NETWORK)
+        self._find_places()
         for page, marks in pages.items():
             for name in {key, document.key} if key and document else ():
                 self._context.overlays.set(_LAYER, name, page, marks)
 
+    def _find_places(self, key: DocumentKey | None = None) -> None:
+        """For marks that have only their page: those of a whole page, older ones, and those set before it was read."""
+        context, notes, document = self._context, self._annotator.current(), self._context.cursor.document
+        bare = [each for each in self._passages if each.page and not each.place]
+        if not (bare and notes and document and key in (None, document.key)):
+            return
+        route, case, filed_under = context.metadata.route, context.case.id, notes.key
+
+        def work(progress: Progress) -> dict[str, str]:
+            with suppress(PatviewerError):
+                found = partial(context.text.place_at, route, document)
+                return {each.id: found(each.page, each.boxes, each.text, progress).citation for each in bare}
+            return {}
+
+        def keep(places: dict[str, str]) -> None:
+            if case == context.case.id:
+                now = context.case.notes_on(filed_under)
+                passages = tuple(replace(each, place=each.place or places.get(each.id, "")) for each in now.passages)
+                context.case.complete(replace(now, passages=passages))
+
+        context.tasks.run(work, keep, lane=TaskLane.NETWORK)
+
     def _locate(
         self, route: Route, document: Document, passages: tuple[Passage, ...], progress: Progress
-    ) -> dict[str, list[Span]]:
+    ) -> "dict[str, list[Span]]":
+        from patviewer.casework.locating import locate
+
         text = self._context.text.full_text(route, document, progress)
         return {passage.id: locate(passage, text) for passage in passages if not passage.page}
 
-    def _mark_text(self, spans: dict[str, list[Span]]) -> None:
+    def _mark_text(self, spans: "dict[str, list[Span]]") -> None:
         if spans != self._in_text:
             self._in_text = spans
             self._context.passages.mark([span for each in spans.values() for span in each])

@@ -16,6 +16,7 @@ from patviewer.pages.rasters import WHOLE_PAGE, RenderRequest, Resolution
 from patviewer.ui.framework.controls import as_html
 from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.panels.reading.context import ReadingContext
+from patviewer.ui.panels.reading.selecting import with_place
 from patviewer.ui.state.overlays import Selection
 
 _DPI = 200
@@ -51,7 +52,7 @@ def copy_with_citation(context: ReadingContext) -> None:
     if selection := context.overlays.selection:
         _copy(context, selection, cited=True)
     elif document and document.page_count:
-        _copy(context, Selection(document.key, context.cursor.page, (WHOLE_PAGE,)), cited=True)
+        _copy(context, Selection(document.key, context.cursor.page, (WHOLE_PAGE,), settled=False), cited=True)
     else:
         context.events.notice.emit(tr("Nothing is selected. Drag over text, or with Shift over a region."))
 
@@ -60,13 +61,17 @@ def citation(document: Document, selection: Selection) -> str:
     name = str(document.number or document.label or document.bibliography.title or document.key)
     # Drawings that came as separate images are not the publication's pages, and must not be cited as such.
     page = tr("image {page}", page=selection.page) if document.drawings_only else tr("page {page}", page=selection.page)
-    return ", ".join(filter(None, (name, page if selection.page else "", selection.place)))
+    return ", ".join(filter(None, (name, selection.place or (page if selection.page else ""))))
 
 
 def _copy(context: ReadingContext, selection: Selection, *, cited: bool) -> None:
     current = context.cursor.document  # the metadata cache may know it only by a number without its kind
     document = current if current and current.key == selection.key else context.metadata.document(selection.key)
     if not document:
+        return
+    if cited and not selection.settled:
+        work = partial(with_place, context, document, selection)
+        context.tasks.run(work, partial(_copy, context, cited=True), lane=TaskLane.NETWORK)
         return
     source = citation(document, selection)
     if selection.text:

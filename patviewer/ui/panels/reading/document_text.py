@@ -16,6 +16,9 @@ from patviewer.ui.panels.reading.term_matcher import Matches, TermMatcher
 
 if TYPE_CHECKING:
     from patviewer.text.outline import Block, Outline
+    from patviewer.text.text_places import TextPlaces
+
+    _Loaded = tuple[Outline, TextPlaces | None, str]
 
 
 class DocumentText(QObject):
@@ -27,6 +30,7 @@ class DocumentText(QObject):
         self._context = context
         self.document: Document | None = None
         self.outline: Outline | None = None
+        self.places: TextPlaces | None = None
         self.error = ""
         self.blocks: tuple[Block, ...] = ()
         self.language = ""  # of the claims; the user's choice holds for the next document too, if it has that language
@@ -72,29 +76,31 @@ class DocumentText(QObject):
             if self._loading:
                 self._loading.cancel()
             self.document, self.outline, self.error, self._loading = self._context.cursor.document, None, "", None
+            self.places = None
             self._arrange()
 
-    def _load(self, document: Document, progress: Progress) -> "tuple[Outline, str]":
+    def _load(self, document: Document, progress: Progress) -> "_Loaded":
         from patviewer.model.documents import FullText
         from patviewer.text.outline import outline_of
 
         try:
-            text, error = self._context.text.readable_text(self._context.metadata.route, document, progress), ""
+            places, error = self._context.text.places(self._context.metadata.route, document, progress), ""
         except PatviewerError as failure:
-            text, error = FullText(), str(failure)
+            places, error = None, str(failure)
         progress.check()
-        return outline_of(text, document.bibliography.abstract), error
+        return outline_of(places.shown if places else FullText(), document.bibliography.abstract), places, error
 
-    def _keep(self, loaded: "tuple[Outline, str]") -> None:
+    def _keep(self, loaded: "_Loaded") -> None:
         self._loading = None
-        if loaded != (self.outline, self.error):
-            self.outline, self.error = loaded
+        outline, self.places, error = loaded
+        if (outline, error) != (self.outline, self.error):
+            self.outline, self.error = outline, error
             self._arrange()
 
     def _fail(self, error: PatviewerError) -> None:
         from patviewer.text.outline import Outline
 
-        self._keep((Outline(), str(error)))
+        self._keep((Outline(), None, str(error)))
 
     def _arrange(self) -> None:
         self.blocks, self._claims = (), {}
@@ -126,7 +132,7 @@ def _search(blocks: "tuple[Block, ...]", matcher: TermMatcher, progress: Progres
     finds, done, length = {}, 0, sum(len(block.text) for block in blocks)
     for index, block in paced(enumerate(blocks)):
         progress.check()
-        if block.kind is not BlockKind.SECTION and (spans := matcher.find(block.text)):
+        if block.kind is not BlockKind.SECTION and (spans := matcher.find(block.text, block.breaks)):
             finds[index] = Matches.of(spans, partial(_share, done, length))
         done += len(block.text)
     return finds

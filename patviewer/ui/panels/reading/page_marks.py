@@ -76,7 +76,7 @@ class PageMarks(QObject):
         prose = self._prose.read(document, page, progress)
         marks = [
             Overlay(box, matcher.colour(span.term), tip=matcher.label(span.term))
-            for span in matcher.find(prose.text)
+            for span in matcher.find(prose.text, prose.breaks)
             for box in prose.boxes(span.start, span.end)
         ]
         for cited in citations_in(prose.text):

@@ -105,7 +105,9 @@ class PageSearch(QObject):
             found[page] = NOTHING
             with suppress(PatviewerError):  # the viewer says why, when the user gets there
                 if (prose := self._prose.read(document, page, progress)).text:
-                    found[page] = Matches.of(matcher.find(prose.text), partial(share_on, document, page, prose))
+                    found[page] = Matches.of(
+                        matcher.find(prose.text, prose.breaks), partial(share_on, document, page, prose)
+                    )
             if progress.cancelled or time.monotonic() > deadline:
                 break
         return found

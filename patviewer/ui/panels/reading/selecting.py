@@ -1,11 +1,14 @@
 """Turns a drag over a page into a selection: of words where there are any, and else of a region."""
 
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
 from patviewer.model.documents import Document
+from patviewer.model.errors import PatviewerError
 from patviewer.model.geometry import Box
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
@@ -19,6 +22,18 @@ if TYPE_CHECKING:
     from patviewer.text.prose import Prose
 
 _Point = tuple[float, float]
+
+
+def with_place(context: ReadingContext, document: Document, selection: Selection, progress: Progress) -> Selection:
+    """Blocks, and so belongs in a task. A text that cannot be read leaves the page as the place."""
+    place = ""
+    with suppress(PatviewerError):
+        route = context.metadata.route
+        place = context.text.place_at(
+            route, document, selection.page, selection.boxes, selection.text, progress
+        ).citation
+    progress.check()
+    return replace(selection, place=place, settled=True)
 
 
 class PageSelector(QObject):
@@ -49,13 +64,21 @@ class PageSelector(QObject):
         # The words on a drawing are its numerals; whoever drags there means the figure.
         if prose and sections != (Section.DRAWINGS,) and prose.has_words_in(box):
             first, last = prose.between(start, end)
-            in_claims = prose.claims_at(first, last) if Section.CLAIMS in sections else ""
-            place = in_claims or prose.paragraphs_at(first, last)
-            self._context.overlays.select(
-                Selection(document.key, page, prose.boxes(first, last), prose.text[first:last], place)
-            )
+            self._publish(document, Selection(document.key, page, prose.boxes(first, last), prose.text[first:last]))
         elif box.right > box.left and box.bottom > box.top:
-            self._context.overlays.select(Selection(document.key, page, (box,)))
+            self._publish(document, Selection(document.key, page, (box,)))
+
+    def _publish(self, document: Document, selection: Selection) -> None:
+        """It shows at once, and gets its place when that is known."""
+        overlays, waiting = self._context.overlays, replace(selection, settled=False)
+
+        def settle(settled: Selection) -> None:
+            if overlays.selection is waiting:
+                overlays.select(settled)
+
+        overlays.select(waiting)
+        work = partial(with_place, self._context, document, waiting)
+        self._reading = self._context.tasks.run(work, settle, lane=TaskLane.NETWORK)
 
     def _stop_reading(self) -> None:
         if self._reading:

@@ -54,7 +54,22 @@ class TermMatcher:
     def label(self, term: int) -> str:
         return self.sought if term == SOUGHT else self.terms[term].label
 
-    def find(self, text: str) -> list[TermMatch]:
+    def find(self, text: str, breaks: Sequence[int] = ()) -> list[TermMatch]:
+        """At the `breaks`, a word that a line's end has broken is read both ways, as the index reads it."""
+        spans = self._find(text)
+        if breaks and self:
+            from patviewer.text.line_joining import other_readings
+
+            for position, (offset, growth, other) in zip(breaks, other_readings(text, breaks), strict=True):
+                for start, end, term in self._find(other):
+                    start, end = offset + start, offset + end
+                    if start <= position + max(growth, 0) and end >= position:
+                        start, end = start - growth * (start > position), end - growth * (end > position)
+                        if not any(each.term == term and each.start < end and start < each.end for each in spans):
+                            spans.append(TermMatch(start, end, term))
+        return sorted(spans)
+
+    def _find(self, text: str) -> list[TermMatch]:
         spans = []
         if self.terms:
             from patviewer.eql.matching import find
@@ -63,7 +78,7 @@ class TermMatcher:
             spans += [TermMatch(match.start, match.end, match.concept_index) for match in matches]
         if self.sought:
             spans += [TermMatch(*match.span(), SOUGHT) for match in _pattern(self.sought).finditer(plain_letters(text))]
-        return sorted(spans)
+        return spans
 
 
 @functools.lru_cache(maxsize=4)

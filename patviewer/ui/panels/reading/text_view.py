@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
 
@@ -13,7 +13,7 @@ from patviewer.model.structure import Section
 from patviewer.sources.source import why_no_pages
 from patviewer.text.citations import citations_in
 from patviewer.text.claim_tree import references
-from patviewer.text.outline import Block, BlockKind, passage_of, place_of
+from patviewer.text.outline import Block, BlockKind, passage_of
 from patviewer.ui.framework.controls import plain_label
 from patviewer.ui.framework.hints import no_text_hint
 from patviewer.ui.framework.visibility import is_on_screen
@@ -22,6 +22,7 @@ from patviewer.ui.panels.reading.block_view.widget import BlockView
 from patviewer.ui.panels.reading.context import ReadingContext
 from patviewer.ui.panels.reading.document_text import DocumentText
 from patviewer.ui.panels.reading.match_strip import MatchStrip
+from patviewer.ui.panels.reading.page_link import PageLink
 from patviewer.ui.panels.reading.page_marks import names_itself
 from patviewer.ui.state.navigation_history import HistoryEntry
 from patviewer.ui.state.overlays import Selection
@@ -43,6 +44,7 @@ class TextView(QWidget):
         self._pending_key = context.cursor.key
         self._stale = True
         self.sheet = BlockView(self._links_in)
+        self._link = PageLink(context, text, self.sheet)
         self.strip = MatchStrip()
         self.notice = plain_label(wrap=True, quiet=True)
         self.notice.setContentsMargins(8, 2, 8, 4)
@@ -82,7 +84,8 @@ class TextView(QWidget):
         text, action = self._text, self._pending if self._pending_key == self._context.cursor.key else None
         self._stale, self._pending = False, action
         self.sheet.message = self._why_no_text()
-        self._show_blocks()
+        with self._link.steering():
+            self._show_blocks()
         self._show_bands()
         self._show_marked()
         if text.document and text.outline is None:
@@ -100,7 +103,8 @@ class TextView(QWidget):
         if self._ready(partial(self.go_to_section, section)):
             index = next((i for i, block in enumerate(self.sheet.blocks) if block.section is section), None)
             if index is not None:
-                self.sheet.scroll_to(index)
+                with self._link.steering():
+                    self.sheet.scroll_to(index)
 
     def go_to_share(self, share: float) -> None:
         self.sheet.scroll_to_letter(round(share * self.sheet.length))
@@ -122,14 +126,18 @@ class TextView(QWidget):
             self.sheet.bring_into_view(anchor)
 
     def show_on_page(self) -> None:
-        """Turns to the page of the selection, or of the top of the view."""
-        sheet, outline, cursor = self.sheet, self._text.outline, self._context.cursor
-        if outline and sheet.blocks:
-            block = sheet.blocks[sheet.selection[0].block if sheet.caret_at(sheet.caret) else next(sheet.in_view())[0]]
-            if page := outline.page_of(block):
-                cursor.go_to_page(page)
-            else:
-                cursor.go_to_section(block.section)
+        """Turns to the lines of the selection, or to the page of the top of the view."""
+        sheet, context = self.sheet, self._context
+        if not sheet.blocks:
+            return
+        point = sheet.selection[0] if sheet.caret_at(sheet.caret) else sheet.point_at(QPointF(0, 0))
+        if line := self._link.line_at(point):
+            with self._link.steering():
+                context.overlays.place_wanted.emit(context.cursor.key, line.page, line.box)
+        elif page := self._link.page_at(point):
+            context.cursor.go_to_page(page)
+        else:
+            context.cursor.go_to_section(sheet.blocks[point.block].section)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # A dock behind another tab counts as visible, so being painted is the only sign of having come forward.
@@ -177,7 +185,7 @@ class TextView(QWidget):
             self.go_to_section(Section.CLAIMS)
         elif blocks and not (top or position):  # a text not yet read opens where the pages are
             cursor = self._context.cursor
-            if (section := cursor.lock or cursor.section_at_hand()) in self.jumps:
+            if not self._link.follow_page() and (section := cursor.lock or cursor.section_at_hand()) in self.jumps:
                 self.go_to_section(section)
 
     def _show_controls(self) -> None:
@@ -250,7 +258,7 @@ class TextView(QWidget):
             if self._selection:
                 marks.select(None)
             return
-        place = place_of([block for block, _ in parts])
+        place = self._link.place_of(*self.sheet.selection)
         self._selection = Selection(self._text.document.key, 0, (), passage_of(parts), place)
         marks.select(self._selection)
 

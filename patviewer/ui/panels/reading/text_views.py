@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QToolBar, QVBoxLayout, QWidget
 
-from patviewer.model.codecs import INTEGER
+from patviewer.model.codecs import FLAG, INTEGER
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.structure import Section
 from patviewer.system.settings import Setting
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from patviewer.ui.panels.reading.text_view import TextView
 
 TEXT_SIZE = Setting("reading.text_size", INTEGER, 0)  # points above the window's own
+WITH_PAGES = Setting("reading.text_with_pages", FLAG, True)
 _SIZES = range(-2, 13)
 
 

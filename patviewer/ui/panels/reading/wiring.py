@@ -25,7 +25,7 @@ from patviewer.ui.panels.reading.page_search import PageSearch
 from patviewer.ui.panels.reading.selecting import PageSelector
 from patviewer.ui.panels.reading.stepping import MatchNavigator
 from patviewer.ui.panels.reading.term_matcher import TermMatcher
-from patviewer.ui.panels.reading.text_views import TextViews
+from patviewer.ui.panels.reading.text_views import WITH_PAGES, TextViews
 
 if TYPE_CHECKING:
     from patviewer.ui.panels.reading.find_bar import FindBar
@@ -51,6 +51,8 @@ class ReadingTools(QObject):
         self._sought = ""
         self._own_terms = context.preferences.of(OWN_TERMS)
         self._add_commands()
+        self._together = context.preferences.of(WITH_PAGES)
+        context.commands.action("text.with_pages").setChecked(self._together.value)
         HistoryControls(context)
 
         self.strip.picked.connect(self.stepper.go_to_share)
@@ -123,6 +125,7 @@ class ReadingTools(QObject):
                 icon="file-tree-outline",
                 checkable=True,
             ),
+            view("text.with_pages", tr("Keep text and pages together"), run=self._toggle_link, checkable=True),
             view("text.show_on_page", tr("Show on the page"), run=lambda: self.views.reader().show_on_page()),
             view("text.larger", tr("Larger text"), run=lambda: self.views.resize_text(1), keys=("Ctrl++", "Ctrl+=")),
             view("text.smaller", tr("Smaller text"), run=lambda: self.views.resize_text(-1), keys=("Ctrl+-",)),
@@ -194,6 +197,10 @@ class ReadingTools(QObject):
             cursor = self._context.cursor
             count = cursor.document.page_count if cursor.document and not self._page_search.mostly_blank else 0
             self.strip.show_window(*(((cursor.page - 1) / count, cursor.page / count) if count else (0, 0)))
+
+    def _toggle_link(self) -> None:
+        self._together.set(not self._together.value)
+        self._context.commands.action("text.with_pages").setChecked(self._together.value)
 
     def _filter_claims(self) -> None:
         self.text.choose(self.text.language, not self.text.independent_only)

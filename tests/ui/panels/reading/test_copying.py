@@ -22,7 +22,7 @@ def test_words_on_a_page(examiner):
     examiner.press("Ctrl+C")
     assert clipboard() == "connected by a washer made"
     examiner.press("Ctrl+Shift+C")
-    assert clipboard() == "“connected by a washer made” (XX2000001A1, page 2, [0002])"
+    assert clipboard() == "“connected by a washer made” (XX2000001A1, paragraph [0002])"
     examiner.press("C")
     drag(examiner, canvas(examiner), on_word(examiner, 4, "The"), on_word(examiner, 4, "claim"))
     assert (examiner.context.overlays.selection.text, examiner.context.overlays.selection.place) == (
@@ -63,7 +63,7 @@ def test_text_by_mouse_and_by_keyboard(examiner):
     sheet = sheet_of(examiner)
     drag(examiner, sheet.viewport(), in_text(sheet, "nut fits"), in_text(sheet, "Filler number 2 ", 6))
     examiner.press("Ctrl+Shift+C")
-    assert clipboard() == "“nut fits the bolt of XX2000001A1.\n[0002] Filler” (XX2000002A1, [0001]–[0002])"
+    assert clipboard() == "“nut fits the bolt of XX2000001A1.\n[0002] Filler” (XX2000002A1, paragraphs [0001]-[0002])"
     examiner.click(sheet.viewport(), in_text(sheet, "The nut of claim 1"))
     assert examiner.context.overlays.selection is None
     examiner.press("Ctrl+Right", "Ctrl+Shift+Right", "Shift+Right", "Shift+Right", "Ctrl+C")

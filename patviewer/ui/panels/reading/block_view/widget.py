@@ -80,7 +80,7 @@ class BlockView(SelectableScroll):
             link.setForeground(self.palette().link())
             link.setFontUnderline(True)
             yield from ((start, end, link) for start, end, _, _ in self._links_of(index))
-            spans = sorted(self._matcher.find(block.text), key=lambda span: span.term == SOUGHT)
+            spans = sorted(self._matcher.find(block.text, block.breaks), key=lambda span: span.term == SOUGHT)
             styles = {term: _style(QColor(INK), QColor(self._matcher.colour(term))) for term in {s.term for s in spans}}
             yield from ((start, end, styles[term]) for start, end, term in spans)
 
