@@ -3,14 +3,14 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from patviewer.formats.file_names import number_of_file
-from patviewer.formats.import_items import ImportItem, ItemsRead, ReadOptions, attempt, failure
+from patviewer.formats.import_items import ItemsRead, ReadOptions, attempt, failure
 from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
-from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.structure import Section, Structure
 from patviewer.pages.bacon import BaconFrame, is_bacon, misfit, page_of, read_frames
 from patviewer.system.files import MAX_WHOLE, File, Folder, too_large
@@ -42,7 +42,7 @@ def find(folder: Folder, options: ReadOptions) -> ItemsRead:
             yield failure(file.path, error, file.size * file.share)
     for copies in documents.values():
         for gathered in copies:
-            yield from _items(gathered)
+            yield attempt(list(gathered.files.values()), partial(_document, gathered))
     return files
 
 
@@ -70,28 +70,19 @@ def _gather(copies: list[_Gathered], file: File, frames: dict[tuple[int, int], t
     gathered.frames |= frames
 
 
-def _items(gathered: _Gathered) -> Iterator[ImportItem]:
+def _document(gathered: _Gathered) -> ParsedDocument:
     files = list(gathered.files.values())
-    pages: dict[int, list[BaconFrame]] = {}
+    by_number: dict[int, list[BaconFrame]] = {}
     for page, frame in sorted(gathered.frames):
-        pages.setdefault(page, []).append(gathered.frames[page, frame][0])
-    stated = max(max(frames[0].label.page_count, page) for page, frames in pages.items())
-    missing = [page for page in range(1, stated + 1) if page not in pages] if len(pages) < stated else []
+        by_number.setdefault(page, []).append(gathered.frames[page, frame][0])
+    pages = list(by_number.values())
     original = b"".join(gathered.frames[place][1] for place in sorted(gathered.frames))
-    yield (item := attempt(files, lambda: _document(files, list(pages.values()), original, stated)))
-    if missing and isinstance(item.what, ParsedDocument):
-        named = ", ".join(map(str, missing[:_NAMED_PAGES])) + (", …" if missing[_NAMED_PAGES:] else "")
-        gaps = tr("{document} is incomplete. Pages missing: {pages}.", document=item.what.key, pages=named)
-        yield ImportItem(item.path, Outcome(str(item.path), Result.SKIPPED, gaps))
-
-
-def _document(files: list[File], pages: list[list[BaconFrame]], original: bytes, stated: int) -> ParsedDocument:
     first, path = pages[0][0].label, files[0].path
     flagged = {
         section: [n for n, frames in enumerate(pages, 1) if any(section in each.label.sections for each in frames)]
         for section in Section
     }
-    name = (path.parent if len(files) > 1 else path).name
+    untried = tr("BACON is read by a layout that has not been tried on an office's file; check the pages.")
     return ParsedDocument(
         hashlib.sha256(original).hexdigest(),
         first.number or number_of_file(path),
@@ -100,7 +91,17 @@ def _document(files: list[File], pages: list[list[BaconFrame]], original: bytes,
         structure=Structure.of(flagged),
         authority=Authority.OFFICE if first.number else Authority.FILE_NAME,
         number_from_name=first.number is None,
-        label=f"{name} ({len(pages)}/{stated})" if len(pages) < stated else name,
+        label=(path.parent if len(files) > 1 else path).name,
         original=original,
-        remark=tr("BACON is read by a layout that has not been tried on an office's file; check the pages."),
+        remarks=(*_gaps(by_number), untried),
     )
+
+
+def _gaps(pages: dict[int, list[BaconFrame]]) -> Iterator[str]:
+    stated = max(max(frames[0].label.page_count, page) for page, frames in pages.items())
+    if len(pages) < stated:
+        missing = [page for page in range(1, stated + 1) if page not in pages]
+        named = ", ".join(map(str, missing[:_NAMED_PAGES])) + (", …" if missing[_NAMED_PAGES:] else "")
+        yield tr(
+            "The file has {count} of {total} pages. Missing: {pages}.", count=len(pages), total=stated, pages=named
+        )

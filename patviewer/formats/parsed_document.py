@@ -47,7 +47,7 @@ class ParsedDocument:
     label: str = ""
     unrelated: bool = False  # its first page is readable, and nothing on it is a patent's
     original: bytes = field(default=b"", repr=False)  # its XML or BACON, which the library keeps beside the pages
-    remark: str = ""  # for the import's report
+    remarks: tuple[str, ...] = ()  # for the import's report, and whoever reads the document
 
     @property
     def key(self) -> DocumentKey:

@@ -45,6 +45,7 @@ class LibraryFile:
             Facsimile.YES if parsed.images else Facsimile.NO,
             label=parsed.label,
             drawings_only=parsed.drawings_only,
+            remarks=parsed.remarks,
             file_id=file_id,
         )
         numbered_by = Authority.FILE_NAME if parsed.number_from_name else parsed.authority

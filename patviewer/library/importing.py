@@ -84,7 +84,7 @@ def _store(library: Library, batch: list[ImportItem]) -> Iterator[Outcome]:
     stored = iter(library.add_all(readings) if readings else ())
     for find in batch:
         if isinstance(find.what, ParsedDocument):
-            yield _outcome(find.path, next(stored), find.what.remark)
+            yield _outcome(find.path, next(stored), " ".join(find.what.remarks))
         elif isinstance(find.what, SavedList):
             yield from _store_list(library, str(find.path), find.what)
         else:

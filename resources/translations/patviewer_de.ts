@@ -1,4 +1,4 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version='1.0' encoding='UTF-8'?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
@@ -4705,5 +4705,9 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <source>“{title}”</source>
       <translation>„{title}“</translation>
     </message>
-  </context>
+  <message>
+      <source>The file has {count} of {total} pages. Missing: {pages}.</source>
+      <translation>Die Datei hat {count} von {total} Seiten. Es fehlen: {pages}.</translation>
+    </message>
+    </context>
 </TS>

@@ -74,6 +74,8 @@ def test_what_a_search_finds(index, text, options, expected):
         ("teeth !spade", ["2001/08"]),
         ("teeth –spade", ["2001/08"]),
         ("teeth - spade", ["1/04"]),
+        ("hoe -TiO2-", ["1/06"]),
+        ('hoe "-TiO2"', ["1/06"]),
         ("teeth OR hoe -spade", ["1/06", "2001/08"]),
         ("teeth -(spade || hoe)", ["2001/08"]),
         ("+teeth rake", ["2001/08", "1/04"]),

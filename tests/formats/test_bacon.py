@@ -110,10 +110,11 @@ def test_any_damage_to_a_prefix_is_read_or_refused_in_words(place, byte):
         assert "offset 0" in str(error)  # noqa: PT017 - either outcome is right
 
 
-def test_missing_pages_are_named(tmp_path):
-    scan = scanned(tmp_path, {"x.bac": records(1, 4) + records(3, 4)})
-    assert scan.documents[0].document.label == "x.bac (2/4)"
-    assert scan.problems[0].detail == "DE19900001A1 is incomplete. Pages missing: 2, 4."
+def test_missing_pages_are_named_at_the_import_and_ever_after(stores, tmp_path):
+    (outcome,) = import_paths(stores.home, [write(tmp_path / "in", {"x": records(1, 4) + records(3, 4)})], Progress())
+    told = "The file has 2 of 4 pages. Missing: 2, 4."
+    assert told in outcome.detail
+    assert told in stores.library.documents([NUMBER])[NUMBER].remarks
 
 
 def test_an_import_keeps_each_document_with_its_records_and_says_that_the_layout_is_untried(stores, tmp_path):

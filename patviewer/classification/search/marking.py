@@ -77,5 +77,6 @@ class SnippetHighlighter:
             ((tokens[first].start(), tokens[first + len(run.stems) - 1].end()), term)
             for term, run in self._terms
             for first in places
+            if stems[first] == run.stems[0] or run.prefix or run.choices[0]
             if all(fits(run, n, first + n) for n in range(len(run.stems)))
         ]

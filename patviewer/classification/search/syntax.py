@@ -38,7 +38,8 @@ _DEEPEST_LEVEL = 99
 
 _NUMBER = r"\d{1,6}(?:\.\d{1,6})?"
 _SUFFIXES = rf"(?:~(?:{_NUMBER})?|\^{_NUMBER})*"
-_SIGN = r"""(?<![^\s(:])[-+!–−](?=[\w"(*?\\])"""
+# Not the bond of a formula such as -N=C=O or -CO-.
+_SIGN = r"""(?<![^\s(:])[-+!–−](?=[\w"(*?\\])(?!\S{0,40}(?:[=≡]|-(?!\S)))"""
 _TOKEN = re.compile(
     rf"""(?P<sign>{_SIGN}) | (?P<field>{_FIELD}): | (?P<open>\() | (?P<close>\){_SUFFIXES})
     | (?P<range>[\[{{]\s*[^\s\[{{]+\s+(?-i:TO)\s+[^\s\]}}]+\s*[\]}}])
