@@ -1,4 +1,4 @@
-<?xml version='1.0' encoding='UTF-8'?>
+<?xml version='1.0' encoding='utf-8'?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
@@ -3110,6 +3110,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Datei nennt ihre Kodierung nicht und wurde als {name} gelesen.</translation>
     </message>
     <message>
+      <source>The file has {count} of {total} pages. Missing: {pages}.</source>
+      <translation>Die Datei hat {count} von {total} Seiten. Es fehlen: {pages}.</translation>
+    </message>
+    <message>
       <source>The file holds no classes.</source>
       <translation>Die Datei enthält keine Klassen.</translation>
     </message>
@@ -4042,10 +4046,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} hat keine eigenen Seiten: Die WIPO hat die Anmeldung unter einer WO-Nummer veröffentlicht.</translation>
     </message>
     <message>
-      <source>{document} is incomplete. Pages missing: {pages}.</source>
-      <translation>{document} ist unvollständig. Fehlende Seiten: {pages}.</translation>
-    </message>
-    <message>
       <source>{document} is not in the library.</source>
       <translation>{document} ist nicht in der Bibliothek.</translation>
     </message>
@@ -4705,9 +4705,5 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <source>“{title}”</source>
       <translation>„{title}“</translation>
     </message>
-  <message>
-      <source>The file has {count} of {total} pages. Missing: {pages}.</source>
-      <translation>Die Datei hat {count} von {total} Seiten. Es fehlen: {pages}.</translation>
-    </message>
-    </context>
+  </context>
 </TS>
