@@ -41,7 +41,7 @@ FORMATS = (
     FileFormat("patviewer.formats.bacon:find", (".bac", ".bacon", ".st33")),
     FileFormat(
         "patviewer.formats.lists.detection:find",
-        (".csv", ".tsv", ".xls", ".xlsx", ".txt"),
+        (".csv", ".tsv", ".xls", ".xlsx", ".ods", ".txt", ".ris", ".bib", ".enw"),
         (".xlsx",),
         tr_noop("The archive is truncated or damaged."),
     ),

@@ -21,11 +21,13 @@ class Rejected:
     line: int
     text: str
     reason: str = ""
+    sheet: str = ""  # where the workbook has several
 
     def __str__(self) -> str:
+        line = f"{self.line} ({self.sheet})" if self.sheet else self.line
         if self.reason:
-            return tr("Row {line}: {reason}", line=self.line, reason=self.reason)
-        return tr("Row {line} was not understood: {text}", line=self.line, text=self.text)
+            return tr("Row {line}: {reason}", line=line, reason=self.reason)
+        return tr("Row {line} was not understood: {text}", line=line, text=self.text)
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class SavedList:
     warnings: tuple[str, ...] = ()
     name: str = ""
     digest: str = ""
+    in_doubt: bool = False  # its columns or its encoding were guessed
+    is_chosen: bool = False  # the user has chosen them
 
     @property
     def hits(self) -> HitList:

@@ -94,7 +94,7 @@ def _store(library: Library, batch: list[ImportItem]) -> Iterator[Outcome]:
 def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outcome]:
     result = Result.IMPORTED if saved_lists.keep(library, saved) else Result.UNCHANGED
     detail = " ".join([tr("A hit list; numbers: {count}.", count=len(saved.rows)), *saved.warnings])
-    yield Outcome(file, result, detail, hit_list=saved.digest)
+    yield Outcome(file, result, detail, hit_list=saved.digest, in_doubt=saved.in_doubt)
     yield from (Outcome(file, Result.SKIPPED, str(row)) for row in saved.rejected)
 
 

@@ -49,6 +49,7 @@ class FileScan:
     lists: tuple[SavedList, ...]
     problems: tuple[Outcome, ...]
     complete: bool
+    in_doubt: tuple[PurePath, ...] = ()  # tables whose columns or encoding the user should choose
 
 
 def scan_files(paths: Sequence[Path]) -> FileScan:
@@ -63,8 +64,10 @@ def scan_files(paths: Sequence[Path]) -> FileScan:
         problems.append(Outcome(str(path), Result.FAILED, cause))
 
     seen = _Merger()
-    lists = []
+    lists, in_doubt = [], []
     for find in (find for folder in walk(paths, fail) for find in read_folder(folder, ReadOptions(paths))):
+        if not isinstance(find.what, ParsedDocument) and find.what.in_doubt:
+            in_doubt.append(find.path)
         if isinstance(find.what, Outcome):
             problems.append(find.what)
         elif not isinstance(find.what, ParsedDocument):
@@ -73,7 +76,7 @@ def scan_files(paths: Sequence[Path]) -> FileScan:
             return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=False)
         else:
             seen.add(find.what, [path for path in paths if find.path.is_relative_to(path) or path.parent == find.path])
-    return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=True)
+    return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=True, in_doubt=tuple(in_doubt))
 
 
 class _Merger:

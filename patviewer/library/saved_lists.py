@@ -7,13 +7,19 @@ from dataclasses import dataclass
 
 from patviewer.formats.saved_list import Rejected, Row, SavedList
 from patviewer.library.store import Library
-from patviewer.model.codecs import INTEGER, TEXT, ListOf, Record, Stored
+from patviewer.model.codecs import FLAG, INTEGER, TEXT, ListOf, Record, Stored
 from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.records import BIBLIOGRAPHY, NUMBER, TEXTS
 
 _ROW = Record(Row, number=Stored("number", NUMBER), bibliography=Stored("bibliography", BIBLIOGRAPHY))
-_REJECTED = Record(Rejected, line=Stored("line", INTEGER), text=Stored("text", TEXT), reason=Stored("reason", TEXT, ""))
+_REJECTED = Record(
+    Rejected,
+    line=Stored("line", INTEGER),
+    text=Stored("text", TEXT),
+    reason=Stored("reason", TEXT, ""),
+    sheet=Stored("sheet", TEXT, ""),
+)
 _RECORD = Record(
     SavedList,
     rows=Stored("rows", ListOf(_ROW), []),
@@ -21,6 +27,8 @@ _RECORD = Record(
     warnings=Stored("warnings", TEXTS, []),
     name=Stored("name", TEXT, ""),
     digest=Stored("digest", TEXT, ""),
+    is_chosen=Stored("chosen", FLAG, False),
+    in_doubt=Stored("in_doubt", FLAG, False),
 )
 
 
@@ -32,12 +40,28 @@ class SavedListSummary:
 
 
 def keep(library: Library, saved: SavedList) -> bool:
-    """False if the library has it already."""
-    record = zlib.compress(json.dumps(_RECORD.write(saved)).encode(), 1)
+    """False if the library has it already. A better reading of the same file takes the place of the old one."""
+    record = _packed(saved)
     with library.database.writing() as db:
         if is_new := insert(db, saved, record):
             library.records.keep_list(saved.digest, record)
-        return is_new
+    if (
+        not is_new
+        and not saved.in_doubt
+        and (old := load(library, saved.digest)).rows != saved.rows
+        and not old.is_chosen
+    ):
+        renew(library, saved)
+    return is_new
+
+
+def renew(library: Library, saved: SavedList) -> None:
+    """If the library has that file's list."""
+    record = _packed(saved)
+    with library.database.writing() as db:
+        values = [len(saved.rows), record, saved.digest]
+        if db.execute("UPDATE hit_list SET size = ?, record = ? WHERE digest = ?", values).rowcount:
+            library.records.keep_list(saved.digest, record)
 
 
 def insert(db: sqlite3.Connection, saved: SavedList, record: bytes) -> bool:
@@ -47,6 +71,10 @@ def insert(db: sqlite3.Connection, saved: SavedList, record: bytes) -> bool:
 
 def unpack(record: bytes) -> SavedList:
     return _RECORD.read(json.loads(zlib.decompress(record)))
+
+
+def _packed(saved: SavedList) -> bytes:
+    return zlib.compress(json.dumps(_RECORD.write(saved)).encode(), 1)
 
 
 def contents(library: Library) -> list[SavedListSummary]:

@@ -13,7 +13,7 @@ from patviewer.model.number_scanner import WrittenNumber, scan, whole_number
 from patviewer.model.numbers import PublicationNumber, refusal
 
 _LINK = re.compile(r"""(?i)(?:https?://|(?<![\w.])www\.)[^\s<>"{}]+""")
-_NORMAL = re.compile(r"[A-Z]{2}\d{6,12}(?:[A-Z]\d?)?")
+_NORMAL = re.compile(r"[A-Z]{2}[ -]?\d{6,12}(?:[ -]?[A-Z]\d?)?")
 _ENTRY = re.compile(r"[^;]+")
 _DIGIT = re.compile(r"\d")
 # Sites that give a number without its office, or in pieces. Each is rewritten to the office, the serial and the kind.

@@ -52,6 +52,8 @@ _THIS_YEAR = max(date.today().year, 2026)  # a clock that is behind must not ref
 _FIRST_WO_YEAR = 78
 _LAST_HEISEI_NUMBER = 12  # Japan went over to western years in 2000
 _FIRST_SHOWA_APPLICATION = 46
+# Registered utility models count from 3,000,001. From here on, JP03…U cannot be an application of Heisei 3.
+_FIRST_SURE_JP_MODEL = 3_135_000
 _JP_ERA_DIGITS = {"3": "S", "4": "H"}
 _US_SERIES_DIGITS = {"D": 7, "RE": 5, "PP": 5, "H": 4, "T": 6, "X": 5, "RX": 3, "AI": 3}
 _US_SERIES_OF_KIND = {"S": "D", "E": "RE"}
@@ -235,6 +237,10 @@ def _jp(written: NumberParts) -> str:
         return _plain(written)
     if written.letters not in ("", "P"):
         raise _wrong_series(written, written.letters)
+    return _jp_digits(written)
+
+
+def _jp_digits(written: NumberParts) -> str:
     first, digits = written.groups[0], written.bare
     if len(first) == 4 and 0 < len(written.after_first) <= 6 and _is_year(first):
         return first + written.after_first.zfill(6)
@@ -248,6 +254,8 @@ def _jp(written: NumberParts) -> str:
         raise _wrong_year(written, digits[:4]) if len(digits) == 10 else _wrong_length(written)
     if len(written.groups) == 2 and len(first) <= 2:
         return _jp_era("", written)
+    if written.kind == "U" and len(digits) == 7 and _FIRST_SURE_JP_MODEL <= int(digits) < 4_000_000:
+        return digits
     if len(digits) == 8 or (len(digits) == 7 and (written.kind == "A" or _jp_zero_is_a_year(written))):
         return _jp_era("", replace(written, groups=(digits.zfill(8),)))
     return digits

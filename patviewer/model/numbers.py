@@ -13,11 +13,11 @@ if TYPE_CHECKING:
 
 _LOCAL_PREFIX = "file:"
 _QUOTED = 80
-_PLAIN = re.compile(r"([A-Z]{2}) ?(\d{5,14}) ?([A-Z]\d?)?", re.ASCII)  # most numbers, which need no scanner
+_PLAIN = re.compile(r"([A-Z]{2})[ -]?(\d{5,14})(?:[ -]?([A-Z]\d?))?", re.ASCII)  # most numbers, which need no scanner
 _STORED = re.compile(r"([A-Z]{2})(.*\d|.*\d[A-Z](?=AZ))([A-Z]\d?|AZ|)")
 _STORED_WITH_KIND = re.compile(r"([A-Z]{2})(.*\d)([A-Z]\d)")
 # The widths to which DOCDB pads. Only in GB do the zeros tell two documents apart, so only there are they kept.
-_DOCDB_WIDTHS = {"AR": 6, "EA": 6, "OA": 5}
+_DOCDB_WIDTHS = {"AR": 6, "BR": 7, "EA": 6, "OA": 5}
 # Codes for one and the same publication, which offices and databases do not agree on.
 _SAME_KINDS = {"AT": (("E", "T", "T1"),), "DE": (("A", "A1"), ("U", "U1")), "US": (("S", "S1"), ("E", "E1"))}
 

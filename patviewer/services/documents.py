@@ -1,13 +1,13 @@
 """From what the user named, files or numbers, to documents."""
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import groupby
 from pathlib import Path, PurePath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from patviewer.formats.saved_list import SavedList
 from patviewer.library import saved_lists
@@ -19,12 +19,16 @@ from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.hits import HitList
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber, RefusedNumberError, parse_key, stored_key
-from patviewer.model.outcomes import Outcome, Result
+from patviewer.model.outcomes import Outcome, Result, nothing_found
 from patviewer.model.progress import Progress
 from patviewer.services.lanes import PAGES
 from patviewer.services.stores import Stores
 from patviewer.sources.routing import Route
 from patviewer.system.home import Home
+
+if TYPE_CHECKING:
+    from patviewer.formats.lists.tables import ListChoice, ListPreview
+    from patviewer.system.files import File
 
 Decode = Callable[[Callable[[], Any]], Any]
 
@@ -38,6 +42,7 @@ class OpenResult:
     bibliographies: Mapping[DocumentKey, Bibliography] = field(default_factory=dict)  # what the rows of a hit list tell
     problems: tuple[Outcome, ...] = ()
     files: tuple[Path, ...] = ()  # that the documents and hit lists came from
+    in_doubt: tuple[Path, ...] = ()  # tables whose columns or encoding the user should choose
 
     @classmethod
     def of_list(cls, saved: SavedList) -> "OpenResult":
@@ -52,6 +57,7 @@ class OpenResult:
             {key: bibliography for part in parts for key, bibliography in part.bibliographies.items()},
             tuple(problem for part in parts for problem in part.problems),
             tuple(dict.fromkeys(path for part in parts for path in part.files)),
+            tuple(path for part in parts for path in part.in_doubt),
         )
 
 
@@ -69,6 +75,12 @@ class DocumentService:
 
     def open_saved_lists(self, digests: Sequence[str]) -> OpenResult:
         return self._stores.pool.run(PAGES, partial(open_saved_lists, self._stores.home, digests))
+
+    def preview_list(self, path: Path, encoding: str) -> "ListPreview":
+        return self._stores.pool.run(PAGES, partial(preview_list, path, encoding))
+
+    def open_list(self, path: Path, choice: "ListChoice", keep: bool) -> OpenResult:
+        return self._stores.pool.run(PAGES, partial(open_list, self._stores.home, path, choice, keep))
 
     def find(self, name: str, source: str, progress: Progress) -> tuple[Route, Document]:
         """The document that a file or a number stands for, and the route to its pages."""
@@ -97,14 +109,45 @@ def open_names(stores: Stores, names: Sequence[str], decode: Decode) -> OpenResu
 
 def open_text(text: str) -> OpenResult:
     """Pasted numbers, or the rows of a table."""
-    from patviewer.formats.lists.tables import read_text
+    from patviewer.formats.lists.tables import read_text, why_no_hits
 
-    opened = OpenResult.of_list(read_text(text))
+    opened = OpenResult.of_list(saved := read_text(text))
     if opened.hits.keys:
         return opened
-    if len(text.split("\n")) == 1 and text.strip():
+    if len(text.split("\n")) == 1 and text.strip() and not any(row.reason for row in saved.rejected):
         return _open_number(text.strip()[:_QUOTED])
-    return OpenResult(HitList(), problems=(Outcome("", Result.FAILED, tr("No publication numbers were found in it.")),))
+    return OpenResult(HitList(), problems=(Outcome("", Result.FAILED, why_no_hits(saved)),))
+
+
+def preview_list(path: Path, encoding: str) -> "ListPreview":
+    from patviewer.formats.lists import tables
+
+    with _naming(path) as file:
+        return tables.preview_list(file, encoding)
+
+
+def open_list(home: Home, path: Path, choice: "ListChoice", keep: bool) -> OpenResult:
+    """If the library has the list, or is to `keep` it, the user's choice takes the place of an earlier guess."""
+    from patviewer.formats.lists.tables import read_list
+
+    with _naming(path) as file:
+        saved = replace(read_list(file, choice), is_chosen=True, in_doubt=False)
+    with Stores(home) as stores:
+        if keep:
+            saved_lists.keep(stores.library, saved)
+        if any(each.digest == saved.digest for each in saved_lists.contents(stores.library)):
+            saved_lists.renew(stores.library, saved)
+    return OpenResult.of_list(saved)
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator["File"]:
+    from patviewer.system.files import File, cause_of
+
+    try:
+        yield File.on_disk(path)
+    except (InputError, OSError) as error:
+        raise InputError(f"{path.name}: {cause_of(error)}") from error
 
 
 def open_saved_lists(home: Home, digests: Sequence[str]) -> OpenResult:
@@ -164,11 +207,14 @@ def _open_files(stores: Stores, paths: list[Path], decode: Decode) -> OpenResult
     keys = tuple(map(stores.sources.opened.add, files))
     problems = tuple(problem for problem in scan.problems if problem.result is Result.FAILED)
     if not (keys or scan.lists or problems):
-        problems = (Outcome(str(paths[0]), Result.FAILED, tr("No document was found in it.")),)
+        problems = (nothing_found(paths[0], scan.problems),)
     cut = tr("Only the first documents were opened, at most {limit}; import the files to see all.", limit=MAX_OPENED)
     hits = HitList(keys, len(keys), warnings=() if scan.complete else (cut,))
     sources = tuple(path.absolute() for path in paths) if keys or scan.lists else ()
-    return OpenResult.joined([OpenResult(hits, problems=problems, files=sources), *map(OpenResult.of_list, scan.lists)])
+    in_doubt = tuple(path for path in paths if path in scan.in_doubt)
+    return OpenResult.joined(
+        [OpenResult(hits, problems=problems, files=sources, in_doubt=in_doubt), *map(OpenResult.of_list, scan.lists)]
+    )
 
 
 def _opened_file(library: Library, seen: ScannedDocument, decode: Decode) -> OpenedFile:

@@ -21,6 +21,10 @@ _LIKELY = re.compile(
     r"(?<=[A-Za-z])[äöüßéèêàâçîïôûùáíóúñãõåøæœ]|\b[äöüéàÄÖÜÉÅØ](?=[a-z ])|(?<=[A-Z])[ÄÖÜÉÈÊÇÁÍÓÚÑÅØ](?![a-z])"
     r"|(?<=\w)[’”®™°](?![a-z]{2})|(?<=\w)’|(?<!\w)[“„‘–—µ]"
 )
+# Polish, Czech and Slovak letters in places where the western code pages' signs for those bytes do not stand.
+_CENTRAL = re.compile(
+    r"(?<=[A-Za-z])[ąłľ](?=[a-z])|(?<=[a-z]{3})[ął]\b|łą|\b[ŚŁŻ](?=[a-z]{2})|(?<=[a-z])ě(?=[a-z])|ř[íá]"
+)
 _SAMPLE_BYTES = 200_000
 
 
@@ -63,6 +67,8 @@ def _code_page(sample: bytes) -> str:
             return best.encoding
         if unspaced:  # rare characters, as in names, look like noise to the detector
             return _UNSPACED[0]
+    if 10 * len(_CENTRAL.findall(sample.decode("cp1250", "replace"))) > sum(map(len, runs)):
+        return "cp1250"
     likely = {name: len(_LIKELY.findall(sample.decode(name, "replace"))) for name in _WESTERN}
     likely[_WESTERN[0]] *= 2  # by far the most common
     return max(likely, key=likely.__getitem__)

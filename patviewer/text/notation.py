@@ -22,7 +22,8 @@ _DATES = tuple(
         r"(?<!\d)(?P<y>(?:1[89]|20)\d\d)(?P<m>[01]\d)(?P<d>[0-3]\d)(?![\d.])",
     )
 )
-_SYMBOL = re.compile(r"([A-HY]) ?(\d\d) ?([A-Z])\s*(\d{1,4}) ?/\s*(\d{2,6})")
+# Derwent writes A01B-001/02, and its exports A01B000102.
+_SYMBOL = re.compile(r"([A-HY]) ?(\d\d) ?([A-Z])[\s-]*(\d{1,4}(?= ?/)|\d{4}(?=\d{2,6}\b))(?: ?/\s*)?(\d{2,6})")
 _COLUMNS = re.compile(r"([A-H]\d\d[A-Z])([ \d]{2}\d)(\d{2,5})")
 _US_CLASS = re.compile(r"(D[ \d]\d|PLT|[ \d]{2}\d)([ \d]{3})(\d{0,3})")
 

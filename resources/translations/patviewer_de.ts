@@ -8,6 +8,10 @@
       <translation>Er&amp;lauben</translation>
     </message>
     <message>
+      <source>&amp;Applicants</source>
+      <translation>&amp;Anmelder</translation>
+    </message>
+    <message>
       <source>&amp;Case</source>
       <translation>Fa&amp;ll</translation>
     </message>
@@ -16,12 +20,24 @@
       <translation>&amp;Berichtigen…</translation>
     </message>
     <message>
+      <source>&amp;Country code</source>
+      <translation>&amp;Ländercode</translation>
+    </message>
+    <message>
       <source>&amp;Edit</source>
       <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
+      <source>&amp;Encoding</source>
+      <translation>&amp;Kodierung</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <source>&amp;First row of hits</source>
+      <translation>Erste T&amp;refferzeile</translation>
     </message>
     <message>
       <source>&amp;Go</source>
@@ -32,6 +48,14 @@
       <translation>&amp;Hilfe</translation>
     </message>
     <message>
+      <source>&amp;Inventors</source>
+      <translation>&amp;Erfinder</translation>
+    </message>
+    <message>
+      <source>&amp;Kind code</source>
+      <translation>Schriftarten&amp;code</translation>
+    </message>
+    <message>
       <source>&amp;Remove…</source>
       <translation>&amp;Entfernen…</translation>
     </message>
@@ -40,8 +64,16 @@
       <translation>&amp;Recherche</translation>
     </message>
     <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;Blatt</translation>
+    </message>
+    <message>
       <source>&amp;Show its pages</source>
       <translation>Ihre Seiten &amp;zeigen</translation>
+    </message>
+    <message>
+      <source>&amp;Title</source>
+      <translation>&amp;Titel</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -130,6 +162,10 @@
     <message>
       <source>A ~ can only follow a phrase, or one word without wildcards.</source>
       <translation>Ein ~ kann nur auf eine Phrase oder ein einzelnes Wort ohne Platzhalter folgen.</translation>
+    </message>
+    <message>
+      <source>A&amp;bstract</source>
+      <translation>&amp;Zusammenfassung</translation>
     </message>
     <message>
       <source>About patviewer</source>
@@ -340,6 +376,10 @@
       <translation>Sicherung</translation>
     </message>
     <message>
+      <source>Baltic</source>
+      <translation>Baltisch</translation>
+    </message>
+    <message>
       <source>Begin each claim on a new line with its number (“1. A bolt…”), or give just their count.</source>
       <translation>Beginnen Sie jeden Anspruch in einer neuen Zeile mit seiner Nummer („1. Bolzen …“), oder geben Sie nur die Anzahl an.</translation>
     </message>
@@ -430,6 +470,10 @@
     <message>
       <source>Category</source>
       <translation>Kategorie</translation>
+    </message>
+    <message>
+      <source>Central European</source>
+      <translation>Mitteleuropäisch</translation>
     </message>
     <message>
       <source>Change key</source>
@@ -600,6 +644,10 @@
       <translation>Kürzel wie de, en, fr. Angeboten wird ein Familienmitglied in der ersten Sprache, in der es eines gibt.</translation>
     </message>
     <message>
+      <source>Columns of {name}</source>
+      <translation>Spalten von {name}</translation>
+    </message>
+    <message>
       <source>Combine:</source>
       <translation>Verknüpfen:</translation>
     </message>
@@ -692,12 +740,20 @@
       <translation>Land</translation>
     </message>
     <message>
+      <source>Country, where none is &amp;given</source>
+      <translation>Land, wo es &amp;fehlt</translation>
+    </message>
+    <message>
       <source>Crop the margins</source>
       <translation>Ränder abschneiden</translation>
     </message>
     <message>
       <source>Ctrl+Space completes, Down recalls a query, Alt+Return applies a fix, Esc cancels the search.</source>
       <translation>Strg+Leertaste vervollständigt, Pfeil nach unten holt eine frühere Anfrage, Alt+Return korrigiert, Esc bricht die Suche ab.</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation>Kyrillisch</translation>
     </message>
     <message>
       <source>DEPATISconnect, the EPO’s OPS, or your team’s archive.</source>
@@ -1226,6 +1282,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Gehe zu Seite…</translation>
     </message>
     <message>
+      <source>Greek</source>
+      <translation>Griechisch</translation>
+    </message>
+    <message>
       <source>Heading</source>
       <translation>Überschrift</translation>
     </message>
@@ -1574,6 +1634,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Quelle ist nicht für Massenabrufe gedacht; je Durchgang werden {count} Dokumente geholt.</translation>
     </message>
     <message>
+      <source>Japanese</source>
+      <translation>Japanisch</translation>
+    </message>
+    <message>
       <source>Keep text and pages together</source>
       <translation>Text und Seiten gemeinsam bewegen</translation>
     </message>
@@ -1600,6 +1664,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Kind code</source>
       <translation>Schriftartencode</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <translation>Koreanisch</translation>
     </message>
     <message>
       <source>Language</source>
@@ -1882,6 +1950,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Kein vorheriges Dokument.</translation>
     </message>
     <message>
+      <source>No heading says which column has the publication numbers; they were taken from “{column}”.</source>
+      <translation>Keine Überschrift nennt die Spalte der Veröffentlichungsnummern; sie wurden aus „{column}“ genommen.</translation>
+    </message>
+    <message>
       <source>No hits.</source>
       <translation>Keine Treffer.</translation>
     </message>
@@ -2022,6 +2094,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nummern, wie sie gedruckt sind</translation>
     </message>
     <message>
+      <source>Of the {rows} rows shown, {hits} give a hit.</source>
+      <translation>Von den {rows} gezeigten Zeilen ergeben {hits} einen Treffer.</translation>
+    </message>
+    <message>
       <source>Oldest first</source>
       <translation>Älteste zuerst</translation>
     </message>
@@ -2084,6 +2160,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Open a file</source>
       <translation>Datei öffnen</translation>
+    </message>
+    <message>
+      <source>Open a table, choosing its columns…</source>
+      <translation>Tabelle mit Spaltenwahl öffnen…</translation>
     </message>
     <message>
       <source>Open file, offline</source>
@@ -2318,6 +2398,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Proxy</translation>
     </message>
     <message>
+      <source>Publication &amp;date</source>
+      <translation>Veröffentlichungs&amp;datum</translation>
+    </message>
+    <message>
+      <source>Publication &amp;number</source>
+      <translation>Veröffentlichungs&amp;nummer</translation>
+    </message>
+    <message>
       <source>Publication date</source>
       <translation>Veröffentlichungstag</translation>
     </message>
@@ -2360,6 +2448,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Quit without them</source>
       <translation>Ohne sie beenden</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Gelesen als</translation>
     </message>
     <message>
       <source>Read as {syntax}: {query}</source>
@@ -2530,6 +2622,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Zeile {line}: {reason}</translation>
     </message>
     <message>
+      <source>Rows that repeat a number are listed once: {count}.</source>
+      <translation>Zeilen, die eine Nummer wiederholen, erscheinen nur einmal: {count}.</translation>
+    </message>
+    <message>
       <source>Run the search again, and show only the new hits</source>
       <translation>Die Suche wiederholen und nur die neuen Treffer zeigen</translation>
     </message>
@@ -2572,6 +2668,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Saving</source>
       <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+      <source>Say what the columns hold. “Read as” shows the hit that each row gives.</source>
+      <translation>Geben Sie an, was die Spalten enthalten. „Gelesen als“ zeigt den Treffer jeder Zeile.</translation>
     </message>
     <message>
       <source>Say what the sentence or paragraph must hold, and not only what it must lack.</source>
@@ -2772,6 +2872,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Sign or name</source>
       <translation>Zeichen oder Name</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>Chinesisch, vereinfacht</translation>
     </message>
     <message>
       <source>Single page</source>
@@ -3142,6 +3246,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Datei wurde als {encoding} gelesen; falls Buchstaben falsch aussehen, speichern Sie sie als UTF-8.</translation>
     </message>
     <message>
+      <source>The first rows</source>
+      <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
       <source>The hits of a search appear here.</source>
       <translation>Hier erscheinen die Treffer einer Suche.</translation>
     </message>
@@ -3342,6 +3450,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Einstellungen waren beschädigt und wurden als {file} beiseitegelegt.</translation>
     </message>
     <message>
+      <source>The sheet “{name}” names publications, but is no hit list. It was passed over.</source>
+      <translation>Das Blatt „{name}“ nennt Veröffentlichungen, ist aber keine Trefferliste. Es wurde übergangen.</translation>
+    </message>
+    <message>
       <source>The source has no full text of this document.</source>
       <translation>Die Quelle hat keinen Volltext dieses Dokuments.</translation>
     </message>
@@ -3352,6 +3464,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The spreadsheet is damaged or encrypted: {cause}.</source>
       <translation>Die Tabelle ist beschädigt oder verschlüsselt: {cause}.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet's cells are scattered, and form no table.</source>
+      <translation>Die Zellen sind über das Blatt verstreut und bilden keine Tabelle.</translation>
     </message>
     <message>
       <source>The store of cases</source>
@@ -3506,12 +3622,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Diese Ausgabe der {scheme} kennt keine Ebenen der Untergruppen, daher findet {term} nur diese Gruppe.</translation>
     </message>
     <message>
+      <source>This entry is literature, not a patent.</source>
+      <translation>Dieser Eintrag ist Nichtpatentliteratur.</translation>
+    </message>
+    <message>
       <source>This is a web page (HTML), perhaps an error page saved in place of the document.</source>
       <translation>Dies ist eine Webseite (HTML), vielleicht eine Fehlerseite, die statt des Dokuments gespeichert wurde.</translation>
     </message>
     <message>
       <source>This is no PDF, page image, patent XML or list of publication numbers.</source>
       <translation>Dies ist weder ein PDF noch ein Seitenbild, Patent-XML oder eine Liste von Veröffentlichungsnummern.</translation>
+    </message>
+    <message>
+      <source>This is no spreadsheet and no text.</source>
+      <translation>Dies ist weder eine Tabelle noch ein Text.</translation>
     </message>
     <message>
       <source>This is not a PDF, TIFF or GIF.</source>
@@ -3532,6 +3656,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This is the state of {day}. {cause}</source>
       <translation>Dies ist der Stand vom {day}. {cause}</translation>
+    </message>
+    <message>
+      <source>This list gives publication numbers only for WO. Other hits are applications of offices that publish under the application's number. Export the publication numbers too.</source>
+      <translation>Diese Liste nennt Veröffentlichungsnummern nur für WO. Die übrigen Treffer sind Anmeldungen bei Ämtern, die unter dem Aktenzeichen veröffentlichen. Exportieren Sie auch die Veröffentlichungsnummern.</translation>
     </message>
     <message>
       <source>This mark is in other pages than those now shown ({file}).</source>
@@ -3586,12 +3714,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Titel oder Zusammenfassung</translation>
     </message>
     <message>
+      <source>Traditional Chinese</source>
+      <translation>Chinesisch, traditionell</translation>
+    </message>
+    <message>
       <source>Try the samples</source>
       <translation>Beispiele ausprobieren</translation>
     </message>
     <message>
       <source>Try “{fix}”.</source>
       <translation>Versuchen Sie „{fix}“.</translation>
+    </message>
+    <message>
+      <source>Turkish</source>
+      <translation>Türkisch</translation>
     </message>
     <message>
       <source>Turn sideways drawings upright</source>
@@ -3652,6 +3788,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Warning</source>
       <translation>Warnung</translation>
+    </message>
+    <message>
+      <source>Western European</source>
+      <translation>Westeuropäisch</translation>
     </message>
     <message>
       <source>What it has lost is made again when it is needed.</source>
@@ -3892,6 +4032,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>lines {numbers}</source>
       <translation>Zeilen {numbers}</translation>
+    </message>
+    <message>
+      <source>no hit</source>
+      <translation>kein Treffer</translation>
     </message>
     <message>
       <source>no publication has the number 0</source>
@@ -4630,6 +4774,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{name}“ ist kein Suchfeld wie title, applicant oder ipc.</translation>
     </message>
     <message>
+      <source>“{name}” is not an encoding such as utf-8 or cp1250.</source>
+      <translation>„{name}“ ist keine Zeichenkodierung wie utf-8 oder cp1250.</translation>
+    </message>
+    <message>
       <source>“{name}” was searched as a word, since the fields are: {fields}.</source>
       <translation>„{name}“ wurde als Wort gesucht, denn die Felder sind: {fields}.</translation>
     </message>
@@ -4700,6 +4848,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{text}” names no claims; write them as 1-3, 7.</source>
       <translation>„{text}“ nennt keine Ansprüche; schreiben Sie zum Beispiel 1-3, 7.</translation>
+    </message>
+    <message>
+      <source>“{text}” was rounded by a spreadsheet; export the column as text.</source>
+      <translation>„{text}“ wurde von einer Tabellenkalkulation gerundet; exportieren Sie die Spalte als Text.</translation>
     </message>
     <message>
       <source>“{title}”</source>

@@ -24,10 +24,10 @@ def mentions_of(cell: str) -> list[NumberMention]:
     return [found for piece in re.split(r"[\t\n|]", cell) if piece for found in mentions_in_line(piece)]
 
 
-def read_numbers(text: str) -> SavedList:
+def read_lines(lines: Iterable[tuple[int, str]]) -> SavedList:
     numbers: list[PublicationNumber] = []
     rejected = []
-    for line, content in enumerate(text.splitlines(), 1):
+    for line, content in lines:
         mentions = mentions_of(content)
         found = distinct(each.number for each in mentions)
         numbers += found
@@ -35,7 +35,7 @@ def read_numbers(text: str) -> SavedList:
         # Beside numbers, words are remarks.
         if reasons or (not found and content.strip(" \t,;|\"'")):
             rejected.append(rejection(line, content, reasons))
-    return SavedList(tuple(Row(number, Bibliography()) for number in distinct(numbers)), tuple(rejected))
+    return SavedList(tuple(Row(number, Bibliography()) for number in numbers), tuple(rejected))
 
 
 def reasons_in(mentions: Iterable[NumberMention]) -> list[str]:

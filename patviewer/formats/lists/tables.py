@@ -1,15 +1,16 @@
-"""A hit list from a table, whatever its encoding, separator, preamble and line ends."""
+"""A hit list from a file or a paste, whatever its format, encoding, separator, preamble and line ends."""
 
-import csv
 import hashlib
-import io
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import islice
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from patviewer.formats.lists.columns import Dialect, ListColumn, columns_of, is_ambiguous, is_day_first
-from patviewer.formats.lists.numbers import numbers_of, read_numbers, rejection
+from patviewer.formats.lists.layout import PREAMBLE_ROWS, TableLayout, guessed_layout, headed_layout
+from patviewer.formats.lists.numbers import mentions_of, numbers_of, read_lines
+from patviewer.formats.lists.references import is_references, read_references
+from patviewer.formats.lists.rows import read_rows
+from patviewer.formats.lists.sheets import SEPARATORS, Worksheet, split_text
+from patviewer.formats.lists.workbooks import is_workbook, read_workbook
 from patviewer.formats.saved_list import Row, SavedList
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -17,148 +18,185 @@ from patviewer.model.numbers import PublicationNumber
 from patviewer.system.encodings import decoded, is_text
 from patviewer.system.files import File
 
-Table = Sequence[Sequence[str]]
-
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_SEPARATORS = ";,\t|"
-_PREAMBLE_ROWS = 50
-_LONGEST_CELL = 10_000_000
-_STATED_TOTAL = re.compile(r"(\d[\d,. ]*) (?:results? found|Ergebnisse|Treffer|résultats)")
+_SAMPLE = 100_000  # characters
+_PREVIEW_ROWS = 200
+_LONGEST_NUMBER = 40
+_USUAL_CODE_PAGE = "cp1252"
 
 
-def is_workbook(file: File) -> bool:
-    """Word's files are packed as Excel's are."""
-    return file.head.startswith(_WORKBOOK_MARKS) and not file.path.suffix.lower().startswith((".doc", ".ppt", ".odt"))
+class NoNumbersError(InputError):
+    """The file was read, and gave no hit."""
+
+    def __init__(self, message: str, is_table: bool = False) -> None:
+        super().__init__(message)
+        self.is_table = is_table  # so that choosing columns may help
+
+
+@dataclass(frozen=True)
+class ListChoice:
+    """What the user has decided. The rest is detected."""
+
+    encoding: str = ""
+    layouts: Mapping[int, TableLayout] = field(default_factory=dict)  # by the index of the sheet
+
+
+@dataclass(frozen=True)
+class ListPreview:
+    """The first rows of each sheet, and what is made of them."""
+
+    sheets: tuple[Worksheet, ...]
+    layouts: tuple[TableLayout | None, ...]  # None where numbers are taken from anywhere in a row
+    encoding: str  # empty for a workbook, which needs none
+
+
+_DETECTED = ListChoice()
 
 
 def is_list(file: File) -> bool:
-    """A table with a column of publication numbers, or text with one on most lines."""
+    """A workbook, references, a table with a column of publication numbers, or text with one on most lines."""
     if is_workbook(file):
         return True
     if not is_text(file.head):
         return False
-    text = decoded(file.head)[0]
-    lines = [line for line in text.splitlines() if line.strip()][:_PREAMBLE_ROWS]
-    headed = any(_header(_split(text, separator, _PREAMBLE_ROWS)) for separator in _SEPARATORS)
-    return headed or 2 * sum(bool(numbers_of(line)) for line in lines) >= max(len(lines), 1)
+    text = _with_plain_line_ends(decoded(file.head)[0])
+    if is_references(text) or any(headed_layout(split_text(text, each, PREAMBLE_ROWS + 5)) for each in SEPARATORS):
+        return True
+    lines = [line for line in text.splitlines() if line.strip()][:PREAMBLE_ROWS]
+    return 2 * sum(bool(mentions_of(line)) for line in lines) >= max(len(lines), 1)
 
 
-def read_list(file: File) -> SavedList:
+def read_list(file: File, choice: ListChoice = _DETECTED) -> SavedList:
     content = file.read()
+    sheets: list[Worksheet] = []
     if is_workbook(file):
-        saved = _read_workbook(content)
-    elif not is_text(file.head):
-        saved = SavedList()
-    else:
-        text, guessed = decoded(content)
-        saved = read_text(text)
+        saved = _read_sheets(sheets := read_workbook(content), choice)
+    elif is_text(file.head):
+        text, guessed = _decoded(content, choice)
+        saved = read_text(text, choice)
+        sheets = [] if saved.rows or is_references(text) else [_sheet_of(text[:_SAMPLE], loosely=True)]
         if guessed:
             guess = tr("The file does not state its encoding, and was read as {name}.", name=guessed)
-            saved = replace(saved, warnings=(*saved.warnings, guess))
+            in_doubt = saved.in_doubt or guessed != _USUAL_CODE_PAGE
+            saved = replace(saved, warnings=(*saved.warnings, guess), in_doubt=in_doubt)
+    else:
+        saved = SavedList()
     if not saved.rows:
-        raise InputError(tr("No publication numbers were found in it."))
+        has_digits = any(re.search(r"\d{5}|\d,\d{3}", " ".join(row.cells)) for sheet in sheets for row in sheet.rows)
+        raise NoNumbersError(why_no_hits(saved), has_digits)
     return replace(saved, name=file.path.name, digest=hashlib.sha256(content).hexdigest())
 
 
-def read_text(text: str) -> SavedList:
-    """Pasted or from a file: a table with headings, or just numbers."""
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").rstrip("\x1a")
-
-    def known_columns(separator: str) -> int:
-        header = _header(_split(text[:100_000], separator, _PREAMBLE_ROWS))
-        return len(header[1]) if header else 0
-
-    separator = max(_SEPARATORS, key=known_columns)
-    return _read_table(_split(text, separator)) if known_columns(separator) else read_numbers(text)
+def read_text(text: str, choice: ListChoice = _DETECTED) -> SavedList:
+    """Pasted or from a file: references, a table, or just numbers."""
+    text = _with_plain_line_ends(text)
+    if is_references(text) and not choice.layouts:
+        return _joined([read_references(text)])
+    return _read_sheets([_sheet_of(text, loosely=bool(choice.layouts))], choice)
 
 
-def _split(text: str, separator: str, limit: int | None = None) -> Table:
-    csv.field_size_limit(_LONGEST_CELL)
+def preview_list(file: File, encoding: str = "") -> ListPreview:
+    if is_workbook(file):
+        sheets, encoding = read_workbook(file.read()), ""
+    elif is_text(file.head):
+        text, guessed = _decoded(file.read(), ListChoice(encoding))
+        sheets, encoding = [_sheet_of(text[: 10 * _SAMPLE], loosely=True)], encoding or guessed or "utf-8"
+    else:
+        raise InputError(tr("This is no spreadsheet and no text."))
+    if not any(sheet.rows for sheet in sheets):
+        raise InputError(tr("The file is empty."))
+    tops = tuple(replace(sheet, rows=sheet.rows[:_PREVIEW_ROWS]) for sheet in sheets)
+    return ListPreview(tops, tuple(headed_layout(top) or guessed_layout(top) for top in tops), encoding)
+
+
+def why_no_hits(saved: SavedList) -> str:
+    example = next((str(row) for row in saved.rejected if row.reason), "")
+    return f"{tr('No publication numbers were found in it.')} {example}".strip()
+
+
+def _decoded(content: bytes, choice: ListChoice) -> tuple[str, str]:
+    if not choice.encoding:
+        return decoded(content)
     try:
-        return list(islice(_rows(io.StringIO(text, newline=None).readlines(), separator), limit))
-    except csv.Error as error:
-        raise InputError(tr("The file is damaged: {cause}.", cause=error)) from error
+        return content.decode(choice.encoding, "replace").lstrip("\ufeff"), ""
+    except (LookupError, UnicodeError):
+        raise InputError(tr("“{name}” is not an encoding such as utf-8 or cp1250.", name=choice.encoding)) from None
 
 
-def _rows(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
-    """A quote that is never closed ends with its line, or it would swallow the rows that follow."""
-
-    def row_of(start: int, stop: int) -> tuple[list[str], int]:
-        reader = csv.reader((lines[at] for at in range(start, stop)), delimiter=separator, skipinitialspace=True)
-        return next(reader), start + reader.line_num
-
-    quoted = re.compile(f'(?<![^{separator}]) *"(?:[^"]|"")*+" *(?![^{separator}])')
-    start = 0
-    while start < len(lines):
-        row, stop = row_of(start, len(lines))
-        if stop > start + 1 and "\n" in quoted.sub("", "".join(lines[start:stop]).rstrip("\n")):
-            row, stop = row_of(start, start + 1)
-        yield row
-        start = stop
+def _with_plain_line_ends(text: str) -> str:
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\0", "").rstrip("\x1a").replace("\ufeff", "")
 
 
-def _read_workbook(content: bytes) -> SavedList:
-    """The first sheet with known headings, or else the first with any numbers."""
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
-            sheets = [
-                workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names
-            ]
-    except CalamineError as error:
-        raise InputError(tr("The spreadsheet is damaged or encrypted: {cause}.", cause=error)) from error
-    tables = [[[_cell(value) for value in row] for row in sheet] for sheet in sheets]
-    if headed := next(filter(_header, tables), None):
-        return _read_table(headed)
-    plain = (read_numbers("\n".join("\t".join(row).replace("\n", "\t") for row in table)) for table in tables)
-    return next((saved for saved in plain if saved.rows), SavedList())
+def _sheet_of(text: str, *, loosely: bool = False) -> Worksheet:
+    """Text that is no table has a line in each row. `loosely` takes any separator that the lines share."""
+    text = _with_plain_line_ends(text)
+    tops = {each: split_text(text[:_SAMPLE], each, 2 * PREAMBLE_ROWS) for each in SEPARATORS}
+    known = {each: len(layout.columns) for each, top in tops.items() if (layout := headed_layout(top))}
+    even = {each: _even_width(top) for each, top in tops.items()}
+    if known:
+        return split_text(text, max(known, key=lambda each: (known[each], even[each], each != ",")))
+    whole = [each for each in SEPARATORS if even[each] > 1 and _cuts_no_number(tops[each], each)]
+    separator = max(whole, key=even.__getitem__, default="")
+    if separator and (loosely or guessed_layout(tops[separator])):
+        return split_text(text, separator)
+    return Worksheet.of("", ((line, [content]) for line, content in enumerate(text.split("\n"), 1)))
 
 
-def _cell(value: object) -> str:
-    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+def _even_width(sheet: Worksheet) -> int:
+    """The number of cells that nearly all rows have, apart from a preamble; else 0."""
+    widths = [len(row.cells) for row in sheet.rows]
+    usual = max(set(widths), key=lambda width: (widths.count(width), width), default=0)
+    rest = widths[widths.index(usual) :] if widths else []
+    return usual if len(rest) > 1 and rest.count(usual) >= 0.9 * len(rest) else 0
 
 
-def _header(table: Table) -> tuple[int, dict[ListColumn, list[int]]] | None:
-    for index, row in enumerate(table[:_PREAMBLE_ROWS]):
-        columns = columns_of(row)
-        if ListColumn.NUMBER in columns:
-            return index, columns
-        if (
-            ListColumn.ID in columns and ListColumn.TITLE in columns
-        ):  # any table has an id; a hit list has numbers in it
-            cells = (row[at] for row in table[index + 1 : index + 6] for at in columns[ListColumn.ID] if at < len(row))
-            if any(map(numbers_of, cells)):
-                return index, columns
-    return None
+def _cuts_no_number(sheet: Worksheet, separator: str) -> bool:
+    """The commas of US 5,123,456 part no cells, nor do those of a series that names its office once."""
+    return separator == "\t" or all(
+        set(numbers_of(separator.join(row.cells)[:300]))
+        <= {number for cell in row.cells for number in numbers_of(cell)}
+        for row in sheet.rows[:20]
+        if sum(map(len, row.cells)) < 250
+    )
 
 
-def _read_table(table: Table) -> SavedList:
-    start, columns = _header(table) or (0, {})
-    lines = [(line, row) for line, row in enumerate(table[start + 1 :], start + 2) if "".join(row).strip()]
-    records = [
-        {column: "\n".join(row[at] for at in places if at < len(row)).strip() for column, places in columns.items()}
-        for _, row in lines
-    ]
-    dates = [record.get(column, "") for record in records for column in (ListColumn.PUBLISHED, ListColumn.FILED)]
-    dialect = Dialect(is_day_first(dates), ListColumn.LINK in columns)
+def _read_sheets(sheets: Sequence[Worksheet], choice: ListChoice) -> SavedList:
+    stated = [choice.layouts.get(index) or headed_layout(sheet) for index, sheet in enumerate(sheets)]
+    parts = []
+    for sheet, headed in zip(sheets, stated, strict=True):
+        layout = headed or guessed_layout(sheet)
+        part = (
+            read_rows(sheet, layout) if layout else read_lines((row.line, "\t".join(row.cells)) for row in sheet.rows)
+        )
+        if len(sheets) > 1:
+            part = replace(part, rejected=tuple(replace(row, sheet=sheet.name) for row in part.rejected))
+        if not headed and any(stated) and (2 * len(part.rows) < len(sheet.rows) or _is_prose(sheet)):
+            note = tr("The sheet “{name}” names publications, but is no hit list. It was passed over.", name=sheet.name)
+            part = SavedList(warnings=(note,) if part.rows else ())
+        elif headed and len(sheets) > 1 and not headed.has_numbers:  # the user has left it out
+            part = SavedList()
+        parts.append(part)
+    return _joined(parts)
+
+
+def _is_prose(sheet: Worksheet) -> bool:
+    """Its numbers stand within sentences, as in a summary."""
+    return not any(len(cell) < _LONGEST_NUMBER and numbers_of(cell) for row in sheet.rows[:100] for cell in row.cells)
+
+
+def _joined(parts: Sequence[SavedList]) -> SavedList:
+    """Each number once, with its first row."""
     rows: dict[PublicationNumber, Row] = {}
-    rejected = []
-    for (line, row), record in zip(lines, records, strict=True):
-        # Espacenet lists a family's stages in one cell, the one that was found first.
-        numbers = numbers_of(
-            record.get(ListColumn.NUMBER) or record.get(ListColumn.ID) or record.get(ListColumn.LINK, "")
-        )
-        if numbers:
-            rows.setdefault(numbers[0], Row(numbers[0], dialect.bibliography(record)))
-        elif row != table[start]:  # lists that were joined repeat their headings
-            rejected.append(rejection(line, " | ".join(filter(None, row))))
-    warnings = []
-    if dialect.day_first is None and (unclear := next(filter(is_ambiguous, dates), "")):
-        warnings.append(
-            tr("Dates such as {date} are left out, since day and month cannot be told apart.", date=unclear)
-        )
-    stated = _STATED_TOTAL.search(" ".join(cell for row in table[:start] for cell in row))
-    if stated and (total := int(re.sub(r"\D", "", stated[1]))) > len(lines):
-        warnings.append(tr("The file holds {count} of the search's {total} hits.", count=len(lines), total=total))
-    return SavedList(tuple(rows.values()), tuple(rejected), tuple(warnings))
+    for row in (row for part in parts for row in part.rows):
+        rows.setdefault(row.number, row)
+    warnings = [warning for part in parts for warning in part.warnings]
+    if (repeats := sum(len(part.rows) for part in parts) - len(rows)) and any(
+        row.bibliography.titles for row in rows.values()
+    ):
+        warnings.append(tr("Rows that repeat a number are listed once: {count}.", count=repeats))
+    return SavedList(
+        tuple(rows.values()),
+        tuple(row for part in parts for row in part.rejected),
+        tuple(dict.fromkeys(warnings)),
+        in_doubt=any(part.in_doubt for part in parts),
+    )

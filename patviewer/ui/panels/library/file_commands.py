@@ -23,6 +23,7 @@ from patviewer.services.preloader import QUICK_TO_OPEN
 from patviewer.system.settings import Setting
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
+from patviewer.ui.panels.library.column_choice import ColumnChoice
 from patviewer.ui.panels.library.context import LibraryContext
 from patviewer.ui.panels.library.drops import DropFilter
 from patviewer.ui.panels.library.library_commands import LibraryCommands
@@ -41,6 +42,7 @@ class FileCommands(QObject):
         context.commands.add(
             Command("file.open", tr("Open…"), Menu.FILE, self._choose_to_open, ("Ctrl+O",), "folder-open-outline"),
             Command("file.open_number", tr("Open numbers…"), Menu.FILE, self._ask_numbers, ("Ctrl+G",), "pound"),
+            Command("file.open_table", tr("Open a table, choosing its columns…"), Menu.FILE, self._choose_table),
             Command("file.paste", tr("Open numbers from the clipboard"), Menu.FILE, self._paste, ("Ctrl+Shift+V",)),
         )
         context.commands.add(
@@ -49,6 +51,7 @@ class FileCommands(QObject):
             Command("file.keep", tr("Import the open file"), Menu.FILE, self._keep, ("Ctrl+Shift+I",)),
         )
         self.library = LibraryCommands(context, self.show_from, self._once_imported, self._show_last_report)
+        self._columns = ColumnChoice(context, self.show_from)
         DropFilter(window, self._dropped, self.open_text)
 
     def open(self, names: Sequence[str]) -> None:
@@ -92,7 +95,10 @@ class FileCommands(QObject):
         place = context.cursor.key, context.cursor.page
 
         def done(outcomes: list[Outcome]) -> None:
-            self._imported(outcomes)
+            in_doubt = {outcome.file for outcome in outcomes if outcome.in_doubt}
+            tables = [path for path in paths if str(path) in in_doubt]
+            self._imported(outcomes, with_report=len(tables) < len(paths))
+            self._columns.offer(tables, keep=True)
             if then:
                 then()
             elif place == (context.cursor.key, context.cursor.page):
@@ -128,20 +134,24 @@ class FileCommands(QObject):
             context.metadata.refresh(self._context.documents.open_files() if opened.files else ())
             context.results.show(opened.hits, place=place, files=opened.files)
             context.events.page_focus_wanted.emit()
-        if len(opened.problems) == 1 and not context.results.keys:
+        if opened.in_doubt:  # the preview shows what is wrong with the rows
+            self._columns.offer(opened.in_doubt)
+        if opened.in_doubt and all(each.in_doubt or each.result is Result.SKIPPED for each in opened.problems):
+            context.results.say("" if opened.hits.keys or not opened.problems else describe(opened.problems[0]))
+        elif len(opened.problems) == 1 and not context.results.keys:
             context.results.say(describe(opened.problems[0]))
             context.events.notice.emit(describe(opened.problems[0]))
         elif opened.problems:
             self._report(tr("Not everything could be opened"), opened.problems)
         self.ended.emit()
 
-    def _imported(self, outcomes: Sequence[Outcome]) -> None:
+    def _imported(self, outcomes: Sequence[Outcome], *, with_report: bool) -> None:
         from patviewer.ui.panels.library.import_report import summary
 
         self._outcomes = outcomes
         self._context.events.stores_changed.emit()
         self._context.events.notice.emit(summary(outcomes))
-        if any(outcome.result in (Result.FAILED, Result.SKIPPED) or outcome.noteworthy for outcome in outcomes):
+        if with_report and any(each.result in (Result.FAILED, Result.SKIPPED) or each.noteworthy for each in outcomes):
             self._show_last_report()
 
     def _show_imported(self, outcomes: Sequence[Outcome]) -> None:
@@ -195,6 +205,9 @@ class FileCommands(QObject):
 
     def _choose_to_open(self) -> None:
         self._choose(tr("Open…"), QFileDialog.FileMode.ExistingFiles, lambda paths: self.open(list(map(str, paths))))
+
+    def _choose_table(self) -> None:
+        self._choose(tr("Open a table, choosing its columns…"), QFileDialog.FileMode.ExistingFile, self._columns.offer)
 
     def _choose_to_import(self) -> None:
         self._choose(tr("Import files…"), QFileDialog.FileMode.ExistingFiles, self.import_paths)
