@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from patviewer.eql.dates import read_period
-from patviewer.eql.filings import filing_number, pack
+from patviewer.eql.filings import filing_number, has_filing_form, pack
 from patviewer.eql.spelling import WILDCARDS, has_wildcard, is_invisible, is_letter, tokens
 from patviewer.eql.tree import (
     PUBLICATION_SCOPES,
@@ -25,7 +25,7 @@ from patviewer.eql.tree import (
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.model.number_finder import number_in, numbers_in
-from patviewer.model.numbers import PublicationNumber
+from patviewer.model.numbers import RefusedNumberError
 from patviewer.model.symbols import ClassSymbol
 
 _RUN = re.compile(r"[*?#]+")
@@ -43,24 +43,11 @@ def read_term(scope: Scope, text: str, span: Span, sign: str = ":") -> Node:
         case ScopeKind.TEXT:
             return Words(scope, read_words(text, span), span=span)
         case ScopeKind.NUMBER:
-            cited = cited_numbers(text) if scope in PUBLICATION_SCOPES else ()
-            if cited:
-                return any_of(Number(scope, str(number), span=span) for number in cited)
-            return Number(scope, _number(scope, text, span), span=span, written=text.strip(" ,;"))
+            return _numbers(scope, text.strip(" ,;"), span)
         case ScopeKind.DATE:
             return Dates(scope, *read_period(text, span, sign), span=span)
         case ScopeKind.CLASS:
             return _class(scope, text.strip(), span)
-
-
-def cited_numbers(text: str) -> tuple[PublicationNumber, ...]:
-    """Those of a citation or a link. A text with wildcards is a pattern, and cites nothing."""
-    if has_wildcard(text) and not re.match(r"(?i)https?://|www\.", text):
-        return ()
-    try:
-        return (number_in(text),)
-    except InputError:
-        return numbers_in(text)
 
 
 def read_set(text: str, span: Span, sign: str = ":") -> SetReference:
@@ -101,6 +88,20 @@ def _check_wildcards(text: str, span: Span) -> None:
 
 def _legal(run: str) -> str:
     return "#" * run.count("#") + ("*" if "*" in run else "?" * run.count("?"))
+
+
+def _numbers(scope: Scope, text: str, span: Span) -> Node:
+    """A text with wildcards is a pattern, and cites nothing. `with_numbers_checked` judges what is no number."""
+    if scope in PUBLICATION_SCOPES and (not has_wildcard(text) or re.match(r"(?i)https?://|www\.", text)):
+        try:
+            return Number(scope, str(number_in(text)), span=span)
+        except InputError as error:
+            if cited := numbers_in(text):
+                return any_of(Number(scope, str(number), span=span) for number in cited)
+            packed = _number(scope, text, span)
+            if packed != text and not isinstance(error, RefusedNumberError) and not has_filing_form(text):
+                return _numbers(scope, packed, span)
+    return Number(scope, _number(scope, text, span), span=span, written=text)
 
 
 def _number(scope: Scope, text: str, span: Span) -> str:

@@ -37,7 +37,9 @@ def labels_of(document: Document) -> set[Label]:
     numbers = [(Scope.CITATION, str(cited)) for cited in bibliography.citations]
     if document.number:
         numbers.append((Scope.PUBLICATION_NUMBER, str(document.number)))
-    days = [(Scope.FILING_DATE, bibliography.filed), *((Scope.PRIORITY_DATE, p.filed) for p in bibliography.priorities)]
+    # As the PCT defines it, the priority date of an application that claims none is its filing date.
+    claimed = [each.filed for each in bibliography.priorities] or [bibliography.filed]
+    days = [(Scope.FILING_DATE, bibliography.filed), *((Scope.PRIORITY_DATE, day) for day in claimed)]
     return {
         *((scope, digits_of(number), number) for scope, number in numbers),
         *((scope, day.isoformat(), "") for scope, day in days if day),

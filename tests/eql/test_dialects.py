@@ -188,6 +188,7 @@ def test_plain_eql_is_left_alone(text):
         ("TTL/a AND EXP/b", "no field EXP", "EXP/"),
         ('famn any "1 2" or ti any a', "no field famn", "famn any"),
         ("a.ti. and titel:b", "no field titel", "titel:"),
+        ("a(W)XY=b", "no field XY", "XY="),
         ("TI=(a(NOTW)b)", "cannot be searched", "(NOTW)"),
         ("a prox/distance>3 b", "cannot be searched", "prox/distance>3"),
         ("ctxt=a sortby pd", "cannot be searched", "sortby"),

@@ -85,6 +85,7 @@ TEXTS = [
         description=("The bolt, e.g. Steel, turns in Fig. 3 past a nut. A washer follows.", "The pin holds the bolt."),
         inventors=("ASTON, Eric J.", "DECKER, Sam", "Li Wei"),
         published=date(2010, 1, 1),
+        filed=date(2009, 1, 1),
         ipc="A01D34/00",
     )
 ]
@@ -127,6 +128,7 @@ def test_every_form_of_a_filing_finds_it_and_no_other(library, row, form):
         ("ipcSecondary:F16B39", "1"),
         ("ap:WO1998US19910 and ap:PCT/US98/19910", "1"),
         ("pn:EP-A-1 000 002 or pn:EP1000001B", "2"),
+        ("prd:2009 and ad:2009", "4"),
         ("kind:B?", "3"),
         ('in:"Eric Aston" and in:"aston eric"', "4"),
         ('in:"Eric Decker" or in:"Li Li" or in:(Eric before/0 Aston)', ""),

@@ -74,7 +74,9 @@ class _Meaning:
                 self.warnings |= dict.fromkeys(stray_signs(spelled))
         else:
             if clause.operators and not clause.operators[0].join.is_boolean:
-                mark, is_text = mark or next(_marks_beside_near(clause), None), True
+                is_text = True
+                if not mark and (marked := next(_marked_beside_near(clause), None)) and (mark := marked.mark):
+                    self._check(mark, marked)
             nodes = []
             for part in clause.parts:  # a comprehension would cost a frame for each level of brackets
                 nodes.append(self.of(part, mark, is_text))
@@ -191,13 +193,13 @@ class _Meaning:
         return rewrite(whole, _as_one_name) if self._dialect.reorders_names else whole
 
 
-def _marks_beside_near(clause: Clause) -> Iterator[FieldMark]:
+def _marked_beside_near(clause: Clause) -> Iterator[Clause]:
     """In `a(W)b/TI` the field is the whole phrase's."""
     for part in clause.parts:
         if part.mark:
-            yield part.mark
+            yield part
         elif part.operators and not part.is_bracketed:
-            yield from _marks_beside_near(part)
+            yield from _marked_beside_near(part)
 
 
 def _with_dollars(text: str) -> str:
