@@ -11,6 +11,7 @@ from patviewer.model.language import tr
 from patviewer.model.number_finder import number_in
 from patviewer.model.numbers import ApplicationNumberError, RefusedNumberError, refusal
 
+_UNPADDED = re.compile(r"[A-Z]{2}\d{1,4}(?:[A-Z]\d?)?")  # the library finds EP0000001 by EP1
 _SERIAL = re.compile(r"[A-Z]{0,4}\d{3,}(?:[A-Z]\d?)?|\d+")
 
 
@@ -39,10 +40,11 @@ def with_numbers_checked(query: Query) -> Query:
             )
             warnings[warning] = None
             return any_of(Number(scope, filing_number(written), span=term.span) for scope in FILING_SCOPES)
-        if error := _refusal(written):
+        error = _refusal(written)
+        if error and not _UNPADDED.fullmatch(term.text):
             raise QueryError(str(error), term.span)
-        if not _SERIAL.fullmatch(term.text):
-            warnings[str(refusal(written))] = None
+        if error or not _SERIAL.fullmatch(term.text):
+            warnings[str(error or refusal(written))] = None
         return term
 
     return replace(query, root=rewrite(query.root, checked), warnings=tuple(warnings)) if numbers else query

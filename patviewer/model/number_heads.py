@@ -115,7 +115,7 @@ def _most_for(match: re.Match[str], country: str, letters: str, before: str) -> 
         is_province = country == "IT" and len(letters) == 2 and letters not in ("EP", "US", "WO")
         is_code = match["letters"].isupper() and not match["letter_gap"] and (is_province or not is_apart)
         if not (is_code and re.match(r"\d{4,12}[ -]?[A-Z]\d?\b", match.string[match.end() : match.end() + 16])):
-            return Evidence.ASKED if is_code and (is_province or not code.islower()) else Evidence.FIELD
+            return Evidence.ASKED if is_code and (is_province or not (code and code.islower())) else Evidence.FIELD
     if phrases.PATENT_WORD.search(match["words"]):
         is_word = code and country in phrases.WORD_LIKE and (not code.isupper() or _CAPITALS_BEFORE.search(before))
         return Evidence.FIELD if is_word else Evidence.PROSE

@@ -112,6 +112,7 @@ def test_a_dialect_is_told_and_read(syntax, text, eql):
         ("US 15/892,232", "ap:US15892232 or pr:US15892232", "is an application number"),
         ("EP19750349/PN", "ap:EP19750349 or pr:EP19750349", "is an application number"),
         ("pn:EP1000000 and pn:US5123456", "pn:EP1000000 and pn:US5123456", "No document has two"),
+        ("pn:EP12", "pn:EP12", "no such number of 2 digits"),
         ("pn:Example", "pn:EXAMPLE", "not a publication number"),
     ],
 )
@@ -216,6 +217,12 @@ def test_what_is_not_understood_is_refused(text, reason, underlined):
 def test_too_much_is_refused(text):
     with pytest.raises(QueryError, match=r"too many|too deeply"):
         read_query(text)
+
+
+@pytest.mark.parametrize("text", ["a/" + "f" * 150 + "9", "a." + "f" * 150 + "9."], ids=["slash", "dots"])
+def test_a_long_word_that_ends_unlike_a_field_is_no_field(text):
+    """These once took time that doubled with each letter."""
+    assert read_query(text).syntax is Syntax.EQL
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,7 @@ _COMMON = re.compile(
 )
 _EQL_SCOPE = re.compile(r"(?P<names>[A-Za-z]+)\s?(?P<sign>:(?:\s?[<>]=?)?)")
 _QUOTED = re.compile(r""""(?P<double>[^"]*)"|'(?P<single>[^'"]*)'(?!\w)""")
+_LETTERS = re.compile(r"[A-Za-z]{1,8}")
 _LONGEST_SPACED = 80
 _RANKS = {join: rank for rank, join in enumerate(Join)}
 
@@ -150,8 +151,8 @@ class _ClauseReader:
 
     def _stands_for_itself(self) -> bool:
         """As in IN/PC or TI/AB, where a word that has a field after it only looks like a field."""
-        value, suffix = self._dialect.value.match(self._text, self._position), self._dialect.suffix
-        return bool(value and suffix and value[0].isalpha() and suffix.match(self._text, value.end()))
+        value, suffix = _LETTERS.match(self._text, self._position), self._dialect.suffix
+        return bool(value and suffix and suffix.match(self._text, value.end()))
 
     def _term(self, mark: FieldMark | None) -> Clause:
         start = self._position

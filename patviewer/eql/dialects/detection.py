@@ -15,9 +15,9 @@ from patviewer.eql.lexer import Sort, Token
 from patviewer.eql.tree import Scope, ScopeKind
 from patviewer.model.number_rules import OFFICES
 
-_IKOFAX_FIELD = re.compile(r"(.*?)/((?:[A-Z]+[,/]?)+|(?:[a-z]+[,/]?)+|)", re.ASCII)
+_IKOFAX_FIELD = re.compile(r"(.*?)/([A-Z][A-Z,/]*|[a-z][a-z,/]*|)", re.ASCII)
 _IKOFAX_PROXIMITY = re.compile(depatis.PROXIMITY, re.IGNORECASE)
-_USPTO_FIELD = re.compile(r"(.*)\.((?:[a-z]{2,5},?)+)\.", re.IGNORECASE | re.ASCII)
+_USPTO_FIELD = re.compile(r"(.*)\.([a-z]{2,5}(?:,[a-z]{2,5})*)\.", re.IGNORECASE | re.ASCII)
 _USPTO_WILDCARD = re.compile(r"[^\W\d_]{2}\w*\$|\$[^\W\d_]{3}|/\d*\$")
 _ENGLISH = {"a", "an", "in", "ex", "title", "abstract", "claims", "description", "inventor", "applicant", "kind"}
 _UNITS_OF_MEASURE = re.compile(r"(?:out|outlet|sec|min|hr|rev|lbs?|psi|dots|lines|turns|threads)", re.IGNORECASE)
