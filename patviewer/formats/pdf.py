@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,8 +14,8 @@ from patviewer.formats.parsed_document import LOCAL_ID_LENGTH, Authority, PageIm
 from patviewer.formats.pdf_bookmarks import structure_of
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.errors import InputError
+from patviewer.model.geometry import PageText
 from patviewer.model.language import tr
-from patviewer.model.number_matching import settled_number
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.outcomes import Outcome
 from patviewer.model.page_files import PageFile
@@ -23,9 +23,9 @@ from patviewer.ocr.layer_text import layer_text
 from patviewer.ocr.layers import layers_in
 from patviewer.pages.decoding import decoding, open_pdf
 from patviewer.pages.rasters import ImageFormat
+from patviewer.pages.words import words_of_page
 from patviewer.system.files import File, Folder
-from patviewer.text.front_page import examine_front_page
-from patviewer.text.printed_number import PrintedNumber
+from patviewer.text.front.reader import Pages, read_front
 
 if TYPE_CHECKING:
     import pymupdf
@@ -57,7 +57,7 @@ def digest_of(content: bytes) -> str:
 def read(file: File, content: bytes, digest: str) -> ParsedDocument:
     with decoding(), _whole(content, content[-_END_BYTES:]) as pdf:
         layers = layers_in(pdf, range(pdf.page_count))
-        reading = _reading(file, pdf, content, digest, _texts(pdf, [0])[0])
+        reading = _reading(file, pdf, content, digest, [layer.text for layer in layers])
     files = [PageFile(content, index) for index in range(len(layers))]
     return replace(reading, text=layer_text(layers, files, reading.structure))
 
@@ -71,7 +71,7 @@ def read_front_page_only(file: File) -> ParsedDocument:
     # MuPDF cannot open a name in a legacy encoding, which Python spells with unprintable surrogates.
     content = file.place if file.place and str(file.place).isprintable() else file.read()
     with decoding(), _whole(content, end) as pdf:
-        return _reading(file, pdf, content, _mark(file.size, start, end), _texts(pdf, [0])[0])
+        return _reading(file, pdf, content, _mark(file.size, start, end), _PagesOnDemand(pdf))
 
 
 def _mark(size: int, start: bytes, end: bytes) -> str:
@@ -89,43 +89,41 @@ def _whole(content: Path | bytes, end: bytes) -> "pymupdf.Document":
     return open_pdf(content)
 
 
-def _texts(pdf: "pymupdf.Document", indices: Sequence[int]) -> list[str]:
-    import pymupdf
+class _PagesOnDemand:
+    """The words of each page, read when they are asked for."""
 
-    flags = pymupdf.TEXTFLAGS_TEXT & ~pymupdf.TEXT_PRESERVE_LIGATURES
-    return [pdf[index].get_text(flags=flags) for index in indices]
+    def __init__(self, pdf: "pymupdf.Document") -> None:
+        self._pdf = pdf
+        self._read: dict[int, PageText] = {}
+
+    def __len__(self) -> int:
+        return int(self._pdf.page_count)
+
+    def __getitem__(self, index: int) -> PageText:
+        if index not in self._read:
+            self._read[index] = PageText()
+            with suppress(InputError), decoding():  # the viewer says what is wrong with that page
+                self._read[index] = words_of_page(self._pdf[index])
+        return self._read[index]
 
 
-def _reading(
-    file: File, pdf: "pymupdf.Document", content: Path | bytes, digest: str, front_page: str
-) -> ParsedDocument:
-    printed, bibliography = examine_front_page(front_page)
+def _reading(file: File, pdf: "pymupdf.Document", content: Path | bytes, digest: str, pages: Pages) -> ParsedDocument:
     named = number_of_file(file.place or file.path)
     titled = number_in_title((pdf.metadata or {}).get("title") or "")
     if titled and (not named or named.without_kind() == titled.without_kind()):
         named = titled
-    if not printed and not named and pdf.page_count > 1:  # behind a cover sheet, or in the running head
-        printed = examine_front_page(_texts(pdf, [1])[0])[0]
+    front = read_front(pages, named, file.path.name)
     return ParsedDocument(
         digest,
-        _number(printed, named, file.path.stem) if printed else named,
-        bibliography,
+        front.number or named,
+        front.bibliography,
         images=(PageImages(content, pdf.page_count),),
         structure=structure_of(((title, page) for _, title, page in pdf.get_toc()), pdf.page_count),
         authority=Authority.FRONT_PAGE,
-        number_from_name=not printed,
+        number_from_name=not front.number,
         label=file.path.name,
-        unrelated=not printed and _is_unrelated(pdf, front_page, bibliography, named),
+        unrelated=not front.number and _is_unrelated(pdf, pages[0].lines, front.bibliography, named),
     )
-
-
-def _number(printed: PrintedNumber, named: PublicationNumber | None, stem: str) -> PublicationNumber:
-    if printed.sure and printed.number.kind:
-        return printed.number
-    if not named and stem.isdigit():
-        named = PublicationNumber.try_parse(printed.number.country + stem)
-    confirmed = (each for each in printed.rivals if named and each.without_kind() == named.without_kind())
-    return settled_number(next(confirmed, printed.number), named)
 
 
 def _is_unrelated(pdf: "pymupdf.Document", text: str, found: Bibliography, named: PublicationNumber | None) -> bool:

@@ -38,6 +38,7 @@ class RecognisedPage:
     text: PageText = field(default_factory=PageText)  # empty where the file's own text layer will do
     language: Language | None = None
     obstacle: UnreadReason | None = None
+    second: PageText = field(default_factory=PageText)  # of a scanned front page: another engine's reading
 
 
 @dataclass(frozen=True)

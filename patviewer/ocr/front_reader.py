@@ -17,13 +17,19 @@ _LEGIBLE = 0.8
 _CLEAR = 0.95
 _MASTHEAD = 0.16
 _INK = 160
+_SLOPES = sorted((step / 500 for step in range(-15, 16)), key=abs)  # up to 1.7°
 _MOST_LINES = 400  # twice those of the fullest front page, so that grain cannot take minutes
 
 
 def read_lines(grey: Grey, down_to: float = 1) -> PageText:
     """The upright lines that start above that share of the page's height, in no order."""
-    height = grey.shape[0]
-    boxes = find_lettering(grey[: round(down_to * height)], _FINDER_SCALE)
+    height, width = grey.shape
+    slope = _slope(grey)
+    if slope:  # the network reads what is in a box, and that of a slanting line holds its neighbours too
+        shear = np.array([[1, 0, 0], [-slope, 1, slope * width / 2]])
+        grey = np.asarray(cv2.warpAffine(grey, shear, (width, height), borderValue=(255,)), np.uint8)
+    inked = np.flatnonzero((grey[: round(down_to * height)] < _INK).any(axis=1))
+    boxes = find_lettering(grey[: inked[-1] + height // 50], _FINDER_SCALE) if len(inked) else []
     boxes = [box for box in boxes if _LOWEST * height <= box[3] - box[1] < 1.5 * (box[2] - box[0])]
     words = []
     for line, (left, top, right, bottom) in enumerate(sorted(boxes, key=lambda box: box[1])[:_MOST_LINES]):
@@ -34,12 +40,24 @@ def read_lines(grey: Grey, down_to: float = 1) -> PageText:
         if _confidence(tokens) >= _LEGIBLE:
             for token in tokens:
                 start, end = (left + share * image.shape[1] for share in (token.start, token.end))
-                words.append(PageWord(token.text, share_of(grey, start, top, end, top + len(image)), line))
+                y = top + slope * ((start + end) / 2 - width / 2)
+                words.append(PageWord(token.text, share_of(grey, start, y, end, y + len(image)), line))
     return PageText(tuple(words), recognised=True)
 
 
+def _slope(grey: Grey) -> float:
+    """The one along which the ink falls into the sharpest rows."""
+    ys, xs = np.nonzero(grey[::2, ::8] < _INK)
+
+    def sharpness(slope: float) -> float:
+        rows = np.bincount(np.round(ys - 4 * slope * xs).astype(int) + len(grey))
+        return float(np.square(rows, dtype=float).sum())
+
+    return max(_SLOPES, key=sharpness)
+
+
 def _tokens(image: Grey) -> list[ReadToken]:
-    """A slanting line needs a high box, in which its letters come too close for the network."""
+    """In a high box, narrow letters come too close for the network, which then drops some."""
 
     def read(line: Grey) -> list[ReadToken]:
         return [token for token in read_line(line, any_script=True) if token.text.strip(".…•·")]

@@ -79,12 +79,12 @@ def layers_of(files: Sequence[PageFile | None]) -> list[Layer]:
     return [found.get(file, Layer()) if file else Layer(failure=UnreadReason.FAILED.reason) for file in files]
 
 
-def is_scan(file: PageFile) -> bool:
+def is_scan(file: PageFile, least: float = _SCAN) -> bool:
     """Whether the page is a picture of print, so that any words of its own are somebody's OCR."""
     if format_of(file.content) is not ImageFormat.PDF:
         return True
     with decoding(), open_pdf(file.content) as pdf:
-        return _Marks.of(pdf[file.index]).images > _SCAN
+        return _Marks.of(pdf[file.index]).images > least
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,7 @@ _PAGE = Record(
     text=Stored("text", PAGE_TEXT, {}),
     language=Stored("language", optional(member_of(Language)), None),
     obstacle=Stored("obstacle", optional(member_of(UnreadReason)), None),
+    second=Stored("second", PAGE_TEXT, {}),
 )
 _READING = Record(
     PagesReading,

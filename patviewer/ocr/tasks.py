@@ -8,7 +8,7 @@ from patviewer.model.language import tr
 from patviewer.model.page_files import PageFile
 from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage
 from patviewer.model.unread import UnreadReason
-from patviewer.ocr.layers import layers_of
+from patviewer.ocr.layers import Layer, is_scan, layers_of
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import read_words
@@ -16,6 +16,7 @@ from patviewer.text.languages import language_of
 from patviewer.text.section_cues import Cues, cues_of
 
 _WORDS_OF_A_TEXT = 60
+_SCANNED_MASTHEAD = 0.4  # of the page; the JPO sets its abstract under a picture of the rest
 _OBSTACLES = {PageKind.BLANK: UnreadReason.BLANK, PageKind.PHOTOGRAPH: UnreadReason.PHOTOGRAPH}
 
 
@@ -30,21 +31,44 @@ def cues_in_layer(file: PageFile) -> Cues:
 
 
 def recognise_page(
-    file: PageFile, layout: PageLayout | None, drawing: bool | None, language: Language | None
+    file: PageFile,
+    layout: PageLayout | None,
+    drawing: bool | None,
+    language: Language | None,
+    *,
+    is_first: bool = False,
 ) -> RecognisedPage:
     """`drawing` is None where only the page itself can tell."""
     try:
-        return _recognised(file, layout, drawing, language)
+        (layer,) = layers_of([file])
+        found = _recognised(file, layer, layout, drawing, language)
+        return replace(found, second=_second_reading(file, found, layer.text, is_first=is_first))
     except PatviewerError:
         raise
     except Exception as error:  # the engines fail with types of their own
         raise PatviewerError(tr("The recognition failed: {cause}.", cause=str(error).strip().rstrip("."))) from error
 
 
+def _second_reading(file: PageFile, found: RecognisedPage, layer: PageText, *, is_first: bool) -> PageText:
+    """Of a scanned front page, whose fields go into reports, and cannot be checked against any other text."""
+    from patviewer.text.front.reader import front_part
+
+    is_legible = found.layout.kind in (PageKind.TEXT, PageKind.FORM) and not found.layout.rotation
+    if not is_legible and found.obstacle is not UnreadReason.ILLEGIBLE:
+        return PageText()
+    part = front_part(found.text if found.text.words else layer, is_first=is_first)
+    if not part or not is_scan(file, _SCANNED_MASTHEAD):
+        return PageText()
+
+    from patviewer.ocr.front_reader import SIDE, read_lines
+    from patviewer.ocr.pixels import grey_of
+
+    return read_lines(grey_of(file, SIDE), part)
+
+
 def _recognised(
-    file: PageFile, layout: PageLayout | None, drawing: bool | None, language: Language | None
+    file: PageFile, layer: Layer, layout: PageLayout | None, drawing: bool | None, language: Language | None
 ) -> RecognisedPage:
-    (layer,) = layers_of([file])
     if not drawing and not layer.is_short:
         return RecognisedPage(layout or PageLayout(PageKind.TEXT))
     layout = layout or layout_of(file)

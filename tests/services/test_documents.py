@@ -19,12 +19,12 @@ def opened(stores, path):
     return route, route.document(key_for(stores, str(path), operator.call), Progress())
 
 
-def test_only_the_front_page_is_read_until_the_text_is_wanted(stores, tmp_path, monkeypatch):
+def test_only_the_front_page_and_some_running_heads_are_read_until_the_text_is_wanted(stores, tmp_path, monkeypatch):
     path = write_pdf(tmp_path / "EP9000001A1.pdf", [f"\n\n\nTyped page with number {n}" for n in range(30)])
-    read, texts = [], pdf._texts
-    monkeypatch.setattr(pdf, "_texts", lambda file, indices: read.extend(indices) or texts(file, indices))
+    read, words = [], pdf.words_of_page
+    monkeypatch.setattr(pdf, "words_of_page", lambda page: read.append(page.number) or words(page))
     route, document = opened(stores, path)
-    assert (read, document.page_count, stores.library.count()) == ([0], 30, 0)
+    assert (read, document.page_count, stores.library.count()) == ([0, 1, 2, 3, 4], 30, 0)
     assert route.text(document, Progress()).description[-1].text.endswith("Typed page with number 29")
 
 

@@ -114,7 +114,8 @@ def _read(
         elif obstacle is not UnreadReason.BLANK:
             unread.append(UnreadPage(each.page, obstacle) if obstacle else each)
     pages = [layer.text for layer in layers]
-    front = read_front(pages, named, scan.document.label)
+    second = {page: its.second for page, its in found.items() if its.second.words}
+    front = read_front(pages, named, scan.document.label, second)
     stamp = ReadingStamp(reading_version(), len(current), has_outdated_ocr=not current.issuperset(found))
     text = replace(full_text_of(pages, structure), unread=tuple(unread))
     return PagesReading(stamp, front.number, front.bibliography, structure), text

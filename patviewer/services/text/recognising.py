@@ -163,7 +163,7 @@ def _read(scan: DocumentPages, page: int, language: Language | None, runner: Run
         drawing = None
     # Whatever the language, a front page has names from everywhere, and labels in English.
     work = partial(recognise_page, scan.file(page, _DPI), scan.layout(page), drawing, language if page > 1 else None)
-    found = runner(work, scan.progress)
+    found = runner(partial(work, is_first=page == 1), scan.progress)
     scan.keep(page, found.layout, found)
     return found
 

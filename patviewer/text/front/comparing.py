@@ -30,6 +30,8 @@ def compared(
         if name is FrontField.ABSTRACT:
             best = replace(second, value=_without_stray_accents(second.value, _text(first.value)))
         return replace(best, doubt=None if is_confirmed else second.doubt)
+    if name in _SPELT and _agree(name, first.value, (re.sub(r"\b[1Il] ", "", _text(second.value)),)):
+        return first  # where two of its boxes overlap, the second engine reads the edge of a letter as a stroke
     if second.doubt and (not first.doubt or (name in _LISTS and len(_text(first.value)) > len(_text(second.value)))):
         return first
     if first.doubt and name in _SPELT:
@@ -70,5 +72,6 @@ def _is_part(part: object, whole: object) -> bool:
         return False
     if isinstance(part[0], Wording):
         short, long = (letters_of(_text(each)) for each in (part, whole))
-        return len(long) > len(short) + 3 and short[:12] in long and short[-12:] in long[:-3]
+        is_cut = short[:12] in long and short[-12:] in long[:-3]
+        return len(long) > len(short) + 3 and (is_cut or len(short) < 0.8 * len(long) - 40)
     return {letters_of(str(each)) for each in part} < {letters_of(str(each)) for each in whole}

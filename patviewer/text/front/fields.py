@@ -108,7 +108,7 @@ class FieldPage:
 def fields_of(text: PageText, number: int, office: str = "") -> FieldPage:
     pieces, upright = pieces_of(text)
     office = office or office_named("\n".join(row.text for row in rows_of(each for each in pieces if each.y < 0.6)))
-    page = FieldPage(number, office, pieces=pieces, upright=upright, recognised=text.recognised)
+    page = FieldPage(number, office, loose=[[], []], pieces=pieces, upright=upright, recognised=text.recognised)
     if not pieces:
         return page
     page.gutter = gutter = _gutter(pieces)
@@ -129,6 +129,20 @@ def fields_of(text: PageText, number: int, office: str = "") -> FieldPage:
         beside = (piece for piece in right if abs(piece.y - each.rows[0].y) < _LEVEL / 2)
         each.beside = " ".join(piece.text for piece in beside) if each.code in _BRIEF else ""
     return page
+
+
+def carry_over(front: FieldPage, following: FieldPage) -> None:
+    """The EPO and WIPO go on with the field that ended the front page, and repeat no code."""
+    last = next((each for each in reversed(front.fields) if each.code not in (OTHER, *_ACROSS, *_BRIEF)), None)
+    rows = [row for row in following.loose[0] if row.y > 0.075 and row.left < 0.3]
+    rows = list(
+        _until_gap([row for row in rows if row.right - row.left < 0.42 and "WO " not in row.text[:3]], _NEW_BLOCK)
+    )
+    is_prose = front.all(57) and front.office == "EP" and rows and len(re.findall(r"\b[a-z]{2,}", rows[0].text)) > 3
+    if last and rows and not is_prose:
+        last.continued = False
+        following.fields.insert(0, CodedField(replace(last.start, rest=rows[0].text), following.number, [rows]))
+        following.loose[0] = [row for row in following.loose[0] if row not in rows]
 
 
 def continues_us_front(text: PageText) -> bool:
@@ -199,6 +213,8 @@ def _cut(rows: Iterable[FrontRow], page: int) -> tuple[list[FrontRow], list[Code
             start = FieldStart(51, row.text)  # OCR has lost the short row above it
         if start and last and not start.label and re.match("[a-z]{2}[^:]*$", start.rest) and last.code == ILLEGIBLE:
             start = None  # a reference sign, in what will turn out to be the abstract
+        if start and last and start.code == ILLEGIBLE and row.text[0].isdigit() and row.y - last.rows[-1].y < 0.02:
+            start = None  # the number of a house
         if start and last and last.code == 57 and not _ends_abstract(start, row, last, fields):
             start = None
         if start and last and start.code == last.code and not last.lines and row.y - last.rows[0].y < _LEVEL:
@@ -213,7 +229,7 @@ def _cut(rows: Iterable[FrontRow], page: int) -> tuple[list[FrontRow], list[Code
 def _ends_abstract(start: FieldStart, row: FrontRow, abstract: CodedField, fields: Sequence[CodedField]) -> bool:
     """Its reference signs look like codes, and its words like labels."""
     if start.label:
-        return start.code in (57, OTHER) or ":" in row.text or not start.rest
+        return not row.text[0].islower() and (start.code in (57, OTHER) or ":" in row.text or not start.rest)
     is_new = start.code > ILLEGIBLE and start.code not in {each.code for each in fields}
     return (is_new or start.code == 57) and row.y - abstract.rows[-1].y > 0.018 and not start.rest[:1].islower()
 

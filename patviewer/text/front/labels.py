@@ -65,7 +65,7 @@ _LABELS = {
         81: "!bestimmungsstaaten",
         84: "#benannte vertragsstaaten",
         OTHER: "anmerkung|bemerkungen|veröffentlicht|!prüfungsantrag gem|!rechercheantrag gem|!die folgenden angaben|"
-        "!innerhalb von|!der inhalt dieser schrift|!bundesdruckerei|!mit einverständnis des anmelders",
+        "!der inhalt dieser schrift|!bundesdruckerei|!mit einverständnis des anmelders",
     },
     "fr": {
         10: "?numéro de publication|!?numéro de publication internationale|?n de publication",
@@ -130,7 +130,7 @@ _CODES = frozenset((10, 11, 12, 13, 15, 19, *range(21, 27), *range(30, 34), *ran
 _CODES |= {*range(60, 69), *range(71, 77), *range(81, 89), 96, 97}
 _CODE = re.compile(r"(?:[(\[【{1l] ?(\d\d) ?[)\]】}j]|(\d\d)[)\]]|[(\[](\d\d)(?= [A-Z]))(?:, ?)?\s*")
 _REMAINS = re.compile(r"(?:(?:[^\W\d_]{1,2}|(?=\S{0,4}[\W\d_])\S{1,5}) ){1,2}?(?=\S{3})")  # of a code
-_CIRCLED = re.compile(r"(?:[@©®§&%€]\S{0,2}|\((?!\d\)|[a-zA-Z]\)|[A-Z]{2}\))\S{1,2}\)|6\d) (?=[A-ZÄÖÜÉ])")
+_CIRCLED = re.compile(r"(?:[@©®§&%€]\S{0,2}|\((?!\d\)|[a-zA-Z]\)|[A-Z]{2}\))\S{1,2}\)|[56]\d) (?=[A-ZÄÖÜÉ])")
 _ENDING = re.compile(r"\(\*+\)|\d+ ?Claims?[,.]? ?(?:\d|No\b|$)")
 _AFTER_LABEL = re.compile(r"(?:\(\w{1,2}\))?[\s.】]*(:)?\s*")
 _ALIKE = str.maketrans("l1!|0", "iiiio")
@@ -166,7 +166,9 @@ def field_start(text: str) -> FieldStart | None:
     code = code if code in _CODES else None
     found = _labelled(text[start:], after_code=start > 0)
     if not found and not start and (remains := _REMAINS.match(text)):
-        found = _labelled(text[remains.end() :], after_code=not remains[0].strip().isalpha())
+        found = _labelled(text[remains.end() :], after_code=bool(re.search(r"[][()@©®§]|^\d\d $", remains[0])))
+    if found and code in (54, 57) and found[0].code != code and ":" not in text:
+        found = None  # a title may start with any word
     if found:
         label, rest = found
         is_kin = code is not None and ("?" in label.flags or (label.code == 72 and code in (75, 76)))
@@ -207,9 +209,11 @@ def _labelled(text: str, *, after_code: bool) -> tuple[_Label, str] | None:
             after = _AFTER_LABEL.match(text, end)
             assert after
             in_word = text[end : end + 1].isalpha() and known.isascii()
-            is_heading = after.end() == len(text) and not text[0].islower()
+            is_heading = (
+                after.end() == len(text) and not text[0].islower() and (label.code in (56, 57) or not text.isupper())
+            )
             is_whole = (after[1] or is_heading) and "#" not in label.flags
-            is_bare = after_code and label.code not in (54, OTHER) and not in_word  # a title may start with any word
+            is_bare = after_code and label.code not in (54, OTHER) and not in_word and not text.isupper()
             if "!" in label.flags or is_whole or is_bare or (after_code and not known.isascii()):
                 return label, text[after.end() :]
     name, colon, rest = text.partition(":")

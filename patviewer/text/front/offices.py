@@ -18,6 +18,7 @@ _MARKS = (
     ("RU", r"РОССИЙСКАЯ ФЕДЕРАЦИЯ"),
     ("FR", r"R.PUBLIQUE FRAN.AISE"),
     ("GB", r"UK Patent"),
+    ("CA", r"Canadian Intellectual|CANADIAN PATENT"),
     ("US", r"U\. ?S\. ?C[lI1]\.|Primary Examiner|Appl\. No"),
 )
 # As US front pages named them before they printed codes.

@@ -67,7 +67,7 @@ def dates_on_front(page: FieldPage, number: PublicationNumber | None) -> Dates:
         elif page.office in ("US", "KR") and row.y < 0.16 and not re.search("(?i)filed", row.text):
             found += _placed([printed_date(row.text)], page.number, row)
     if found and page.office in ("US", "KR"):
-        return found[:1]
+        return found if page.office == "US" else found[:1]
     is_report = number is not None and number.kind == "A3"
     for code in (48, *(88,) * is_report, 45, 43, 47):
         for each in page.all(code):
@@ -204,7 +204,7 @@ def _american(text: str) -> PublicationNumber | None:
 
 
 def _with_country(text: str) -> PublicationNumber | None:
-    for country, serial, kind in _FULL.findall(" ".join(text.split())):
+    for country, serial, kind in _FULL.findall(" ".join(re.sub(r" \d{4}[-./]\d\d?[-./]\d\d?\b", ";", text).split())):
         country = {"W0": "WO", "DT": "DE"}.get(country, country)
         digits = re.sub(r"[ ,.]", "", serial).translate(AS_DIGITS)
         is_whole = {"EP": r"\d{7}", "WO": r"(?:\d\d){1,2}/\d{5,6}", "US": "$^"}.get(country, ".{5,}")

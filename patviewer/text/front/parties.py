@@ -28,6 +28,7 @@ _NOBODY = re.compile(
 )
 _ADDRESS = re.compile(r"(?i)\d|c/o")
 _NO_PERSON = r"[\d(]| (?!y )[a-z] | (?!geb|der|den|van|von|del|dos|bin)[a-z]{4,}$"
+_AND = re.compile(r"\W*(?:and|und|et)\W*")
 _CJK = "\u3040-\u30ff\u4e00-\u9fff"
 _LONGEST_NAME = 160
 
@@ -36,14 +37,15 @@ def parties_of(pages: Sequence[FieldPage], office: str) -> tuple[Names | None, N
     """The applicants with the assignees, and the inventors."""
 
     def fields(*codes: int) -> list[CodedField]:
-        return [each for page in pages for each in page.all(*codes)]
+        """WIPO's "Applicant and" or "Inventor; and" shares the names under the next code."""
+        every = [each for page in pages for each in page.all(71, 72, 73, 75, 76)]
+        pairs = zip(every, [*every[1:], *every[-1:]], strict=True)
+        return [following if _AND.fullmatch(each.text) else each for each, following in pairs if each.code in codes]
 
     inventors = _names(fields(72, 75, 76), office, persons=True)
     applicants, owners = _names(fields(71), office, persons=False), _names(fields(73), office, persons=False)
     if inventors and not inventors.value and any("gleich" in each.text for each in fields(72)):
         inventors = applicants or owners
-    if fields(71) and not fields(71)[0].text.strip("; ").removeprefix("and").removeprefix("und"):
-        applicants = inventors  # WIPO's "Applicant and Inventor"
     if owners and owners.value:
         people = set(map(letters_of, inventors.value if inventors else ()))
         firms = [name for name in (applicants.value if applicants else ()) if letters_of(name) not in people]
@@ -82,7 +84,8 @@ def _names(fields: Sequence[CodedField], office: str, *, persons: bool) -> Names
     names = [name for name in cleaned if len(letters_of(name)) > 1 and not _NOBODY.search(name)]
     legible = [name for name in names if len(name) <= _LONGEST_NAME and not is_garbled(name)]
     doubt = None
-    if len(legible) < len(names) or any(each.continued for each in fields[-1:]):
+    is_merged = office == "WO" and sum(each.text.count("; ") for each in fields) > len(read)
+    if len(legible) < len(names) or is_merged or any(each.continued for each in fields[-1:]):
         doubt = Doubt.INCOMPLETE
     elif any(re.search(_NO_PERSON if persons else r"\d{4,}\D{12}", name) for name in legible):
         doubt = Doubt.GARBLED
@@ -101,6 +104,8 @@ def _in_field(field: CodedField, office: str, persons: bool) -> list[str]:
     if not field.start.label or office == "WO":  # the rest of a label, or one that is not known
         text = re.sub(r"^(?:[^:;\d]{0,30}|[^:;\d]{0,70}\) ?):", "", text).strip()
     if office == "US":
+        if field.start.label and ":" not in field.rows[0].text:  # around 1971 the place had a line of its own
+            text = re.sub(r"(?m)^([^,\n]+[\w.])\n(?=[^;\n]+, [^;\n]+;?$)", r"\1, ", text)
         return [without_place(entry) for entry in _american(flowed(text))]
     if office == "WO":
         if persons and (latin := re.findall(rf"[{_CJK}]\s?\(([A-Z][^{_CJK}()]{{3,}})\)", text)):
@@ -126,11 +131,16 @@ def _in_field(field: CodedField, office: str, persons: bool) -> list[str]:
 
 
 def _american(text: str) -> list[str]:
-    """Each ends with its country or a semicolon, of which OCR seldom loses both."""
-    entries = re.split(rf"{_COUNTRY}[;:,.]?|;|:(?= [A-Z])", text)
+    """Each ends with its country or a semicolon, of which OCR seldom loses both. A name may hold a country too."""
+    entries = [""]
+    for n, part in enumerate(re.split(rf"({_COUNTRY}[;:,.]?|;|:(?= [A-Z]))", text)):
+        is_end = n % 2 and ("," in entries[-1] or part[-1] in ";:" or entries[-1] + part == text)
+        entries[-1:] = [entries[-1], ""] if is_end else [entries[-1] + part]
     if re.search(_COUNTRY, text) and "," not in entries[-1] and len(entries) > 1:
         entries.pop()  # specks, or a remark
-    return [entry for entry in entries if not re.match(r"\s*(?:(?:both|all) of|[a-z]+ [a-z]+|\(?part |\d)", entry)]
+    return [
+        entry for entry in entries if not re.match(r"\s*(?:(?:both|all) of|by |[a-z]+ [a-z]+|\(?part |\d+%)", entry)
+    ]
 
 
 def _is_entry(text: str) -> bool:

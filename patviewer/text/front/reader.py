@@ -1,9 +1,10 @@
 """The one way from a document's words to its number and bibliography."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any
+from typing import Any, Protocol
 
 from patviewer.model.bibliography import ATTRIBUTES, Bibliography
 from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
@@ -11,7 +12,7 @@ from patviewer.model.geometry import PageText
 from patviewer.model.numbers import PublicationNumber
 from patviewer.text.front import early_us, references
 from patviewer.text.front.comparing import compared
-from patviewer.text.front.fields import FieldPage, continues_us_front, fields_of
+from patviewer.text.front.fields import FieldPage, carry_over, continues_us_front, fields_of
 from patviewer.text.front.own_number import (
     Dates,
     Numbers,
@@ -36,16 +37,25 @@ _HEADS = 2  # are enough
 _PAGES_FOR_HEADS = 5
 _ALWAYS_SCANS = ("US", "WO")  # so that a text layer is somebody's OCR
 _FIRST_TYPESET = 2004  # the year from which the other offices' PDFs have their own text
+_EARLY_WORDS = re.compile(r"(?i:STATES ?PATENT ?OFFICE)|Letters Patent|To all whom")
+_MASTHEAD_WORDS = re.compile(rf"{_EARLY_WORDS.pattern}|\((?:12|19|21|22)\) [A-Z]")
+_WORDS_OF_A_FRONT = 130  # with fewer, the rest may be in a script that the first engine does not know
 _UNKNOWN_TO_OCR = ("KR", "RU")  # by their script
 _IN_ANY_SCRIPT = (FrontField.IPC, FrontField.CPC, FrontField.FILED, FrontField.APPLICATION, FrontField.EARLIER)
+
+
+class Pages(Protocol):
+    """The words of each page, counted from 0. Only a few are looked at, so they may be read on demand."""
+
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, index: int, /) -> PageText: ...
 
 
 @dataclass(frozen=True)
 class FrontPage:
     number: PublicationNumber | None = None  # None where the pages do not state one
     bibliography: Bibliography = field(default_factory=Bibliography)
-    page: int = 1  # which it is
-    down_to: float = 1  # how much of that page's height it takes
 
 
 @dataclass
@@ -57,27 +67,36 @@ class _Evidence:
     dates: Dates = field(default_factory=list)
     early: dict[FrontField, FieldValue[object]] = field(default_factory=dict)
     page: int = 1
-    down_to: float = 1
+
+    @property
+    def is_early(self) -> bool:
+        return not self.pages and bool(self.numbers or self.dates)
+
+    @property
+    def is_front(self) -> bool:
+        return bool(self.numbers or self.dates or (self.pages and self.pages[0].is_front))
 
 
 def read_front(
-    pages: Sequence[PageText],
+    pages: Pages,
     named: PublicationNumber | None = None,
     name: str = "",
     second: Mapping[int, PageText] | None = None,
 ) -> FrontPage:
-    """`pages` starts with page 1, and is empty for an unread page. Only a few are looked at, so it may be lazy.
+    """`named` is the number that the file's name, folder or source gives, and `name` the file's name.
 
-    `named` is the number that the file's name, folder or source gives, and `name` the file's name. `second` has another
-    engine's reading of the front page, by its number.
+    `second` has another engine's reading of the front page, by the page's number.
     """
     readings = [_evidence(pages)]
-    readings += [_on_page(text, page, pages) for page, text in (second or {}).items() if text.words]
+    others = (_on_page(text, page, pages) for page, text in sorted((second or {}).items()) if text.words)
+    readings += [
+        each for each in others if each.is_front and (each.page == readings[0].page or not readings[0].is_front)
+    ][:1]
     numbers = [each for reading in reversed(readings) for each in reading.numbers]
     dates = [each for reading in reversed(readings) for each in reading.dates]
-    first = readings[0]
+    first = next((each for each in readings if each.is_front), readings[0])
     country = numbers[0].value.country if numbers else ""
-    for more_numbers, more_dates in _heads(pages, first.page, country, is_early=first.down_to < 1):
+    for more_numbers, more_dates in _heads(pages, first.page, country, is_early=first.is_early):
         numbers, dates = numbers + more_numbers, dates + more_dates
     is_typeset = country not in _ALWAYS_SCANS and all(each.value.year >= _FIRST_TYPESET for each in dates)
     exact = is_typeset and bool(first.numbers) and not second and not pages[first.page - 1].recognised
@@ -94,33 +113,43 @@ def read_front(
         for each, value in _values(reading, own, day, more).items():
             values[each] = compared(each, values.get(each), value)
     language = next((found for each in readings if (found := _language(each, own))), "")
-    return FrontPage(own, _bibliography(values, own, language), first.page, first.down_to)
+    return FrontPage(own, _bibliography(values, own, language))
 
 
-def _evidence(pages: Sequence[PageText]) -> _Evidence:
+def front_part(text: PageText, *, is_first: bool) -> float:
+    """How much of the page's height, from the top, is worth a second reading."""
+    top = " ".join(word.text for word in text.words if word.box.top < early_us.HEADING)
+    if not (is_first or _MASTHEAD_WORDS.search(top)):
+        return 0
+    page = fields_of(text, 1)
+    if sum(each.start.coded for each in page.fields) < 3 and _EARLY_WORDS.search(top):
+        return early_us.HEADING
+    return 1 if page.is_front or (is_first and len(text.words) < _WORDS_OF_A_FRONT) or (is_first and page.office) else 0
+
+
+def _evidence(pages: Pages) -> _Evidence:
     if not pages:
         return _Evidence()
     first = _on_page(pages[0], 1, pages)
-    if first.down_to < 1 or (first.pages and first.pages[0].is_front):
+    if first.is_early or (first.pages and first.pages[0].is_front):
         return first
-    is_sheet = not first.numbers and len(pages[0].words) < 200
+    opening = (pages[index] for index in range(min(len(pages), 1 + _COVER_SHEETS)))
+    is_sheet = not first.numbers and any(not each.words or early_us.sheet_heading(each, 1) for each in opening)
     for index in range(1, min(len(pages), _EARLY_SHEETS if is_sheet else 1 + _COVER_SHEETS)):
         if len(pages[index].words) < 30 or (index > _COVER_SHEETS and len(pages[index].words) < 200):
             continue
         found = _on_page(pages[index], index + 1, pages)
-        if found.down_to < 1 or (
-            index <= _COVER_SHEETS and found.pages and found.pages[0].is_front and not first.numbers
-        ):
+        if found.is_early or (index <= _COVER_SHEETS and found.pages and found.pages[0].is_front and not first.numbers):
             return found
         if index >= _COVER_SHEETS and len(pages[index].words) > 500:
             break
     return first
 
 
-def _on_page(text: PageText, page: int, pages: Sequence[PageText]) -> _Evidence:
+def _on_page(text: PageText, page: int, pages: Pages) -> _Evidence:
     front = fields_of(text, page)
     if sum(each.start.coded for each in front.fields) < 3 and (heading := early_us.text_heading(text, page)):
-        return _Evidence([], heading.numbers, heading.dates, heading.values, page, early_us.HEADING)
+        return _Evidence([], heading.numbers, heading.dates, heading.values, page)
     numbers = numbers_on_front(front)
     office = front.office or (numbers[0].value.country if numbers else "")
     if office == "US" and not front.office:
@@ -131,10 +160,12 @@ def _on_page(text: PageText, page: int, pages: Sequence[PageText]) -> _Evidence:
         if not (continues_us_front(pages[index]) if office == "US" else index == page and front.is_continued):
             break
         found.pages.append(fields_of(pages[index], index + 1, office))
+        if office in ("EP", "WO"):
+            carry_over(front, found.pages[-1])
     return found
 
 
-def _heads(pages: Sequence[PageText], front: int, country: str, *, is_early: bool) -> list[tuple[Numbers, Dates]]:
+def _heads(pages: Pages, front: int, country: str, *, is_early: bool) -> list[tuple[Numbers, Dates]]:
     found: list[tuple[Numbers, Dates]] = []
     for page in range(1, min(len(pages), max(front, _PAGES_FOR_HEADS)) + 1):
         if page == front and country:

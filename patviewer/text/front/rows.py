@@ -16,8 +16,9 @@ _OVERLAP = 0.012
 _ASPECT = 1.8  # the square of a page's height over its width
 # Full-width forms and ligatures. Raised digits and µ stay as they are.
 _COMPATIBLE = re.compile("[\u3000\ufb00-\uffef\xa0]+")
-_SPACED = (  # one much-used OCR engine makes a word of every sign
+_REPAIRS = (  # one much-used OCR engine makes a word of every sign, and all confuse l and I
     (re.compile(r" (?=[,.;:)\]](?!\d))|(?<=[(\[]) "), ""),
+    (re.compile(r"(?<=[A-Z]{2})l(?=[A-Z]{3})"), "I"),
     (re.compile(r"(?<=\w) / ?(?=\w)|(?<=\w)/ (?=\d)"), "/"),
 )
 
@@ -34,7 +35,7 @@ class FrontRow:
         text = " ".join(_COMPATIBLE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text).split())
         if " , " in text or " ." in text or "( " in text:
             text = re.sub(r"(?<=[^\W\d]) - (?=\w)", "-", text)
-        for pattern, replacement in _SPACED:
+        for pattern, replacement in _REPAIRS:
             text = pattern.sub(replacement, text)
         return text
 

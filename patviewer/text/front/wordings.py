@@ -29,17 +29,18 @@ def titles_of(page: FieldPage, office: str, language: str) -> Wordings | None:
     if not fields and not uncoded:
         return None
     lines = _close(fields[0].lines if fields else uncoded, 0.03)
+    doubt = None
     if office == "US":
         lines = lines[: next((n for n, (text, _) in enumerate(lines) if n and _is_prose(text)), len(lines))]
         titles = [Wording(_unglued(_title(lines), page), language)]
-    elif office == "EP" and len(parts := list(_paragraphs(lines))) == len(_EPO_LANGUAGES) and page.all(45):
-        languages = sorted(_EPO_LANGUAGES, key=lambda each: each != language)
-        titles = [Wording(_title(part), each) for part, each in zip(parts, languages, strict=True)]
+    elif office == "EP" and page.all(45) and len(parts := list(_paragraphs(lines))) > 1:
+        languages = sorted(_EPO_LANGUAGES, key=lambda each: each != language)[: 3 if len(parts) == 3 else 1]
+        titles = [Wording(_title(part), each) for part, each in zip(parts, languages, strict=False)]
+        doubt = None if len(parts) == len(_EPO_LANGUAGES) else Doubt.UNCONFIRMED
     elif office == "WO":
         titles = [Wording(_title(_close(each.lines, 0.018)), each.start.language) for each in fields]
     else:
         titles = [Wording(_title(lines), language)]
-    doubt = None
     if is_garbled(titles[0].text) or (office == "US" and re.search(r"\d,\d{3},\d{3}", titles[0].text)):
         doubt = Doubt.GARBLED
     elif office != "US" and not (fields[0].start.coded or fields[0].start.label):
@@ -50,7 +51,7 @@ def titles_of(page: FieldPage, office: str, language: str) -> Wordings | None:
 def abstracts_of(pages: Sequence[FieldPage], office: str, language: str, more: Sequence[str]) -> Wordings | None:
     """`pages` are the front page and those that continue it. `more` lines of the document show how it spells words."""
     fields = [each for page in pages for each in page.all(57) if not each.start.rest.startswith(_NO_ABSTRACT)]
-    found = [(each, lines) for each in fields if (lines := _abstract_lines(each))]
+    found = [(each, lines) for each in fields if (lines := _abstract_lines(each, office))]
     if not found:
         return None
     abstracts = []
@@ -86,14 +87,14 @@ def _title(lines: Iterable[_Line]) -> str:
 
 def _unglued(title: str, page: FieldPage) -> str:
     """OCR loses the blank before a capital A and after a T. The rest of the page tells where."""
-    known = {word for piece in page.pieces for word in re.findall(r"\b[A-Za-z][a-z]{3,}(?=[ ,.])", piece.text)}
+    known = {word for piece in page.pieces for word in re.findall(r"\b[A-Za-z][a-z]{4,}(?=[ ,.])", piece.text)}
     known = {form for word in known for form in (word.lower(), word.lower().removesuffix("s"))}
 
     def split(match: re.Match[str]) -> str:
         word = match[0].lower()
         cuts = (n for n in range(2, len(word) - 1) if word[:n] in known or word[:n] in _SMALL_WORDS)
         cut = next((n for n in cuts if word[n:] in known or word[n:] in _SMALL_WORDS), 0)
-        is_word = any(each.startswith(word[:-1]) for each in known) or not (word[cut] == "a" or word[cut - 1] in "ty")
+        is_word = any(each.startswith(word[:-1]) for each in known)
         return f"{match[0][:cut]} {match[0][cut:]}" if cut and not is_word else match[0]
 
     return re.sub(r"[A-Z]{7,}", split, title)
@@ -111,16 +112,16 @@ def _paragraphs(lines: Sequence[_Line]) -> Iterator[list[_Line]]:
     yield part
 
 
-def _abstract_lines(field: CodedField) -> list[_Line]:
+def _abstract_lines(field: CodedField, office: str) -> list[_Line]:
     first, *others = field.blocks
     opening = [(field.start.rest, first[0])] if len(letters_of(field.start.rest)) > 1 else []
     if not field.start.label:
         opening = [(re.sub(r"^(?:[^\s:]{5,16} ?:|[A-Z]{7,9}$)", "", text).strip(), row) for text, row in opening]
     lines = _prose([*opening, *((row.text, row) for row in first[1:])], first[0].left)
     for block in others:
-        is_level = field.start.label == "abstract" or abs(block[0].y - first[0].y) < 0.03
+        is_level = office == "US" or abs(block[0].y - first[0].y) < 0.03
         is_column = sum(_is_full(row.text, row) for row in block[:4]) >= min(2, len(block) - 1)
-        has_room = lines and (len(block) > 1 or not _END.search(lines[-1][0]) or _END.search(block[0].text))
+        has_room = len(block) > 1 or not lines or not _END.search(lines[-1][0]) or _END.search(block[0].text)
         if is_level and is_column and has_room:
             lines += _prose([(row.text, row) for row in block], block[0].left)
     return [line for line in lines if line[0] not in ("", "(57)")]
@@ -141,7 +142,7 @@ def _prose(lines: Sequence[_Line], margin: float) -> list[_Line]:
         is_aligned = -0.045 < row.left - margin < 0.045
         is_open = not kept or not _END.search(kept[-1][0])
         is_next = (gap < _NEXT_LINE and is_open) or (gap < _NEXT_LINE * (1 + 0.3 * is_open) and _WORD.search(text))
-        resumes = _is_full(text, row) and (gap < 0.04 or (is_open and gap < 0.3) or text[0].islower())
+        resumes = _is_full(text, row) and (gap < 0.04 or (is_open and gap < 0.3) or (text[0].islower() and gap < 0.2))
         if is_aligned and (is_next or resumes):
             kept += [*(line for line in between if len(line[0]) > 5 and gap < 0.12), (text, row)]
             between = []

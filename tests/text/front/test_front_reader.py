@@ -219,3 +219,49 @@ def test_any_jumble_is_read_without_an_error(lines, step):
     holed = replace(page, words=tuple(word for n, word in enumerate(page.words) if n % 8 != step))
     front = read_front([page, holed], second={1: holed})
     assert all(1 <= each.page <= 2 and each.box.left < each.box.right for each in front.bibliography.origins)
+
+
+@pytest.mark.parametrize(
+    ("layout", "printed", "instead", "field", "value"),
+    [
+        ("US", "SPLIT HEAD", "AGENTS    ", "title", "OAK PEG WITH A AGENTS"),
+        ("US", "OAK PEG WITH A", "PRIORITY FOR A", "title", "PRIORITY FOR A SPLIT HEAD"),
+        ("US", "(54) OAK", "     OAK", "title", "OAK PEG WITH A SPLIT HEAD"),
+        ("US", "Example Co., Ltd.,", "Example (UK) Ltd.,", "applicants", ("Example (UK) Ltd.",)),
+        ("US", "Example Co., Ltd., Kyoto (JP)", "3M Company, Reno, NV (US)    ", "applicants", ("3M Company",)),
+        ("US", "Jena (DE); Bo", "Jena (DE): Bo", "inventors", ("Ann Example", "Bo Sample, Jr.")),
+        ("US", "(51) Int. Cl.", "", "ipc", ("F16B13/06", "A01G9/12")),
+        (
+            "US_APPLICATION",
+            "that a wedge can be driven into it.",
+            "printed by hand.",
+            "abstract",
+            f"{PEG[:49]} printed by hand.",
+        ),
+        (
+            "US_1970S",
+            "Assignee: Board of Regents, Example",
+            "Assignee Example Limited           ",
+            "applicants",
+            ("Example Limited",),
+        ),
+        (
+            "WO",
+            "(72) Inventors: EXAMPLE",
+            "(72) Inventors; and\n(71) Applicants: EXAMPLE",
+            "inventors",
+            ("EXAMPLE, Ann", "SAMPLE, Bo"),
+        ),
+    ],
+)
+def test_variants_of_a_layout(layout, printed, instead, field, value):
+    page = getattr(art, layout).replace("University of Arizona, Tempe", "Tempe")
+    found = getattr(read(page.replace(printed, instead)).bibliography, field)
+    assert (found if isinstance(found, str) else tuple(map(str, found))) == value
+
+
+def test_the_epos_inventors_go_on_overleaf():
+    front = "\n".join(line[:52] if n > 20 else line for n, line in enumerate(art.EP.split("\n")))
+    overleaf = f"{' ' * 42}EP 3 000 001 B1\n\n\n   • THIRD, Cy\n     Leeds (GB)"
+    found = read(f"{front}{' ' * 80}(Cont. next page)", overleaf).bibliography
+    assert found.inventors == ("EXAMPLE, Ann", "SAMPLE, Bo", "THIRD, Cy")
