@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from patviewer.formats.file_names import number_in_name, number_of_file, number_of_folder
 from patviewer.formats.import_items import ImportItem, ItemsRead, ReadOptions, attempt, failure
 from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
+from patviewer.formats.tiff_previews import TiffFrame, without_previews
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.model.structure import Section, Structure
@@ -55,12 +56,14 @@ def pages_of(file: File) -> PageImages:
         warnings.filterwarnings("error", "Corrupt EXIF|Truncated File Read")  # how Pillow tells of a cut directory
         try:
             with Image.open(io.BytesIO(content), formats=["TIFF", "GIF", "PNG", "JPEG"]) as image:
-                count = _checked_pages(image, len(content))
+                frames = _checked_frames(image, len(content))
         except Image.DecompressionBombError as error:
             raise _too_large() from error
         except (UnidentifiedImageError, UserWarning) as error:
             raise _truncated() from error
-        return PageImages(_as_pdf(content)) if content.startswith(_PHOTO_MARKS) else PageImages(content, count)
+        if content.startswith(_PHOTO_MARKS):
+            return PageImages(_as_pdf(content))
+        return PageImages(*without_previews(content, frames)) if frames else PageImages(content)
 
 
 def digest_of(images: Iterable[PageImages], start: bytes = b"") -> str:
@@ -124,10 +127,12 @@ def _find_pages(files: list[File]) -> Iterator[ImportItem]:
         yield attempt(group, lambda: read(group, [pages for _, pages in singles]))
 
 
-def _checked_pages(image: "Image.Image", size: int) -> int:
+def _checked_frames(image: "Image.Image", size: int) -> list[TiffFrame]:
+    """Empty unless it is a TIFF."""
     from PIL.TiffImagePlugin import TiffImageFile
 
     count = image.n_frames if isinstance(image, TiffImageFile) else 1
+    frames = []
     for index in range(count):
         image.seek(index)
         if image.width * image.height > MAX_PIXELS:
@@ -135,11 +140,12 @@ def _checked_pages(image: "Image.Image", size: int) -> int:
         if not isinstance(image, TiffImageFile):
             image.load()
             continue
+        frames.append(TiffFrame.of(image))
         for offsets, lengths in _OFFSETS_AND_LENGTHS:
             pieces = zip(image.tag_v2.get(offsets, ()), image.tag_v2.get(lengths, ()), strict=False)
             if any(offset + length > size for offset, length in pieces):
                 raise _truncated()
-    return count
+    return frames
 
 
 def _as_pdf(content: bytes) -> bytes:

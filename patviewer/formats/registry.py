@@ -38,6 +38,8 @@ FORMATS = (
         _SCANS,
         tr_noop("It is named as an image, but is none."),
     ),
+    FileFormat("patviewer.formats.google_patents:find", (".html", ".htm", ".mhtml")),
+    FileFormat("patviewer.formats.green_book:find", (".aps",)),
     FileFormat("patviewer.formats.bacon:find", (".bac", ".bacon", ".st33")),
     FileFormat(
         "patviewer.formats.lists.detection:find",

@@ -46,7 +46,7 @@ def labels_of(document: Document) -> set[Label]:
         *_filings(document),
         *_ipc(bibliography),
         *((Scope.CPC, symbol.text, "") for symbol in bibliography.cpc),
-        *((Scope.USPC, symbol.text, "") for symbol in bibliography.uspc),
+        *((Scope.USPC, each.text, "") for symbol in bibliography.uspc for each in symbol.levels()[1:] or [symbol]),
     }
 
 

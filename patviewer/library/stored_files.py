@@ -86,9 +86,9 @@ class StoredFile:
     def _text(self) -> FullText:
         if self.text or not self.original:
             return unpack_text(self.text)
-        from patviewer.formats.xml.layouts import read_xml
+        from patviewer.formats.originals import read_original
 
-        return read_xml(zlib.decompress(self.original)).text
+        return read_original(zlib.decompress(self.original)).text
 
 
 def files_of(db: sqlite3.Connection, row: int) -> list[StoredFile]:

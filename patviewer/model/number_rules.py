@@ -190,7 +190,7 @@ def _ep(written: NumberParts) -> str:
         raise _wrong_series(written, written.letters)
     if len(written.bare) == 8:
         raise NotPublishedError
-    if len(written.bare) > 7 or (len(written.digits) < 5 and not written.kind):
+    if len(written.bare) > 7 or (len(written.digits) < 5 and written.after_first):  # EP 1 000 has lost its end
         raise _wrong_length(written)
     return written.bare.zfill(7)
 

@@ -100,7 +100,17 @@ def import_paths(home: Home, paths: Sequence[Path], progress: Progress) -> list[
         if schemes:
             failed = [PurePath(outcome.file) for outcome in outcomes if outcome.result is Result.FAILED]
             outcomes += import_schemes(stores.classes, schemes, progress, failed)
-    return outcomes
+    return outcomes + _unanswered(
+        paths, [*(PurePath(each.file) for each in outcomes), *(each.path for each in schemes)]
+    )
+
+
+def _unanswered(paths: Sequence[Path], dealt_with: Sequence[PurePath]) -> list[Outcome]:
+    """Says why a folder or an archive has given nothing at all."""
+    told = {*dealt_with, *(parent for path in {each.parent for each in dealt_with} for parent in (path, *path.parents))}
+    cause = tr("There is nothing to import in it: it is empty, or holds only hidden files or formula images.")
+    holders = (path for path in dict.fromkeys(paths) if path.is_dir() or path.suffix.lower() in (".zip", ".tar"))
+    return [Outcome(str(path), Result.SKIPPED, cause) for path in holders if path not in told]
 
 
 def _with_unread_pages(stores: Stores, outcomes: list[Outcome]) -> list[Outcome]:

@@ -1,7 +1,7 @@
 """Dates, classes and cited numbers as front pages, XML and exported lists write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import TypeVar
 
@@ -25,7 +25,11 @@ _DATES = tuple(
 # Derwent writes A01B-001/02, and its exports A01B000102.
 _SYMBOL = re.compile(r"([A-HY]) ?(\d\d) ?([A-Z])[\s-]*(\d{1,4}(?= ?/)|\d{4}(?=\d{2,6}\b))(?: ?/\s*)?(\d{2,6})")
 _COLUMNS = re.compile(r"([A-H]\d\d[A-Z])([ \d]{2}\d)(\d{2,5})")
-_US_CLASS = re.compile(r"(D[ \d]\d|PLT|[ \d]{2}\d)([ \d]{3})(\d{0,3})")
+_US_CLASS = re.compile(r" D\d|D[ \d]\d|PLT|G9B|[ \d]{2}\d")
+_US_SUBCLASS = re.compile(
+    r"(?P<series>(?:DIG|FOR)[ .]*|E(?=\d{5})|)(?P<whole>(?<=E)\d\d|[ \d]{0,3})\.?"
+    r"(?P<decimals>\d{0,3})(?P<letters> *[A-Z]{0,2})"
+)
 
 
 def distinct(values: Iterable[T | None]) -> tuple[T, ...]:
@@ -72,13 +76,24 @@ def old_ipc(lines: Iterable[str]) -> tuple[ClassSymbol, ...]:
     return symbols_in(";".join(written))
 
 
-def us_class(text: str) -> ClassSymbol | None:
-    """Three columns of class, three of subclass, then its decimals: `  2322` is 2/322."""
-    match = _US_CLASS.match(text)
-    if not match or not match[2].strip().isdigit():
-        return None
-    main, decimals = match[1].replace(" ", "").replace("D0", "D").lstrip("0"), match[3].rstrip("0")
-    return ClassSymbol.try_parse(f"{main}/{int(match[2])}" + (f".{decimals}" if decimals else ""))
+def us_classes(fields: Iterable[str]) -> tuple[ClassSymbol, ...]:
+    """Three columns of class, three of subclass, then decimals and letters: `  2322` is 2/322.
+
+    Of a range, such as `715700-866`, both ends: which subclasses lie between them only the scheme knows.
+    """
+    return distinct(symbol for field in fields for symbol in _us_field(field))
+
+
+def _us_field(field: str) -> Iterator[ClassSymbol | None]:
+    if "/" in field:
+        yield ClassSymbol.try_parse(field)
+    elif main := _US_CLASS.match(field):
+        for subclass in filter(None, map(_US_SUBCLASS.fullmatch, field[3:].rstrip().split("-")[:2])):
+            series, whole, decimals, letters = (
+                part.strip() for part in subclass.group("series", "whole", "decimals", "letters")
+            )
+            if whole or decimals:
+                yield ClassSymbol.try_parse(f"{main[0]}/{series}{whole}.{decimals}{letters}")
 
 
 def number_of(country: str, serial: str, kind: str = "") -> PublicationNumber | None:

@@ -120,6 +120,10 @@
       <translation>Eine Seite überschreitet die Grenze von {limit} Millionen Pixeln.</translation>
     </message>
     <message>
+      <source>A paper of {date} in US application {number}, no publication. The office has read its text by OCR.</source>
+      <translation>Ein Schriftstück vom {date} in der US-Anmeldung {number}, keine Veröffentlichung. Das Amt hat den Text per OCR gelesen.</translation>
+    </message>
+    <message>
       <source>A phrase</source>
       <translation>Eine Phrase</translation>
     </message>
@@ -1632,6 +1636,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Its source is not meant for bulk downloads, and gives {count} documents in one run.</source>
       <translation>Die Quelle ist nicht für Massenabrufe gedacht; je Durchgang werden {count} Dokumente geholt.</translation>
+    </message>
+    <message>
+      <source>Its text is Google's machine translation, not the publication's wording.</source>
+      <translation>Der Text ist Googles maschinelle Übersetzung, nicht der Wortlaut der Veröffentlichung.</translation>
     </message>
     <message>
       <source>Japanese</source>
@@ -3342,6 +3350,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Seite ist leer.</translation>
     </message>
     <message>
+      <source>The page is truncated: its end is missing.</source>
+      <translation>Die Seite ist abgeschnitten: Ihr Ende fehlt.</translation>
+    </message>
+    <message>
       <source>The pages are being recognised…</source>
       <translation>Die Seiten werden erkannt…</translation>
     </message>
@@ -3400,6 +3412,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The recognition gave up on this page.</source>
       <translation>Die Texterkennung hat diese Seite aufgegeben.</translation>
+    </message>
+    <message>
+      <source>The record says that {number} is withdrawn or does not exist.</source>
+      <translation>Laut Datensatz ist {number} zurückgezogen oder nicht vorhanden.</translation>
     </message>
     <message>
       <source>The reference numerals of the open document are listed here, with the parts they stand for.</source>
@@ -3566,6 +3582,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es gibt keine Textebene.</translation>
     </message>
     <message>
+      <source>There is nothing to import in it: it is empty, or holds only hidden files or formula images.</source>
+      <translation>Es gibt darin nichts zu importieren: Es ist leer oder enthält nur versteckte Dateien oder Formelbilder.</translation>
+    </message>
+    <message>
       <source>There is nothing to recognise: the document has no scanned pages.</source>
       <translation>Es gibt nichts zu erkennen: Das Dokument hat keine gescannten Seiten.</translation>
     </message>
@@ -3668,6 +3688,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This page</source>
       <translation>Diese Seite</translation>
+    </message>
+    <message>
+      <source>This page from Google Patents shows no single publication. Save a publication's page.</source>
+      <translation>Diese Seite von Google Patents zeigt keine einzelne Veröffentlichung. Speichern Sie die Seite einer Veröffentlichung.</translation>
     </message>
     <message>
       <source>This passage was not found in the text.</source>
@@ -4828,6 +4852,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{text}” is not a publication number such as EP1000000A1: {reason}.</source>
       <translation>„{text}“ ist keine Veröffentlichungsnummer wie EP1000000A1: {reason}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not the number of a US patent.</source>
+      <translation>„{text}“ ist keine Nummer eines US-Patents.</translation>
     </message>
     <message>
       <source>“{text}” is searched as a word; as an operator it is written {eql}.</source>

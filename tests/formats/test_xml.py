@@ -8,7 +8,7 @@ from patviewer.model.bibliography import Priority
 from patviewer.model.documents import Claim, Paragraph
 from patviewer.model.errors import InputError
 from patviewer.system.files import File
-from patviewer.text.notation import us_class
+from patviewer.text.notation import us_classes
 from tests.support.patents import EP_XML, US_APPLICATION, US_SGML, us_grant, write_files
 
 ST36 = """<patent-document xmlns="urn:example" lang="en"><bibliographic-data><publication-reference><document-id>
@@ -96,9 +96,13 @@ def test_neither_a_dtd_nor_an_entity_is_fetched(tmp_path):
     assert read_xml(xml.replace("Peg 9000001", "&x;").encode()).bibliography.title == "[x]"
 
 
-@pytest.mark.parametrize(
-    ("text", "symbol"),
-    [("  2322", "2/322"), ("705 26", "705/26"), ("2808012", "280/801.2"), ("D 6546", "D6/546"), (" 74471XY", "74/471")],
-)
-def test_us_classes_are_cut_before_they_are_trimmed(text, symbol):
-    assert str(us_class(text)) == symbol
+US_CLASSES = {"  2322": "2/322", "705 26": "705/26", "2808012": "280/801.2", "D 6546": "D6/546", " D1106": "D1/106"}
+US_CLASSES |= {" 74471XY": "74/471XY", "123 41 R": "123/41R", "340  31": "340/3.1", " 24 305 R": "24/30.5R"}
+US_CLASSES |= {"257E21499": "257/E21.499", "128DIG 12": "128/DIG12", "455FOR 121": "455/FOR121", " 75   5": "75/.5"}
+US_CLASSES |= {"715700-866": "715/700 715/866", " 52574-5822": "52/574 52/582.2", " 36 25 R- 25 A": "36/25R 36/25A"}
+US_CLASSES |= {"128905000": "128/905", "PLT263": "PLT/263", "None": ""}
+
+
+@pytest.mark.parametrize("field", US_CLASSES)
+def test_us_classes_are_cut_before_they_are_trimmed(field):
+    assert " ".join(map(str, us_classes([field]))) == US_CLASSES[field]

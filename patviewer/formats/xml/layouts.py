@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from patviewer.formats.parsed_document import ParsedDocument
-from patviewer.formats.xml import ep, st36, us_applications, us_grants
+from patviewer.formats.xml import docdb, ep, st36, st96, us_applications, us_grants
 from patviewer.formats.xml.parsing import parse
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
@@ -16,6 +16,7 @@ from patviewer.system.markup import Element
 SEQUENCE_LISTING = "sequence-cwu"
 _READERS: dict[str, Callable[[Element], ParsedDocument]] = {
     "ep-patent-document": ep.read,
+    docdb.RECORD: docdb.read,
     "PATDOC": us_grants.read,
     "patent-application-publication": us_applications.read,
 }
@@ -40,6 +41,8 @@ class NamedPage:
 
 
 def reader_of(root_name: str) -> Callable[[Element], ParsedDocument] | None:
+    if st96.ROOTS.fullmatch(root_name):
+        return st96.read
     return _READERS.get(root_name) or (st36.read if _ST36_ROOTS.fullmatch(root_name) else None)
 
 
@@ -51,7 +54,7 @@ def read_xml(content: bytes) -> ParsedDocument:
 def read_tree(root: Element) -> ParsedDocument:
     read = reader_of(str(root.tag))
     reading = read(root) if read else None
-    if reading and (reading.number or reading.text or reading.bibliography.titles):
+    if reading and (reading.number or reading.text or reading.bibliography.titles or reading.bibliography.abstracts):
         return reading
     raise InputError(tr("The XML holds no publication."))
 
@@ -61,13 +64,13 @@ def named_pages(root: Element) -> list[NamedPage]:
     if root.find("description/doc-page") is not None:
         pages = ((page, next(page.iterancestors(*_PARTS), None)) for page in root.iter("doc-page"))
         return [NamedPage(_file(page), _PARTS[str(part.tag)]) for page, part in pages if part is not None]
-    parts = root.iterchildren("drawings", "subdoc-drawings", "SDODR")
+    parts = root.iterchildren("drawings", "subdoc-drawings", "SDODR", "Drawings")
     return [NamedPage(name, Section.DRAWINGS) for part in parts for name in named_images(part)]
 
 
 def named_images(part: Element) -> list[str]:
-    return [name for image in part.iter("img", "image", "EMI", "doc-page") if (name := _file(image))]
+    return [name for image in part.iter("img", "image", "EMI", "doc-page", "Image") if (name := _file(image))]
 
 
 def _file(image: Element) -> str:
-    return re.split(r"[/\\:]", image.get("file") or image.get("FILE", ""))[-1]
+    return re.split(r"[/\\:]", image.get("file") or image.get("FILE") or image.findtext("FileName", ""))[-1]

@@ -7,8 +7,9 @@ from pathlib import Path
 from patviewer.formats import images
 from patviewer.formats.import_items import ImportItem, ItemsRead, ReadOptions, failure
 from patviewer.formats.parsed_document import PageImages
+from patviewer.formats.xml import docdb
 from patviewer.formats.xml.layouts import SEQUENCE_LISTING, named_images, named_pages, read_tree, reader_of
-from patviewer.formats.xml.parsing import documents_in, parse
+from patviewer.formats.xml.parsing import documents_in, parse, records_in
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
 from patviewer.model.outcomes import Outcome, Result
@@ -27,19 +28,22 @@ def find(folder: Folder, options: ReadOptions) -> ItemsRead:
 class Package:
     def __init__(self, folder: Folder) -> None:
         roots = ((file, root_name(file.head)) for file in folder)
-        self.files = [file for file, root in roots if reader_of(root) or root == SEQUENCE_LISTING]
+        self.files = [file for file, root in roots if reader_of(root) or root in (SEQUENCE_LISTING, *docdb.WRAPPERS)]
         self.used: list[File] = []  # the images that a document names, which are no documents of their own
         self._images = {file.path.name.lower(): file for file in folder if images.is_image(file.head)}
 
     def read(self, file: File) -> Iterator[ImportItem]:
         """In a weekly file a damaged document costs only itself."""
-        passed_over = 0
+        passed_over = position = 0
+        is_wrapped = root_name(file.head) in docdb.WRAPPERS
         try:
-            for position, content in enumerate(documents_in(file), 1):
+            for position, content in enumerate(records_in(file, docdb.RECORD) if is_wrapped else documents_in(file), 1):
                 if "sequence" in root_name(content[:HEAD_BYTES]).lower():
                     passed_over += 1
                 else:
                     yield from self._read_document(file, position, content)
+            if not position:
+                raise InputError(tr("The XML holds no publication."))
         except (InputError, OSError) as error:
             yield failure(file.path, error)
         if passed_over:

@@ -16,6 +16,8 @@ from patviewer.system.markup import Element, root_name
 
 MAX_DOCUMENT = 60 * MEGABYTE  # its tree takes several times that
 _BLOCK = 1 * MEGABYTE
+_LONGEST_TAG = 100
+_PREFIX = re.compile(rb"<(/?)[\w.-]{1,20}:")
 _DECLARATION = b"<?xml "
 _ENCODING = re.compile(rb"""<\?xml [^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _ENTITY = re.compile(rb"&(?!amp;|lt;|gt;|quot;|apos;)([A-Za-z][\w.]*);")
@@ -33,7 +35,7 @@ def documents_in(file: File) -> Iterator[bytes]:
     end = f"</{root_name(file.head)}>".encode()
     pending: list[bytes] = []
     size = 0
-    for block in _uncut(_blocks(file), len(end) + len(_DECLARATION)):
+    for block in _uncut(text_blocks(file), len(end) + len(_DECLARATION)):
         for piece, ends in _pieces(block, end):
             if size <= MAX_DOCUMENT:
                 pending.append(piece)
@@ -43,6 +45,25 @@ def documents_in(file: File) -> Iterator[bytes]:
                 if document.endswith(end) or root_name(document[:HEAD_BYTES]):
                     yield document
                 pending, size = [], 0
+
+
+def records_in(file: File, tag: str) -> Iterator[bytes]:
+    """The elements of that name under a file's one root, without their prefixes. Holds a block at a time."""
+    start, end = (re.compile(pattern % tag.encode()) for pattern in (rb"<%s[\s>]", rb"</%s\s*>"))
+    declared = _ENCODING.match(file.head)
+    declaration = b'<?xml version="1.0" encoding="%s"?>' % declared[1] if declared else b""
+    pending = b""
+    for block in _uncut(text_blocks(file), _LONGEST_TAG):
+        *records, pending = end.split(pending + _PREFIX.sub(rb"<\1", block))
+        for record in records:
+            # An element before it that closes itself only says that a number was not found.
+            *_, begun = None, *start.finditer(record)
+            if begun:
+                yield declaration + record[begun.start() :] + b"</%s>" % tag.encode()
+        if len(pending) > MAX_DOCUMENT:
+            raise too_large(MAX_DOCUMENT)
+    if f"</{root_name(file.head)}".encode() not in pending:
+        raise InputError(tr("The XML is truncated: its end is missing."))
 
 
 def parse(content: bytes) -> Element:
@@ -67,13 +88,13 @@ def parse(content: bytes) -> Element:
         if not re.search(rf"</([\w.-]+:)?{root_name(content[:HEAD_BYTES])}\s*>".encode(), content[-200:]):
             raise InputError(tr("The XML is truncated: its end is missing.")) from error
         raise InputError(tr("The XML is not well-formed: {cause}.", cause=error.msg)) from error
-    if etree.QName(root).namespace:
+    if etree.QName(root).namespace or b"xmlns:exch" in content[:HEAD_BYTES]:
         for element in root.iter("{*}*"):
             element.tag = etree.QName(element).localname
     return root
 
 
-def _blocks(file: File) -> Iterator[bytes]:
+def text_blocks(file: File) -> Iterator[bytes]:
     """A byte-order mark outranks the declaration, which an editor leaves as it was."""
     marked = marked_encoding(file.head)
     decoder = codecs.getincrementaldecoder(marked)("replace") if marked else None

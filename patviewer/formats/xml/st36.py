@@ -16,7 +16,7 @@ from patviewer.text.notation import (
     number_of,
     old_ipc,
     symbols_in,
-    us_class,
+    us_classes,
 )
 
 
@@ -48,7 +48,7 @@ def read(root: Element) -> ParsedDocument:
         ipc_kinds=ipc_kinds(head),
         international_application=text_of(head.find("pct-or-regional-filing-data/document-id/doc-number")),
         cpc=_classes(each for part in head.iterfind("classifications-cpc") for each in part.iter("classification-cpc")),
-        uspc=distinct(us_class(each.text or "") for each in national),
+        uspc=us_classes(each.text or "" for each in national),
         citations=distinct(map(_cited, head.iter("patcit"))),
         literature=distinct(map(text_of, head.iter("nplcit"))),
     )

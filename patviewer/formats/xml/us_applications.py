@@ -5,7 +5,7 @@ from patviewer.formats.xml.body import abstracts, full_text, joined, texts
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.system.markup import Element, text_of
-from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_class
+from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_classes
 
 
 def read(root: Element) -> ParsedDocument:
@@ -30,7 +30,7 @@ def read(root: Element) -> ParsedDocument:
         priorities=tuple(map(_priority, head.iterfind("foreign-priority-data"))),
         ipc=old_ipc(each.text or "" for each in head.iter("ipc")),
         ipc_kinds=ipc_kinds(head),
-        uspc=distinct(map(us_class, classes)),
+        uspc=us_classes(classes),
     )
     number = number_of("US", value("document-id/doc-number"), value("document-id/kind-code"))
     text = full_text(root.iterfind("subdoc-description"), root.iterfind("subdoc-claims"), "en")

@@ -6,7 +6,7 @@ from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.numbers import PublicationNumber
 from patviewer.system.markup import Element, text_of
-from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_class
+from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_classes
 
 
 def read(root: Element) -> ParsedDocument:
@@ -32,7 +32,7 @@ def read(root: Element) -> ParsedDocument:
         priorities=tuple(Priority(country, serial, iso_date(day)) for country, serial, day in priorities),
         ipc=old_ipc(each.findtext("PDAT", "") for each in head.iter("B511", "B512")),
         ipc_kinds=ipc_kinds(head),
-        uspc=distinct(us_class(each.findtext("PDAT", "")) for each in head.iter("B521", "B522")),
+        uspc=us_classes(each.findtext("PDAT", "") for each in head.iter("B521", "B522")),
         citations=distinct(map(_cited, head.iterfind(".//B561//DOC"))),
         literature=texts(head, ".//B562"),
     )

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from patviewer.formats.xml.docdb import read_number
 from patviewer.model.families import Family, FamilyMember, LegalEvent
 from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.office_languages import language_of
-from patviewer.sources.ops.replies import DOCDB, read_number
+from patviewer.sources.ops.replies import DOCDB
 from patviewer.system.markup import Element, text_of
 from patviewer.text.notation import distinct, iso_date
 

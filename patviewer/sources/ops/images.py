@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from patviewer.formats.xml.docdb import docdb_number, read_number
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.structure import Section, Structure, runs_on
-from patviewer.sources.ops.replies import docdb_number, read_number
 from patviewer.system.markup import Element
 
 _SECTIONS = {section.name: section for section in Section}
