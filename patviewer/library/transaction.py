@@ -76,7 +76,8 @@ class Transaction:
         self, row: int, old: Publication, file: LibraryFile, number: PublicationNumber
     ) -> DocumentKey:
         """The number that OCR has read beats the file's name, but does not by itself displace another facsimile."""
-        number = settled_number(number, old.key)
+        if number != file.document.key or not contradicts(number, old.key):  # else the key was an earlier misreading
+            number = settled_number(number, old.key)
         is_other = contradicts(number, old.key)
         target = rows.same_row(self.db, number)
         if target and target != row and file.is_facsimile:

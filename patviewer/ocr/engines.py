@@ -21,6 +21,14 @@ def require_engines() -> None:
     network("rec")
 
 
+def has_engines() -> bool:
+    try:
+        require_engines()
+    except PatviewerError:
+        return False
+    return True
+
+
 def tesseract_data() -> Path:
     for base in (sys.prefix, sysconfig.get_path("data"), site.getuserbase()):
         folder = Path(base) / "share" / "tessdata"

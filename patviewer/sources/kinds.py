@@ -56,6 +56,7 @@ class SourceKind:
     page_format: Option[Any] | None = None  # the option that chooses the pages' format; without it, PDF
     costly: bool = True  # `info` takes a request for each document, where `brief` does not
     on_demand: bool = False  # asked only for a document that is opened, never for those that may come next
+    sends_whole_files: bool = False  # one page costs as much as all
     restricted: bool = False  # its terms forbid passing its data on
     serves_libraries: bool = False  # the server may be another patviewer
     has_families: bool = False  # its client is a `FamilyClient`

@@ -36,6 +36,7 @@ KINDS = {
             address="https://data.epo.org/publication-server/rest/v1.2",
             address_variable="PATVIEWER_EPS_URL",
             countries=("EP",),
+            sends_whole_files=True,
         ),
         SourceKind(
             "ops",
@@ -60,6 +61,7 @@ KINDS = {
             address_variable="PATVIEWER_USPTO_URL",
             countries=("US",),
             on_demand=True,
+            sends_whole_files=True,
         ),
         SourceKind(
             "dpma",
@@ -73,6 +75,7 @@ KINDS = {
             ),
             target=Target.DPMA,
             countries=("DE", "DD", "EP", "WO"),
+            sends_whole_files=True,
             restricted=True,
             has_families=True,
         ),

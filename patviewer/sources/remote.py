@@ -50,6 +50,10 @@ class RemoteSource:
         self._fresh_seconds = 0 if self._kind.serves_libraries and is_loopback(endpoint.host) else _FRESH_SECONDS
 
     @property
+    def sends_whole_files(self) -> bool:
+        return self._kind.sends_whole_files
+
+    @property
     def costly(self) -> bool:
         """Whether `info` takes a request for each document, where `brief` does not."""
         return self.allowed and self._kind.costly

@@ -872,6 +872,14 @@
       <translation>Nicht vollständig durchsuchte Dokumente, denen der abgefragte Text ganz oder teilweise fehlt: {count}.</translation>
     </message>
     <message>
+      <source>Documents not searched in full:</source>
+      <translation>Nicht vollständig durchsuchte Dokumente:</translation>
+    </message>
+    <message>
+      <source>Documents read: {count}.</source>
+      <translation>Gelesene Dokumente: {count}.</translation>
+    </message>
+    <message>
       <source>Documents searched as an earlier version read them: {count}. The window reads them again, and so does “patviewer read”.</source>
       <translation>Dokumente, die so durchsucht wurden, wie eine frühere Version sie gelesen hat: {count}. Das Fenster liest sie neu, ebenso „patviewer read“.</translation>
     </message>
@@ -1858,6 +1866,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nachrichten</translation>
     </message>
     <message>
+      <source>More has been read since.</source>
+      <translation>Seither wurde mehr gelesen.</translation>
+    </message>
+    <message>
       <source>Mosaic of the drawings</source>
       <translation>Mosaik der Zeichnungen</translation>
     </message>
@@ -1948,6 +1960,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>No document is cited.</source>
       <translation>Es wird kein Dokument entgegengehalten.</translation>
+    </message>
+    <message>
+      <source>No document lacks that any more.</source>
+      <translation>Das fehlt keinem Dokument mehr.</translation>
     </message>
     <message>
       <source>No document was found in it.</source>
@@ -2052,6 +2068,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Not saved yet; your changes stay here, and saving is tried again. {cause}</source>
       <translation>Noch nicht gespeichert; Ihre Änderungen bleiben hier, und das Speichern wird erneut versucht. {cause}</translation>
+    </message>
+    <message>
+      <source>Not searched</source>
+      <translation>Nicht durchsucht</translation>
     </message>
     <message>
       <source>Not yet seen</source>
@@ -2482,6 +2502,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Weiterlesen</translation>
     </message>
     <message>
+      <source>Reading the library</source>
+      <translation>Bibliothek wird gelesen</translation>
+    </message>
+    <message>
       <source>Rearrange the panels</source>
       <translation>Seitenleisten anordnen</translation>
     </message>
@@ -2494,12 +2518,12 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Text erkennen</translation>
     </message>
     <message>
-      <source>Recognise text of all hits</source>
-      <translation>Text aller Treffer erkennen</translation>
+      <source>Recognise text in the background, after an import and in open documents</source>
+      <translation>Text im Hintergrund erkennen, nach einem Import und in geöffneten Dokumenten</translation>
     </message>
     <message>
-      <source>Recognise the text of local documents while they are open</source>
-      <translation>Text lokaler Dokumente erkennen, während sie geöffnet sind</translation>
+      <source>Recognise text of all hits</source>
+      <translation>Text aller Treffer erkennen</translation>
     </message>
     <message>
       <source>Recognised from the page images: it may contain errors.</source>
@@ -2704,6 +2728,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Search</source>
       <translation>Suchen</translation>
+    </message>
+    <message>
+      <source>Search again</source>
+      <translation>Erneut suchen</translation>
     </message>
     <message>
       <source>Search claims and description too</source>
@@ -3798,6 +3826,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Unbenannter Fall</translation>
     </message>
     <message>
+      <source>Unread pages</source>
+      <translation>Ungelesene Seiten</translation>
+    </message>
+    <message>
+      <source>Unread pages: {pages}</source>
+      <translation>Ungelesene Seiten: {pages}</translation>
+    </message>
+    <message>
       <source>Use the schemes of</source>
       <translation>Klassifikationen verwenden von</translation>
     </message>
@@ -3852,6 +3888,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>With unread pages: {count}</source>
       <translation>Mit ungelesenen Seiten: {count}</translation>
+    </message>
+    <message>
+      <source>Words on them are not found. Click to recognise the text.</source>
+      <translation>Wörter darauf werden nicht gefunden. Klicken Sie, um den Text zu erkennen.</translation>
     </message>
     <message>
       <source>Words without a scope</source>
@@ -4106,6 +4146,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>patviewer {version} ist freie Software unter der GNU AGPL, Version 3 oder später, und kommt ohne Gewährleistung.</translation>
     </message>
     <message>
+      <source>read {count}</source>
+      <translation>{count} lesen</translation>
+    </message>
+    <message>
       <source>recovered</source>
       <translation>wiederhergestellt</translation>
     </message>
@@ -4186,8 +4230,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{better} ist ausführlicher.</translation>
     </message>
     <message>
+      <source>{count} lacking text</source>
+      <translation>{count} mit fehlendem Text</translation>
+    </message>
+    <message>
       <source>{count} so far…</source>
       <translation>Bisher {count}…</translation>
+    </message>
+    <message>
+      <source>{count} without CPC</source>
+      <translation>{count} ohne CPC</translation>
+    </message>
+    <message>
+      <source>{count} without IPC</source>
+      <translation>{count} ohne IPC</translation>
+    </message>
+    <message>
+      <source>{count} without USPC</source>
+      <translation>{count} ohne USPC</translation>
+    </message>
+    <message>
+      <source>{count} without date</source>
+      <translation>{count} ohne Datum</translation>
     </message>
     <message>
       <source>{count}, drawings only</source>

@@ -1,5 +1,6 @@
 """Small invented patents, typeset and then scanned."""
 
+import functools
 import io
 import operator
 import random
@@ -89,3 +90,18 @@ def photograph():
 def opened(stores, path):
     route, progress = stores.sources.route(), Progress()
     return DocumentPages(stores, route, route.document(key_for(stores, str(path), operator.call), progress), progress)
+
+
+def scan_page(pdf, text, *, layer=""):
+    """A picture of that text, with somebody's OCR hidden on it."""
+    page = pdf.new_page(width=595, height=842)
+    page.insert_image(page.rect, stream=_png_of(text))
+    page.insert_textbox(pymupdf.Rect(65, 110, 525, 790), layer, fontsize=11, lineheight=1.4, render_mode=3)
+    return page
+
+
+@functools.cache
+def _png_of(text):
+    saved = io.BytesIO()
+    picture_of(text_page(pymupdf.open(), text)).point(lambda grey: 255 * (grey > 150), "1").save(saved, "PNG")
+    return saved.getvalue()

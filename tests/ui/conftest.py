@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from patviewer.services.application import Services
+from patviewer.services.text.scans import AUTOMATIC
 from patviewer.ui.app.main_window import MainWindow
 from patviewer.ui.framework.theme import STYLE, apply_theme
 
@@ -71,7 +72,8 @@ def start(qtbot, qapp, stores, with_starter):
     """Opens the window on a source, in the test's own home."""
     windows = []
 
-    def start(source="library"):
+    def start(source="library", *, reads_unasked=False):
+        stores.settings.set(AUTOMATIC, reads_unasked)
         apply_theme(qapp)
         windows.append(window := MainWindow(stores.home))
         if not (stores.home.config / "window.ini").exists():

@@ -1,6 +1,7 @@
 """Counts the library's documents that lack what a query asks about."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import reduce
 from operator import or_
 
@@ -61,7 +62,8 @@ def list_unsearched(library: Library, unsearched: Unsearched) -> HitList:
     library.update_index()
     with library.database.consistent() as db:
         total, keys = gaps.count(db, unsearched.lacks), gaps.keys(db, unsearched.lacks, MOST_LISTED)
-    return HitList(tuple(keys), total, Cut.HITS if total > len(keys) else None)
+        now = replace(unsearched, count=total, readable=gaps.count(db, unsearched.lacks, Lack.OCR))
+    return HitList(tuple(keys), total, Cut.HITS if total > len(keys) else None, unsearched=(now,))
 
 
 def _asked(root: Node) -> Iterator[Lack]:

@@ -34,7 +34,7 @@ def read_outdated(home: Home, seconds: float, progress: Progress) -> list[Docume
             with stores.library.database.reading() as db:
                 keys = [key for key in gaps.older(db, reading_version(), _LOOKED_UP_AT_ONCE) if key not in done]
             for key in keys:
-                progress.report(len(done), total, str(key))
+                progress.report(len(done), total)
                 done[key] = _read_again(stores, key)
                 if time.monotonic() > deadline:
                     break
@@ -58,13 +58,13 @@ def _read_again(stores: Stores, key: DocumentKey) -> bool:
     return True
 
 
-def count_waiting(stores: Stores) -> int:
+def count_waiting(stores: Stores, among: Lack | None = None) -> int:
     """The documents with pages of text that OCR has not tried."""
     if not stores.library.database.path.exists():
         return 0
     stores.library.update_index()
     with stores.library.database.reading() as db:
-        return gaps.count(db, Lack.OCR)
+        return gaps.count(db, Lack.OCR, among)
 
 
 def waiting_for_ocr(stores: Stores, most: int, lack: Lack = Lack.OCR, among: Lack | None = None) -> list[DocumentKey]:

@@ -18,7 +18,7 @@ from patviewer.model.numbers import PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.recognition import PagesReading, ReadingStamp, RecognisedPage
-from patviewer.model.unread import UnreadPage, UnreadReason
+from patviewer.model.unread import UnreadPage, UnreadReason, holds_text
 from patviewer.ocr.layer_text import unread_in
 from patviewer.ocr.layers import Layer, Verdict, layers_of
 from patviewer.ocr.versions import reading_version
@@ -116,7 +116,8 @@ def _read(
     pages = [layer.text for layer in layers]
     second = {page: its.second for page, its in found.items() if its.second.words}
     front = read_front(pages, named, scan.document.label, second)
-    stamp = ReadingStamp(reading_version(), len(current), has_outdated_ocr=not current.issuperset(found))
+    is_outdated = any(holds_text(structure, page) for page in found.keys() - current)
+    stamp = ReadingStamp(reading_version(), len(current), is_outdated)
     text = replace(full_text_of(pages, structure), unread=tuple(unread))
     return PagesReading(stamp, front.number, front.bibliography, structure), text
 

@@ -61,11 +61,19 @@ def recognise(
     readers = readers if isinstance(readers, Readers) else Readers(readers)
     given, scan = scan.document, _as_in_library(scan)
     scan = with_sections(scan, readers.pages, readers.at_once)
-    done = scan.with_ocr(current=True)
-    failures = _read_pages(scan, readers, (page for page in order(scan, visible) if page not in done), on_page)
-    changed = bool(failures) or scan.with_ocr(current=True) != done or _needs_concluding(scan)
-    if changed:
+    failures: dict[int, str] = {}
+    changed = False
+    while True:  # what is read may show that further pages are wanted
+        done = scan.with_ocr(current=True) | failures.keys()
+        # Another job may read some of them meanwhile.
+        pages = (page for page in order(scan, visible) if page not in done and not scan.is_recognised(page))
+        failures |= _read_pages(scan, readers, pages, on_page)
+        is_more = bool((scan.with_ocr(current=True) | failures.keys()) - done)
+        if not is_more and (changed or not _needs_concluding(scan)):
+            break
+        changed = True
         _conclude(scan, readers.text or readers.pages, failures)
+        scan = scan.of(replace(scan.document, structure=_known(scan, given).document.structure))
     result = _known(scan, given)
     found = scan.outlines()
     turns = [Rotation(str(result.document.file_key), page, its.rotation, own=False) for page, its in found.items()]

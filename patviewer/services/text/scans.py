@@ -20,6 +20,7 @@ from patviewer.sources.local import LibrarySource, OpenedFiles
 from patviewer.sources.routing import Route
 from patviewer.system.settings import Setting
 
+AUTOMATIC = Setting("recognition.automatic", FLAG, True)
 UPRIGHT = Setting("recognition.upright", FLAG, True)
 
 _ANY_DPI = 100
@@ -82,6 +83,12 @@ class DocumentPages:
     def recognised(self, page: int) -> RecognisedPage | None:
         store = self.stores.recognised
         return store.get(RecognisedPage, self.subject(page)) if store.exists else None
+
+    def is_recognised(self, page: int) -> bool:
+        """By this version."""
+        with suppress(InputError, OSError):
+            return any(its.is_current for its in self.stores.recognised.outlines([self.subject(page)]).values())
+        return False
 
     def with_ocr(self, *, current: bool = False) -> set[int]:
         """The pages that OCR has dealt with; with `current`, this version's."""

@@ -17,6 +17,7 @@ from patviewer.model.unsearched import Lack
 from patviewer.services.lanes import CORES, JOBS, OCR, PAGES
 from patviewer.services.stores import Stores
 from patviewer.services.text.scans import DocumentPages
+from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route
 
 if TYPE_CHECKING:
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from patviewer.services.text.recognising import Readers, Recognition
     from patviewer.text.text_places import TextPlaces
 
+_SECONDS_AT_ONCE = 10
 _MOST_BESIDE_THE_WINDOW = 4  # processes; each takes some hundred megabytes
 
 
@@ -124,19 +126,42 @@ class TextService:
 
         return count_waiting(self._stores)
 
-    def waiting(self, among: Lack = Lack.OCR) -> list[DocumentKey]:
-        """The library's documents that wait for OCR, and have one of those lacks."""
-        from patviewer.services.text.backlog import waiting_for_ocr
+    def read_backlog(
+        self,
+        among: Lack | None,
+        on_read: Callable[[Sequence[DocumentKey]], object],
+        must_wait: Callable[[], bool],
+        progress: Progress,
+    ) -> int:
+        """For the window: the outdated documents, and then OCR of those that wait for it and have one of the lacks."""
+        from patviewer.services.text.library_ocr import recognise_backlog
 
-        return waiting_for_ocr(self._stores, sys.maxsize, among=among)
+        while keys := self.read_outdated(progress, _SECONDS_AT_ONCE):
+            on_read(keys)
+        if not among:
+            return 0
+        with ocr_readers(self._stores) as readers:
+            return recognise_backlog(self._stores, among, readers, progress, on_read, must_wait)
 
     def recognise_waiting(self, progress: Progress) -> list["Recognition"]:
-        """The pages of text of all of them."""
+        """The pages of text of all documents that wait for OCR."""
+        from patviewer.services.text.backlog import waiting_for_ocr
         from patviewer.services.text.library_ocr import recognise_documents
         from patviewer.services.text.page_order import text_pages
 
+        keys = waiting_for_ocr(self._stores, sys.maxsize)
         with ocr_readers(self._stores) as readers:
-            return list(filter(None, recognise_documents(self._stores, self.waiting(), readers, progress, text_pages)))
+            return list(filter(None, recognise_documents(self._stores, keys, readers, progress, text_pages)))
+
+    def has_engines(self) -> bool:
+        from patviewer.ocr.engines import has_engines
+
+        return has_engines()
+
+    def may_read_unasked(self, route: Route, document: Document) -> bool:
+        """Not if that would fetch pages that nobody has asked for."""
+        source = route.source_of(document)
+        return bool(document.page_count) and (not isinstance(source, RemoteSource) or source.sends_whole_files)
 
     def require_engines(self) -> None:
         from patviewer.ocr.engines import require_engines
@@ -150,11 +175,18 @@ class TextService:
         progress: Progress,
         visible: Callable[[], int] = lambda: 1,
         on_page: Callable[[int, "RecognisedPage"], object] = lambda page, found: None,
+        on_first: Callable[["Recognition"], object] | None = None,
     ) -> "Recognition":
-        from patviewer.services.text.recognising import recognise
+        """With `on_first`, an unread front page and claims go first, and it hears what they gave."""
+        from patviewer.services.text.page_order import front_and_claims
+        from patviewer.services.text.recognising import recognise, unread_of
 
+        scan = DocumentPages(self._stores, route, document, progress)
         with ocr_readers(self._stores) as readers:
-            return recognise(DocumentPages(self._stores, route, document, progress), readers, visible, on_page)
+            if on_first and unread_of(scan) != ():
+                on_first(first := recognise(scan, readers, visible, on_page, front_and_claims))
+                scan = scan.of(first.document)
+            return recognise(scan, readers, visible, on_page)
 
 
 @contextmanager

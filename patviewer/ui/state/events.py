@@ -16,6 +16,8 @@ class Events(QObject):
     consent_wanted = Signal(str, object)  # to contact this source, and what to call once it is given
     correction_wanted = Signal(object, object)  # a document's key, and the FrontField to start at
     confirmation_wanted = Signal(object, object)  # a document's key, and the FrontField that the user has found right
+    reading_wanted = Signal(object)  # a `Lack`: recognise the library's documents that have it
+    library_read = Signal()  # some of its documents have more text, or another
     closing = Signal()  # the last moment to save
     settings_wanted = Signal(str)  # the title of a page
     page_focus_wanted = Signal()

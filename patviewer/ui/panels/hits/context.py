@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from patviewer.services.search.service import SearchService
 from patviewer.services.settings import SettingsService
 from patviewer.ui.framework.commands import Commands
 from patviewer.ui.framework.tasks import Tasks
@@ -17,6 +18,7 @@ from patviewer.ui.state.results import Results
 @dataclass(frozen=True)
 class HitsContext:
     settings: SettingsService
+    search: SearchService
     events: Events
     commands: Commands
     tasks: Tasks

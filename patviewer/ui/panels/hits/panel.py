@@ -28,6 +28,7 @@ from patviewer.ui.panels.hits.arrangement import FOLD_FAMILIES, HIDE_SEEN, SKIP_
 from patviewer.ui.panels.hits.context import HitsContext
 from patviewer.ui.panels.hits.delegate import HitDelegate
 from patviewer.ui.panels.hits.model import HitModel
+from patviewer.ui.panels.hits.unsearched_bar import UnsearchedBar
 
 ONE_LINE = Setting("hits.one_line", FLAG, False)
 
@@ -45,6 +46,7 @@ class HitPanel(QWidget):
         self.summary = plain_label()
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.banner = WarningBanner(room=2)
+        self.unsearched = UnsearchedBar(context)
         self.view = _HitView(self.model)
         self._delegate = HitDelegate(self.model, context.highlights, self)
         self.view.setItemDelegate(self._delegate)
@@ -67,6 +69,7 @@ class HitPanel(QWidget):
         column.setSpacing(0)
         column.addLayout(self._head())
         column.addWidget(self.banner)
+        column.addWidget(self.unsearched)
         column.addWidget(self.view, 1)
         column.addWidget(self.family)
 

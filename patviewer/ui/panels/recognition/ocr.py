@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from patviewer.model.codecs import FLAG
 from patviewer.model.documents import Document
 from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr
@@ -15,15 +14,13 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
 from patviewer.model.recognition import RecognisedPage
 from patviewer.model.unread import UnreadPage
-from patviewer.services.text.scans import UPRIGHT, is_local
-from patviewer.system.settings import Setting
+from patviewer.services.text.scans import AUTOMATIC, UPRIGHT
+from patviewer.sources.source import LIBRARY
 from patviewer.ui.panels.recognition.context import RecognitionContext
 from patviewer.ui.panels.recognition.page_analysis import publish
 
 if TYPE_CHECKING:
     from patviewer.services.text.recognising import Recognition
-
-AUTOMATIC = Setting("recognition.automatic", FLAG, False)
 
 _DWELL_MS = 1000  # a document that is only flipped past is not read
 
@@ -31,6 +28,7 @@ _DWELL_MS = 1000  # a document that is only flipped past is not read
 class Ocr(QObject):
     changed = Signal()  # started or ended
     page_read = Signal(object, int, object)  # document, page and RecognisedPage; emitted from the job's thread
+    _first_read = Signal(object, object)  # key and Recognition, of the front page and the claims
 
     def __init__(self, context: RecognitionContext) -> None:
         super().__init__(context.events)
@@ -44,6 +42,7 @@ class Ocr(QObject):
         self._dwell = QTimer(self, singleShot=True, interval=_DWELL_MS)
         self._dwell.timeout.connect(self._start_unasked)
         self.page_read.connect(self._on_page)
+        self._first_read.connect(self._publish)
         context.cursor.document_changed.connect(self.reconsider)
         context.events.closing.connect(self._dwell.stop)
 
@@ -66,8 +65,10 @@ class Ocr(QObject):
         automatic = self._context.settings.get(AUTOMATIC)
         if self.current and not self._requested and (self.current != key or not automatic):
             self._step_back()
-        if automatic and not self.current and key and key not in self._tried and document and is_local(document):
-            self._start(key, requested=False)
+        if automatic and not self.current and key and key not in self._tried and document:
+            text = self._context.text
+            if text.may_read_unasked(self._context.metadata.route, document) and text.has_engines():
+                self._start(key, requested=False)
 
     def _step_back(self) -> None:
         """What the setting started goes on when the user comes back to that document."""
@@ -95,8 +96,9 @@ class Ocr(QObject):
         cursor, route = self._context.cursor, self._context.metadata.route
         document = route.document(key, progress)
         on_page = partial(self.page_read.emit, document)
+        on_first = None if self._requested else partial(self._first_read.emit, key)
         return self._context.text.recognise(
-            route, document, progress, lambda: cursor.page if cursor.key == key else 1, on_page
+            route, document, progress, lambda: cursor.page if cursor.key == self.current else 1, on_page, on_first
         )
 
     def _on_page(self, document: Document, page: int, found: RecognisedPage) -> None:
@@ -106,20 +108,27 @@ class Ocr(QObject):
         if found.text.words and (self.current, page) == (self._context.cursor.key, self._context.cursor.page):
             self._context.events.text_changed.emit(self.current)
 
-    def _on_done(self, key: DocumentKey, result: "Recognition") -> None:
+    def _publish(self, key: DocumentKey, result: "Recognition") -> None:
         context, document = self._context, result.document
         self.gaps[document.key] = result.gaps
         if result.renumbered:
             self._tried.add(document.key)
-        else:
-            publish(context, replace(document, key=key))
-        context.events.text_changed.emit(document.key if result.renumbered else key)
+            self.current = self.current and document.key
+        publish(context, document if result.renumbered else replace(document, key=key))
+        if result.changed or self._requested:
+            context.events.text_changed.emit(document.key if result.renumbered else key)
+        if result.changed and document.origin == LIBRARY:
+            context.events.library_read.emit()
+
+    def _on_done(self, key: DocumentKey, result: "Recognition") -> None:
+        self._publish(self.current or key, result)
         if self._requested:
-            context.events.notice.emit(_summary(result))
+            self._context.events.notice.emit(_summary(result))
         self._end()
 
     def _on_error(self, error: PatviewerError) -> None:
-        self._context.events.notice.emit(str(error))
+        if self._requested:
+            self._context.events.notice.emit(str(error))
         self._end()
 
     def _on_cancel(self) -> None:

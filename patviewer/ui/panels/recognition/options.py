@@ -7,14 +7,13 @@ from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from patviewer.model.errors import PatviewerError
 from patviewer.model.language import tr, tr_noop
-from patviewer.services.text.scans import UPRIGHT
+from patviewer.services.text.scans import AUTOMATIC, UPRIGHT
 from patviewer.system.settings import Setting
 from patviewer.ui.framework.controls import plain_label
 from patviewer.ui.panels.recognition.context import RecognitionContext
-from patviewer.ui.panels.recognition.ocr import AUTOMATIC
 
 _CHOICES = (
-    (AUTOMATIC, tr_noop("Recognise the text of local documents while they are open")),
+    (AUTOMATIC, tr_noop("Recognise text in the background, after an import and in open documents")),
     (UPRIGHT, tr_noop("Turn sideways drawings upright")),
 )
 

@@ -86,8 +86,10 @@ class PageAnalysis(QObject):
         if isinstance(result, PageLayout):
             upright = self._context.settings.get(UPRIGHT)
             self._context.rotations.suggest(document, page, result.rotation if upright else 0)
-        elif result and result.document != document:
+        elif result and (result.changed or result.document != document):
             publish(self._context, result.document)
+            if result.changed:
+                self._context.events.text_changed.emit(result.document.key)
             self._calm.start()
         if not self._calm.isActive():
             self._advance()

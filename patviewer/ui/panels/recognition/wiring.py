@@ -8,11 +8,13 @@ from patviewer.model.language import tr
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.panels.recognition.context import RecognitionContext
+from patviewer.ui.panels.recognition.library_reading import LibraryReading
 from patviewer.ui.panels.recognition.numerals import FRAMED, Numerals
 from patviewer.ui.panels.recognition.ocr import Ocr
 from patviewer.ui.panels.recognition.page_analysis import PageAnalysis
 from patviewer.ui.panels.recognition.page_links import PageLinks
 from patviewer.ui.panels.recognition.panel import PartsPanel
+from patviewer.ui.panels.recognition.unread_note import UnreadNote
 
 
 class RecognitionTools(QObject):
@@ -21,6 +23,8 @@ class RecognitionTools(QObject):
         self._context = context
         self.analysis = PageAnalysis(context)
         self.ocr = Ocr(context)
+        self.library_reading = LibraryReading(context, self.ocr)
+        self.unread_note = UnreadNote(context, self._recognise)
         self.numerals = Numerals(context)
         self.page_links = PageLinks(context, self.numerals)
         context.commands.add(
@@ -65,3 +69,4 @@ class RecognitionTools(QObject):
     def _on_options(self) -> None:
         self.analysis.start_over()
         self.ocr.reconsider()
+        self.library_reading.reconsider()
