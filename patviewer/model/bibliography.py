@@ -120,7 +120,8 @@ def filled(bibliography: Bibliography, more: Bibliography) -> Bibliography:
     for field, names in ATTRIBUTES.items():
         ours, theirs = bibliography.origin(field), more.origin(field)
         we_have, they_have = (getattr(bibliography, names[0]), getattr(more, names[0])) if names else (ours, theirs)
-        is_settled = ours and ours.doubt and not (theirs and theirs.doubt)
+        # A reading of the same pages that has no doubt has only looked less closely.
+        is_settled = ours and ours.doubt and not (theirs and (theirs.doubt or theirs.file_id == ours.file_id))
         if they_have and (not we_have or is_settled):
             taken |= {name: getattr(more, name) for name in names}
             origins.append(theirs)

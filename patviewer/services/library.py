@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from patviewer.library import saved_lists
 from patviewer.library.merging import Publication
-from patviewer.model.bibliography import Bibliography
+from patviewer.model.bibliography import ATTRIBUTES, Bibliography
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import NotFoundError
 from patviewer.model.field_origins import FrontField
@@ -61,8 +62,11 @@ class LibraryService:
             return key
 
     def confirm(self, seen: Document, fields: Collection[FrontField]) -> None:
-        """The user has checked those doubtful fields, which now count as their word."""
-        self.correct(seen, seen.number, seen.bibliography.confirmed(fields), seen.structure)
+        """Those fields, as the user saw them, now count as their word, whatever the library has read meanwhile."""
+        stored = self.publication(seen.file_key).document()
+        values = {name: getattr(seen.bibliography, name) for each in fields for name in ATTRIBUTES[each]}
+        number = seen.number if FrontField.NUMBER in fields else stored.number
+        self.correct(stored, number, replace(stored.bibliography, **values).confirmed(fields), stored.structure)
 
     def show_file(self, file_id: str) -> None:
         with self._changing(LocalId(file_id)):

@@ -942,6 +942,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Jede Suche wird hier als nummerierte Menge aufbewahrt.</translation>
     </message>
     <message>
+      <source>Earlier</source>
+      <translation>Vorher</translation>
+    </message>
+    <message>
       <source>Earlier publications</source>
       <translation>Frühere Veröffentlichungen</translation>
     </message>

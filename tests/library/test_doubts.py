@@ -4,7 +4,7 @@ from datetime import date
 import pytest
 
 from patviewer.formats.parsed_document import Authority, PageImages, ParsedDocument
-from patviewer.model.bibliography import Bibliography, Wording
+from patviewer.model.bibliography import Bibliography, Wording, filled
 from patviewer.model.field_origins import Doubt, FieldOrigin, FrontField
 from patviewer.model.geometry import Box
 from patviewer.model.numbers import PublicationNumber
@@ -41,10 +41,21 @@ def test_the_offices_data_ends_the_doubts_that_it_speaks_to(library):
     assert merged.origin(FrontField.APPLICANTS).file_id == "a" * 12
 
 
+def test_an_earlier_reading_of_the_same_pages_ends_no_doubt():
+    careless = replace(READ, titles=(Wording("OAK PlG"),)).confirmed(DOUBTFUL)
+    assert filled(READ, careless) == READ
+
+
 def test_a_correction_ends_the_doubt_about_that_field(library, services):
     seen, other = stored(library), replace(NUMBER, serial="9000002")
     services.library.correct(seen, other, replace(seen.bibliography, applicants=("Example Ltd",)), seen.structure)
     assert stored(library, other).bibliography.uncertain == (FrontField.PUBLISHED, FrontField.TITLE)
+
+
+def test_the_value_that_the_user_saw_is_the_one_confirmed(library, services):
+    seen = replace(stored(library), bibliography=replace(READ, titles=(Wording("OAK PEG"),)))
+    services.library.confirm(seen, [FrontField.TITLE])
+    assert stored(library).bibliography.title == "OAK PEG"
 
 
 def test_what_the_user_confirmed_stands(library, services):

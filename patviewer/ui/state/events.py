@@ -15,7 +15,7 @@ class Events(QObject):
     text_changed = Signal(object)  # the key of a document whose text has been recognised
     consent_wanted = Signal(str, object)  # to contact this source, and what to call once it is given
     correction_wanted = Signal(object, object)  # a document's key, and the FrontField to start at
-    confirmation_wanted = Signal(object, object)  # a document's key, and the FrontField that the user has found right
+    confirmation_wanted = Signal(object, object)  # a Document, and the FrontField of it that the user has found right
     reading_wanted = Signal(object)  # a `Lack`: recognise the library's documents that have it
     library_read = Signal()  # some of its documents have more text, or another
     closing = Signal()  # the last moment to save

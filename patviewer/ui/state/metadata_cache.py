@@ -259,4 +259,7 @@ class MetadataCache(QObject):
             return document
         structure, bibliography = learnt
         structure = document.structure.completed_by(structure) if structure else document.structure
-        return replace(document, structure=structure, bibliography=filled(document.bibliography, bibliography))
+        # What was read from the text layer alone gives way to what OCR has checked.
+        is_checked = document.bibliography.origins and bibliography.origins
+        best, other = (bibliography, document.bibliography) if is_checked else (document.bibliography, bibliography)
+        return replace(document, structure=structure, bibliography=filled(best, other))

@@ -85,7 +85,7 @@ class FieldCheckDialog(QDialog):
     def _confirm(self) -> None:
         """Goes on to the next doubt, or closes."""
         field, row = self._origin.field, self.fields.currentRow()
-        self._context.events.confirmation_wanted.emit(self._document.key, field)
+        self._context.events.confirmation_wanted.emit(self._document, field)
         self._origins[row] = replace(self._origin, doubt=None)
         self.fields.item(row).setText(field.label)
         if doubtful := [n for n, each in enumerate(self._origins) if each.doubt]:

@@ -56,7 +56,7 @@ class DetailsMarkup:
             (tr("Inventors"), marked(self._list("inventors", inventors, "; "), FrontField.INVENTORS)),
             (tr("Filed"), marked(filing, FrontField.FILED, FrontField.APPLICATION)),
             (tr("Priorities"), marked(self._list("priorities", priorities, "<br>"), FrontField.PRIORITIES)),
-            (tr("Earlier publications"), marked("<br>".join(map(_earlier, bibliography.earlier)), FrontField.EARLIER)),
+            (tr("Earlier"), marked("<br>".join(map(_earlier, bibliography.earlier)), FrontField.EARLIER)),
             ("IPC", marked(self._classes("ipc", Scheme.IPC, bibliography.ipc, main=True), FrontField.IPC)),
             (tr("IPC, additional"), self._classes("additional", Scheme.IPC, bibliography.ipc_additional)),
             (tr("IPC, index"), self._classes("index", Scheme.IPC, bibliography.ipc_index)),
@@ -138,7 +138,7 @@ def _doubt(bibliography: Bibliography, field: FrontField, value: str) -> str:
     if field not in bibliography.uncertain:
         return ""
     text = tr("uncertain") if value else tr("{field}: illegible", field=field.label)
-    return link(f"check:{field}", f"{WARNING_SIGN} {text}")
+    return f"<b>{link(f'check:{field}', f'{WARNING_SIGN} {text}')}</b>"
 
 
 def _earlier(publication: EarlierPublication) -> str:

@@ -98,12 +98,12 @@ class LibraryCommands(QObject):
         """A correction needs a place to stay, so an open file is imported first."""
         self._once_imported(key, partial(self._with_stored, key, partial(self._ask_correction, field)))
 
-    def _confirm(self, key: DocumentKey, field: FrontField) -> None:
-        def save(_: DocumentKey, document: Document) -> None:
+    def _confirm(self, seen: Document, field: FrontField) -> None:
+        def save() -> None:
             stores_changed = self._context.events.stores_changed
-            self._context.tasks.run(lambda _: self._library.confirm(document, [field]), lambda _: stores_changed.emit())
+            self._context.tasks.run(lambda _: self._library.confirm(seen, [field]), lambda _: stores_changed.emit())
 
-        self._once_imported(key, partial(self._with_stored, key, save))
+        self._once_imported(seen.key, save)
 
     def _ask_correction(self, field: FrontField, key: DocumentKey, document: Document) -> None:
         from patviewer.ui.panels.library.correction import CorrectionDialog

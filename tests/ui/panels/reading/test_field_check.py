@@ -79,3 +79,13 @@ def test_a_doubt_leads_to_the_crop_and_is_confirmed_or_corrected_there(examiner,
     earlier = (EarlierPublication(PublicationNumber("US", "20130000001", "A1"), date(2013, 1, 3)),)
     expected = replace(READ, published=date(2015, 4, 7), earlier=earlier).confirmed(list(FrontField))
     assert library.documents([NUMBER])[NUMBER].bibliography == expected
+
+
+def test_confirming_a_field_of_an_open_file_keeps_the_file(examiner, tmp_path):
+    page = "United States Patent\n(10) Patent No.: US 9,000,001 B2\n(54) OAK PEG\n(21) Appl. No.: 13/000,001"
+    examiner.window.files.open([str(write_pdf(tmp_path / "download.pdf", [page]))])
+    details = shown(examiner, "uncertain")
+    examiner.click(details.viewport(), at(details, "uncertain"))
+    dialog_of(examiner, FieldCheckDialog).confirm.click()
+    examiner.until(lambda: "uncertain" not in details.toPlainText())
+    assert examiner.context.services.library.documents([NUMBER])[NUMBER].bibliography.uncertain == ()
