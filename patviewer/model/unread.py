@@ -20,6 +20,7 @@ class UnreadReason(StrEnum):
     BLANK = "blank"
     PHOTOGRAPH = "photograph"
     ILLEGIBLE = "illegible"
+    PARTLY_ILLEGIBLE = "partly_illegible"
 
     @property
     def reason(self) -> str:
@@ -38,6 +39,7 @@ _REASONS = {
     UnreadReason.BLANK: tr_noop("The page is blank."),
     UnreadReason.PHOTOGRAPH: tr_noop("The page is a photograph."),
     UnreadReason.ILLEGIBLE: tr_noop("The page has no legible English, German or French."),
+    UnreadReason.PARTLY_ILLEGIBLE: tr_noop("Much of the page is no legible English, German or French."),
 }
 
 

@@ -1,11 +1,14 @@
 """Tells text, drawings, forms, photographs and blank pages apart by their ink, without reading a letter."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from patviewer.model.geometry import Box
 from patviewer.model.page_files import PageFile
 from patviewer.model.recognition import PageKind, PageLayout
 from patviewer.ocr.connected_components import Components, Grey, Mask, Numbers, Runs
-from patviewer.ocr.pixels import grey_of
+from patviewer.ocr.pixels import grey_of, pixels_of
 
 # Every length below is in pixels of a page of this size, which is about 140 dpi.
 _SIDE = 1600
@@ -43,12 +46,36 @@ def _is_photograph(grey: Grey) -> bool:
     return bool((palest < 0.8 * np.percentile(palest, 95)).mean() > 0.3)
 
 
-def _kind(ink: Mask, runs: Runs, components: Components) -> PageKind:
-    letters = (components.height <= _LETTER) & (components.width <= 4 * _LETTER)
-    lines = Components.of(runs.only(letters[components.of_run]).bridged(_WORD_GAP))
+def prose_outside(file: PageFile, boxes: Sequence[Box]) -> float:
+    """The share of the page's lines of prose that those boxes leave bare."""
+    grey = grey_of(file, _SIDE)
+    ink = grey < _INK
+    whole = _prose(ink)
+    for box in boxes:
+        left, top, right, bottom = pixels_of(grey, box, 4)
+        ink[top:bottom, left:right] = False
+    return _prose(ink) / max(whole, 1)
+
+
+def _prose(ink: Mask) -> float:
+    runs = Runs.of(ink)
+    return _length_of_prose(ink, runs, Components.of(runs))
+
+
+def _letters(components: Components) -> Mask:
+    return (components.height <= _LETTER) & (components.width <= 4 * _LETTER)
+
+
+def _length_of_prose(ink: Mask, runs: Runs, components: Components) -> float:
+    """Of all its lines together, in page heights."""
+    lines = Components.of(runs.only(_letters(components)[components.of_run]).bridged(_WORD_GAP))
     prose = (lines.width > 14 * lines.height.clip(10)) & (lines.height >= 7) & (lines.height < 1.4 * _LETTER)
     prose &= (lines.area > 0.35 * lines.width * lines.height) & (lines.top > 0.5 * _HEADER * ink.shape[0])
-    text = lines.width[prose].sum() / _SIDE  # the length of all lines of prose, in page heights
+    return float(lines.width[prose].sum() / _SIDE)
+
+
+def _kind(ink: Mask, runs: Runs, components: Components) -> PageKind:
+    letters, text = _letters(components), _length_of_prose(ink, runs, components)
     large = (components.height > 1.5 * _LETTER) & (components.width > _LETTER)
     covered = (components.width * components.height)[large].sum() / ink.size
     frame = large & (components.width > 0.68 * ink.shape[1])

@@ -59,7 +59,7 @@ def _read_again(grey: Grey, line: list[PageWord], stretch: list[int]) -> Iterato
     left, top, right, bottom = pixels_of(grey, Box.around(word.box for word in shown), _RIM)
     if right <= left or bottom <= top:
         return
-    picture = grey[top:bottom, left:right]
+    picture = _middle_line(grey[top:bottom, left:right])
     spans = [[(edge * grey.shape[1] - left) / (right - left) for edge in (w.box.left, w.box.right)] for w in shown]
     found: list[list[ReadLetter]] = [[] for _ in shown]
     for letter in _with_superscripts(picture, read_letters(picture)):
@@ -72,6 +72,18 @@ def _read_again(grey: Grey, line: list[PageWord], stretch: list[int]) -> Iterato
             text = "".join(letter.text for letter in found[at - first]).strip().translate(_USUAL_FORMS)
             if " " not in text and abs(len(text) - len(line[at].text)) <= _MOST_GAINED:
                 yield at, text
+
+
+def _middle_line(picture: Grey) -> Grey:
+    """Without what the lines above and below have in it, since the boxes of a layer are generous."""
+    blots = Components.of(runs := Runs.of(ink := picture < _INK))
+    is_cut = ((blots.top == 0) | (blots.top + blots.height == len(picture))) & (blots.height < len(picture) / 2)
+    if is_cut.all() or not is_cut.any():
+        return picture
+    cleaned = picture.copy()
+    cleaned[ink] = np.where(np.repeat(is_cut[blots.of_run], runs.end - runs.start), 255, picture[ink])
+    top, bottom = blots.top[~is_cut].min(), (blots.top + blots.height)[~is_cut].max()
+    return cleaned[max(0, top - _RIM) : bottom + _RIM]
 
 
 def _with_superscripts(picture: Grey, letters: list[ReadLetter]) -> list[ReadLetter]:

@@ -70,7 +70,7 @@ def _recognised(
     file: PageFile, layer: Layer, layout: PageLayout | None, drawing: bool | None, language: Language | None
 ) -> RecognisedPage:
     if not drawing and not layer.is_short:
-        return RecognisedPage(layout or PageLayout(PageKind.TEXT))
+        return _checked(file, layer.text, layout or PageLayout(PageKind.TEXT), language)
     layout = layout or layout_of(file)
     if _is_born_digital(file, layer.text):
         return RecognisedPage(layout)
@@ -82,6 +82,18 @@ def _recognised(
     if drawing is None and layout.kind is PageKind.DRAWING and not _is_text(page.text):
         return _as_drawing(file, layout)
     return page
+
+
+def _checked(file: PageFile, layer: PageText, layout: PageLayout, language: Language | None) -> RecognisedPage:
+    """A page that has words enough of its own. It stays without words here if those will do."""
+    if not is_scan(file):
+        return RecognisedPage(layout)
+
+    from patviewer.ocr.layer_check import leaves_out_prose, with_signs
+
+    if leaves_out_prose(file, layer) and len((page := _as_text(file, layout, language)).text.words) > len(layer.words):
+        return page
+    return RecognisedPage(layout, with_signs(file, layer) or PageText())
 
 
 def _is_born_digital(file: PageFile, layer: PageText) -> bool:
@@ -102,11 +114,11 @@ def _as_text(file: PageFile, layout: PageLayout, language: Language | None) -> R
     from patviewer.ocr.pixels import grey_of
     from patviewer.ocr.text_reader import SIDE, read_text
 
-    text, language, rotation = read_text(grey_of(file, SIDE), language)
-    if not text.words:
+    read = read_text(grey_of(file, SIDE), language)
+    if not read.text.words:
         return RecognisedPage(layout, obstacle=UnreadReason.ILLEGIBLE)
     kind = PageKind.TEXT if layout.kind is PageKind.DRAWING else layout.kind
-    return RecognisedPage(replace(layout, kind=kind, rotation=rotation), text, language)
+    return replace(read, layout=replace(read.layout, kind=kind))
 
 
 def _as_drawing(file: PageFile, layout: PageLayout) -> RecognisedPage:

@@ -2,7 +2,7 @@
 
 import functools
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from statistics import fmean
@@ -11,10 +11,12 @@ import numpy as np
 from tesserocr import PSM, RIL, PyTessBaseAPI, iterate_level
 
 from patviewer.model.geometry import PageText, PageWord
-from patviewer.model.recognition import Language
+from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage
+from patviewer.model.unread import UnreadReason
 from patviewer.ocr.connected_components import Components, Grey, Runs
 from patviewer.ocr.engines import tesseract_data
 from patviewer.ocr.margin_numbers import missed_numbers
+from patviewer.ocr.networks import read_line
 from patviewer.ocr.pixels import pixels_of, share_of, turned
 from patviewer.ocr.second_reading import corrected
 from patviewer.text.boxes import around, turned_box
@@ -26,6 +28,9 @@ _DPI = 300
 _DATA = {Language.ENGLISH: "eng", Language.GERMAN: "deu", Language.FRENCH: "eng", None: "eng+deu"}
 _LEGIBLE = 60  # of Tesseract's confidence, which runs to 100
 _CLEAN = 80
+_SURE = 0.9  # of PP-OCR's, which runs to 1
+_MOST_RESCUED = 200  # lines
+_WORDS_OF_A_LINE = 5  # fewer may be the lettering of a figure
 _INK = 160
 _MOST_BLOTS = 20_000  # the densest page of print has half as many
 _SPECKS = (3, 9)  # pixels; the larger size takes the dots of the letters with it
@@ -43,23 +48,26 @@ class _Passage:
     def corrected(self, grey: Grey) -> list[PageWord]:
         return corrected(grey, self.words, [confidence < _CLEAN for confidence in self.confidences])
 
-    def without_lines_under(self, least: float) -> "_Passage":
+    def lines(self) -> list["_Passage"]:
         rated = zip(self.words, self.confidences, strict=True)
-        lines = [list(line) for _, line in groupby(rated, key=lambda entry: entry[0].line)]
-        kept = [entry for line in lines if fmean(confidence for _, confidence in line) >= least for entry in line]
-        return _Passage(tuple(word for word, _ in kept), tuple(confidence for _, confidence in kept))
+        return [_Passage(*zip(*line, strict=True)) for _, line in groupby(rated, key=lambda entry: entry[0].line)]
+
+    @classmethod
+    def joined(cls, parts: Sequence["_Passage"]) -> "_Passage":
+        words = tuple(word for part in parts for word in part.words)
+        return cls(words, tuple(confidence for part in parts for confidence in part.confidences))
 
 
-def read_text(grey: Grey, expected: Language | None) -> tuple[PageText, Language | None, int]:
+def read_text(grey: Grey, expected: Language | None) -> RecognisedPage:
     """The words in reading order, the language that the page ends in, and the turn that it was read at."""
     rotation = 0
     grey = _without_specks(grey)
-    passages = _legible(grey, expected)
+    passages, is_whole = _legible(grey, expected)
     if not passages and (rotation := _orientation(grey)):
         grey = turned(grey, rotation)
-        passages = _legible(grey, expected)
+        passages, is_whole = _legible(grey, expected)
     if not passages:
-        return PageText(), None, 0
+        return RecognisedPage(PageLayout(PageKind.TEXT), obstacle=UnreadReason.ILLEGIBLE)
     words: list[PageWord] = []
     language = language_of(word.text for passage in passages for word in passage.words) or expected
     for passage in passages:
@@ -72,7 +80,8 @@ def read_text(grey: Grey, expected: Language | None) -> tuple[PageText, Language
             words += passage.corrected(grey)
     ordered = _in_order([*words, *missed_numbers(grey, words)])
     placed = tuple(replace(word, box=turned_box(word.box, -rotation)) for word in ordered)
-    return PageText(placed, recognised=True), language, rotation
+    obstacle = None if is_whole else UnreadReason.PARTLY_ILLEGIBLE
+    return RecognisedPage(PageLayout(PageKind.TEXT, rotation), PageText(placed, recognised=True), language, obstacle)
 
 
 def _in_order(words: list[PageWord]) -> tuple[PageWord, ...]:
@@ -110,19 +119,45 @@ def _show(api: PyTessBaseAPI, grey: Grey, mode: int) -> None:
     api.SetSourceResolution(_DPI)
 
 
-def _legible(grey: Grey, language: Language | None) -> list[_Passage]:
-    """Nothing, where most of the page is beyond the engine: it would make up Latin letters for any script."""
+def _legible(grey: Grey, language: Language | None) -> tuple[list[_Passage], bool]:
+    """And whether that is all. Nothing, where most is beyond the engine: it makes up Latin letters for any script."""
     api = _engine(_DATA[language])
     _show(api, grey, PSM.AUTO)
     passages = list(_passages(api, grey))
-    confidences = [confidence for passage in passages for confidence in passage.confidences]
+    confidences = _Passage.joined(passages).confidences
     # A PCT front page may mix English with another script, and then only its cleanest lines are to be trusted.
     mixed = 5 * sum(confidence < _LEGIBLE for confidence in confidences) > len(confidences)
-    kept = [passage.without_lines_under(_CLEAN) if mixed else passage for passage in passages]
-    kept = [passage for passage in kept if passage.words and fmean(passage.confidences) >= _LEGIBLE]
+    kept: list[_Passage] = []
+    doubted: list[_Passage] = []
+    for passage in passages:
+        is_doubted = mixed or fmean(passage.confidences) < _LEGIBLE
+        lines = passage.lines()
+        sure = [line for line in lines if not is_doubted or fmean(line.confidences) >= _CLEAN]
+        kept += [_Passage.joined(sure)] if sure else []
+        doubted += [line for line in lines if line not in sure]
+    sure_words = _Passage.joined(kept)
+    is_ours = 3 * len(sure_words.words) > len(confidences) and sure_words.language is not None
+    lost = 0
+    for count, line in enumerate(doubted):
+        if count < _MOST_RESCUED and (is_ours or _is_of_figures(line)) and (rescued := _rescued(grey, line)):
+            kept.append(rescued)
+        elif len(line.words) >= _WORDS_OF_A_LINE:
+            lost += len(line.words)
     words = [word.text for passage in kept for word in passage.words]
     enough = 3 * len(words) > len(confidences)
-    return kept if enough and not is_foreign(words) else []
+    return kept if enough and not is_foreign(words) else [], 4 * lost <= len(confidences)
+
+
+def _is_of_figures(line: _Passage) -> bool:
+    text = "".join(word.text for word in line.words)
+    return len(text) > 3 and 2 * sum(map(str.isdigit, text)) > len(text)
+
+
+def _rescued(grey: Grey, line: _Passage) -> _Passage | None:
+    """Tesseract doubts the small figures of a table, which PP-OCR reads well."""
+    words = list(_by_network(grey, line.words, least=_SURE))
+    is_whole = sum(len(word.text) for word in words) > 0.8 * sum(len(word.text) for word in line.words)
+    return _Passage(tuple(words), (100,) * len(words)) if is_whole else None
 
 
 def _passages(api: PyTessBaseAPI, grey: Grey, x: int = 0, y: int = 0) -> Iterator[_Passage]:
@@ -160,17 +195,19 @@ def _again(grey: Grey, passage: _Passage, language: Language) -> list[PageWord]:
 
 
 def _in_french(grey: Grey, passage: _Passage) -> Iterator[PageWord]:
-    from patviewer.ocr.networks import read_line
+    for line in passage.lines():
+        yield from list(_by_network(grey, line.words)) or line.words
 
-    for number, group in groupby(passage.words, key=lambda word: word.line):
-        line = TextLine(tuple(group))
-        left, top, right, bottom = pixels_of(grey, line.box, 5)
-        tokens = read_line(grey[top:bottom, left:right])
-        if not tokens:
-            yield from line.words
-        elif len(tokens) == len(line.words):
-            yield from (replace(word, text=token.text) for word, token in zip(line.words, tokens, strict=True))
-        else:
-            for token in tokens:
-                start, end = (left + share * (right - left) for share in (token.start, token.end))
-                yield PageWord(token.text, share_of(grey, start, top, end, bottom), number)
+
+def _by_network(grey: Grey, line: Sequence[PageWord], least: float = 0) -> Iterator[PageWord]:
+    """Nothing, unless PP-OCR is that sure of the line."""
+    left, top, right, bottom = pixels_of(grey, around(word.box for word in line), 5)
+    tokens = read_line(grey[top:bottom, left:right])
+    if not tokens or fmean(token.confidence for token in tokens) < least:
+        return
+    if len(tokens) == len(line):
+        yield from (replace(word, text=token.text) for word, token in zip(line, tokens, strict=True))
+    else:
+        for token in tokens:
+            start, end = (left + share * (right - left) for share in (token.start, token.end))
+            yield PageWord(token.text, share_of(grey, start, top, end, bottom), line[0].line)

@@ -1886,6 +1886,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die meisten Zeilen wurden nicht verstanden. Falls es eine Trefferliste ist, importieren Sie die Datei einzeln.</translation>
     </message>
     <message>
+      <source>Much of the page is no legible English, German or French.</source>
+      <translation>Ein großer Teil der Seite ist kein lesbares Englisch, Deutsch oder Französisch.</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Name</translation>
     </message>

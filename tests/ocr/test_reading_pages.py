@@ -17,7 +17,17 @@ from patviewer.pages.words import read_words
 from patviewer.text.boxes import turned_box
 from patviewer.text.columns import lines_of
 from patviewer.text.plain_lines import body_text
-from tests.support.scans import NUMERALS, PROSE, drawing_page, photograph, picture_of, scanned, text_page, tiff_of
+from tests.support.scans import (
+    NUMERALS,
+    PROSE,
+    drawing_page,
+    photograph,
+    picture_of,
+    scan_page,
+    scanned,
+    text_page,
+    tiff_of,
+)
 
 
 def scan_of(typeset, *arguments, **options):
@@ -165,3 +175,29 @@ def test_a_born_digital_page_is_left_to_its_text_layer(drawing):
     drawing_page(pdf) if drawing else text_page(pdf, PROSE * 2)
     page = recognise_page(PageFile(pdf.tobytes()), None, drawing, None)
     assert (page.text.words, page.obstacle) == ((), None)
+
+
+def test_margin_numbers_signs_and_raised_digits_are_kept():
+    page = pymupdf.open().new_page(width=595, height=842)
+    lines = [
+        "The beads are 44 \xb5m wide, and are held at 37\xb0C \xb1 2\xb0C.",
+        *["The cover is held by a spring."] * 9,
+    ]
+    for number, line in enumerate(lines, 1):
+        page.insert_text((120, 120 + 20 * number), line, fontname="tiro", fontsize=12)
+        if number % 5 == 0:
+            page.insert_text((60, 120 + 20 * number), str(number), fontsize=8)
+    page.insert_text((290, 60), "7", fontsize=11)
+    page.insert_htmlbox((119, 330, 500, 360), "It is cooled at 10<sup>5</sup> degrees for each second.")
+    text = recognise_page(PageFile(scanned([page], dpi=300)), None, False, Language.ENGLISH).text
+    assert lines[0] in text.lines
+    assert "10⁵ degrees" in text.lines
+    assert {word.text for word in text.words if word.box.right < 0.15 or word.box.top < 0.1} == {"5", "10", "7"}
+
+
+@pytest.mark.parametrize("share", [2, 4])
+def test_a_layer_that_leaves_out_lines_is_replaced(share):
+    pdf = pymupdf.open()
+    scan_page(pdf, PROSE * 4, layer=PROSE * share)
+    page = recognise_page(PageFile(pdf.tobytes()), None, False, Language.ENGLISH)
+    assert said(page).count("force of 20 N") == (4 if share < 4 else 0)

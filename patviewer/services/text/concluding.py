@@ -124,6 +124,10 @@ def _read(
 
 def _with_ocr(layer: Layer, found: RecognisedPage | None) -> Layer:
     """Where OCR met no obstacle and gave no words, it found that the layer will do."""
-    if not found or found.obstacle:
+    if not found or (found.obstacle and not found.text.words):
         return layer
-    return Layer(Verdict.GOOD, found.text if found.text.words else layer.text, is_short=False)
+    return Layer(
+        Verdict.ABSENT if found.obstacle else Verdict.GOOD,
+        found.text if found.text.words else layer.text,
+        is_short=False,
+    )
