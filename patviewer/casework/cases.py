@@ -9,11 +9,12 @@ from functools import cached_property
 
 from patviewer.casework.claims import read_claims
 from patviewer.casework.document_notes import DocumentNotes
+from patviewer.casework.features import Breakdown
 from patviewer.casework.sets import SearchSet
 from patviewer.model.errors import InputError
 from patviewer.model.hits import HitList
 from patviewer.model.language import tr
-from patviewer.model.numbers import DocumentKey
+from patviewer.model.numbers import DocumentKey, PublicationNumber
 
 FIRST_CASE = "first"  # the id of the case that is there before any is created
 TAGS = range(1, 10)
@@ -23,12 +24,34 @@ _DAY_FIRST = re.compile(r"(?P<day>\d\d?)\. ?(?P<month>\d\d?)\. ?(?P<year>\d{4})"
 
 
 @dataclass(frozen=True)
+class Application:
+    """The document under examination. It stays where it lies, and is never put into the library."""
+
+    number: str = ""  # as it is printed, or as the user typed it
+    key: DocumentKey | None = None
+    source: str = ""
+    paths: tuple[str, ...] = ()  # where it lies, if not in the library or at a service
+    cites: tuple[PublicationNumber, ...] = ()
+    is_published: bool = False
+
+
+@dataclass(frozen=True)
 class CaseDetails:
     name: str = ""  # as a rule, the application's number
     subject: str = ""
     priority: date | None = None
     claims: str = ""  # their text, or their count
     tags: tuple[str, ...] = ()  # the names of tags 1, 2, ...
+    filed: date | None = None
+    applicants: tuple[str, ...] = ()
+    classes: tuple[str, ...] = ()  # of the application, as printed
+    application: Application = field(default_factory=Application)
+    reviewed: tuple[int, ...] = ()  # the sets that the examiner declares to have reviewed in full
+
+    @property
+    def earliest(self) -> date | None:
+        """Prior art is what was published before this day."""
+        return min(filter(None, (self.priority, self.filed)), default=None)
 
     @property
     def label(self) -> str:
@@ -43,7 +66,7 @@ class CaseDetails:
 
     def is_late(self, published: date | None) -> bool:
         """What appears on the priority date itself is no prior art either."""
-        return bool(self.priority and published and published >= self.priority)
+        return bool(self.earliest and published and published >= self.earliest)
 
 
 def parse_day(text: str) -> date:
@@ -88,6 +111,7 @@ class Case:
     document_notes: tuple[DocumentNotes, ...] = ()
     listing: Listing = field(default_factory=Listing)
     place: ReadingPosition = field(default_factory=ReadingPosition)
+    breakdown: Breakdown = field(default_factory=Breakdown)
 
 
 @dataclass(frozen=True)
@@ -112,4 +136,11 @@ class SeenChange:
     seen: bool = True
 
 
-Change = Revision | SeenChange | CaseDetails | Listing | ReadingPosition
+@dataclass(frozen=True)
+class ChangeGroup:
+    """Saved together or not at all."""
+
+    changes: tuple["Change", ...]
+
+
+Change = ChangeGroup | Revision | SeenChange | CaseDetails | Listing | ReadingPosition | Breakdown

@@ -33,20 +33,19 @@ def format_claims(numbers: Iterable[int]) -> str:
 
 
 def read_claims(text: str) -> dict[int, str]:
+    """As `claim_texts`, each on one line."""
+    return {number: " ".join(wording.split()) for number, wording in claim_texts(text).items()}
+
+
+def claim_texts(text: str) -> dict[int, str]:
     """The wording by number, from pasted claims. A bare count, or ranges, give the numbers alone."""
     text = _INVISIBLE.sub("", text).strip()
     if not text:
         return {}
     if re.fullmatch(r"[0-9\s,;‐-―−-]+", text):
         return dict.fromkeys(parse_claims(f"1-{text}" if text.isdigit() else text), "")
-    from patviewer.text.claim_splitting import split_claims
-    from patviewer.text.claim_tree import is_cancelled
+    from patviewer.text.typed_claims import typed_claims
 
-    lines = "\n".join(filter(None, (" ".join(line.split()) for line in text.splitlines())))
-    sets = split_claims(lines, in_lines=True)
-    if not sets:
-        raise InputError(tr("Begin each claim on a new line with its number (“1. A bolt…”), or give just their count."))
-    # The last claim keeps all that was typed after it, unless that is the same claims in another language.
-    ends = [*(cut.start for cut in sets[0][1:]), sets[0][-1].end if len(sets) > 1 else len(lines)]
-    wordings = {cut.number: " ".join(lines[cut.body : end].split()) for cut, end in zip(sets[0], ends, strict=True)}
-    return {number: wording for number, wording in wordings.items() if not is_cancelled(wording)}
+    if claims := typed_claims(text):
+        return claims
+    raise InputError(tr("Begin each claim on a new line with its number (“1. A bolt…”), or give just their count."))

@@ -8,7 +8,11 @@ from datetime import date
 from enum import StrEnum
 from typing import Self, TypeVar
 
+from patviewer.casework.literature import Literature
+from patviewer.model.bibliography import EarlierPublication
 from patviewer.model.documents import Document, FileRef
+from patviewer.model.errors import InputError
+from patviewer.model.field_origins import FrontField
 from patviewer.model.geometry import Box
 from patviewer.model.language import tr, tr_noop
 from patviewer.model.numbers import DocumentKey, PublicationNumber
@@ -53,9 +57,20 @@ _MEANINGS = {
 }
 
 
+_CITED_FIELDS = (FrontField.NUMBER, FrontField.PUBLISHED, FrontField.APPLICANTS, FrontField.TITLE)
+
+
 def new_id() -> str:
     """Random, so that two instances and two machines never choose the same."""
     return os.urandom(8).hex()
+
+
+def parse_categories(text: str) -> tuple[Category, ...]:
+    letters = set(re.sub(r"[\s,;/+]", "", text).upper())
+    if not letters or not letters <= set(Category):
+        message = tr("“{text}” is no category; they are {categories}.")
+        raise InputError(message.format(text=text, categories=", ".join(Category)))
+    return tuple(category for category in Category if category in letters)
 
 
 def format_categories(categories: Iterable[Category]) -> str:
@@ -72,6 +87,18 @@ class Reference:
     published: date | None = None
     source: str = ""
     file: FileRef | None = None  # the pages that are shown for it
+    filed: date | None = None  # the earliest of its filing and priority dates
+    earlier: tuple[EarlierPublication, ...] = ()
+    uncertain: tuple[FrontField, ...] = ()  # of what is cited here
+    paths: tuple[str, ...] = ()  # where it lies, if it was opened without being imported
+    number: PublicationNumber | None = None  # the user's correction, of a document that is not in the library
+    is_checked: bool = False  # the user has checked or corrected its number and date
+
+    def refreshed(self, new: "Reference") -> "Reference":
+        """With what a source says now, but for what the user has checked."""
+        if self.is_checked:
+            new = replace(new, number=self.number, published=self.published, uncertain=self.uncertain, is_checked=True)
+        return replace(new, file=new.file or self.file, paths=new.paths or self.paths)
 
     @classmethod
     def of(cls, document: Document) -> Self:
@@ -83,6 +110,9 @@ class Reference:
             bibliography.published,
             document.origin,
             document.file,
+            bibliography.first_filed,
+            bibliography.earlier,
+            tuple(each for each in bibliography.uncertain if each in _CITED_FIELDS),
         )
 
 
@@ -130,6 +160,47 @@ class Citation:
     cited_as: str = ""  # the number that the file had then, if the program has since found that to be wrong
 
 
+class Finding(StrEnum):
+    """Whether a document shows a feature. The values are stored."""
+
+    UNCHECKED = "unchecked"
+    SHOWN = "shown"
+    PARTLY = "partly"
+    NOT_SHOWN = "not_shown"
+
+    @property
+    def word(self) -> str:
+        return tr(_FINDINGS[self])
+
+
+_FINDINGS = {
+    Finding.UNCHECKED: tr_noop("not yet checked"),
+    Finding.SHOWN: tr_noop("shown"),
+    Finding.PARTLY: tr_noop("partly shown"),
+    Finding.NOT_SHOWN: tr_noop("not shown"),
+}
+
+
+@dataclass(frozen=True)
+class ChartCell:
+    feature: str  # its id
+    finding: Finding = Finding.UNCHECKED
+    passages: tuple[str, ...] = ()  # their ids
+    comment: str = ""
+
+    def __bool__(self) -> bool:
+        return bool(self.finding is not Finding.UNCHECKED or self.passages or self.comment)
+
+    @property
+    def is_found(self) -> bool:
+        return self.finding in (Finding.SHOWN, Finding.PARTLY)
+
+    def with_passage(self, passage: str) -> "ChartCell":
+        """A passage shows the feature, unless the examiner has said that it is shown only in part."""
+        finding = self.finding if self.is_found else Finding.SHOWN
+        return replace(self, finding=finding, passages=tuple(dict.fromkeys((*self.passages, passage))))
+
+
 _Part = TypeVar("_Part", Passage, Citation)
 
 
@@ -146,13 +217,45 @@ class DocumentNotes:
     note: str = ""
     passages: tuple[Passage, ...] = ()
     citations: tuple[Citation, ...] = ()
+    cells: tuple[ChartCell, ...] = ()
+    d_number: int = 0  # the 1 of D1. It is given with the first citation, and outlasts the last.
+    literature: Literature | None = None  # where it is no patent
 
     def __bool__(self) -> bool:
-        return bool(self.tags or self.note or self.passages or self.citations)
+        return any((self.tags, self.note, self.passages, self.citations, self.cells, self.d_number, self.literature))
 
     @property
     def label(self) -> str:
-        return label_of(self.key, self.reference.title)
+        return self.literature.short if self.literature else label_of(self.cited_key, self.reference.title)
+
+    @property
+    def cited_key(self) -> DocumentKey:
+        return self.reference.number or self.key
+
+    @property
+    def d_label(self) -> str:
+        return f"D{self.d_number}" if self.d_number else ""
+
+    @property
+    def short_label(self) -> str:
+        return self.d_label or self.label
+
+    def cell(self, feature: str) -> ChartCell:
+        return next((cell for cell in self.cells if cell.feature == feature), None) or ChartCell(feature)
+
+    def with_cell(self, cell: ChartCell) -> Self:
+        cells = {each.feature: each for each in self.cells} | {cell.feature: cell}
+        return replace(self, cells=tuple(filter(None, cells.values())))
+
+    def passages_of(self, cell: ChartCell) -> list[Passage]:
+        return sorted((each for each in self.passages if each.id in cell.passages), key=_reading_order)
+
+    def with_passage(self, passage: Passage) -> tuple[Self, Passage]:
+        """And the passage as it is kept, since marking the same words again adds nothing."""
+        for each in self.passages:
+            if replace(each, id=passage.id, place=passage.place if each.page else each.place) == passage:
+                return self, each
+        return replace(self, passages=(*self.passages, passage)), passage
 
     @property
     def categories(self) -> str:
@@ -166,17 +269,20 @@ class DocumentNotes:
             self,
             passages=tuple(each for each in self.passages if each.id != part.id),
             citations=tuple(each for each in self.citations if each.id != part.id),
+            cells=tuple(
+                replace(cell, passages=tuple(each for each in cell.passages if each != part.id)) for cell in self.cells
+            ),
         )
 
     def places(self, citation: Citation) -> list[str]:
         """Where a citation points, in the order of the document."""
-        cited = self._cited(citation)
+        cited = self.cited_passages(citation)
         cited.sort(key=_reading_order)
         return list(dict.fromkeys(filter(None, [*(each.locator for each in cited), citation.remark])))
 
     def files(self, citation: Citation) -> list[FileRef]:
         """The files that its page numbers refer to."""
-        files = [*(each.file for each in self._cited(citation) if each.page), citation.file]
+        files = [*(each.file for each in self.cited_passages(citation) if each.page), citation.file]
         return list({(file.id, file.page_count): file for file in files if file}.values())
 
     def other_files(self, citation: Citation) -> list[FileRef]:
@@ -192,7 +298,7 @@ class DocumentNotes:
             caveats.append(tr("Cited as {number}, which its pages turned out not to be.", number=citation.cited_as))
         return caveats
 
-    def _cited(self, citation: Citation) -> list[Passage]:
+    def cited_passages(self, citation: Citation) -> list[Passage]:
         return [each for each in self.passages if citation.passages is None or each.id in citation.passages]
 
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from patviewer.casework import records, rows
 from patviewer.casework.cases import Revision
-from patviewer.casework.document_notes import Citation, DocumentNotes, Passage
+from patviewer.casework.document_notes import ChartCell, Citation, DocumentNotes, Finding, Passage
 from patviewer.casework.keys import pack
 from patviewer.model.documents import FileRef
 from patviewer.model.moves import Move
@@ -20,8 +20,10 @@ def apply_move(connection: Connection, move: Move) -> None:
     query = "SELECT DISTINCT case_id FROM entries WHERE document = ?"
     for (case,) in connection.execute(query, (pack(move.old),)).fetchall():
         _move_notes(connection, case, move)
+        rows.settle_labels(connection, case)
     if move.old != move.new and not move.only_file:
         _move_listings(connection, move)
+        _move_applications(connection, move)
 
 
 def _move_notes(connection: Connection, case: str, move: Move) -> None:
@@ -67,14 +69,28 @@ def _divided(notes: DocumentNotes, move: Move, is_local: bool) -> tuple[Document
         passages=tuple(each for each in notes.passages if not leaves(each)),
         citations=tuple(each for each in notes.citations if not leaves(each)),
     )
+    leaving = {each.id for each in gone.passages}
+    cells = tuple(
+        cell for cell in notes.cells if leaving.intersection(cell.passages) or (takes_all and not cell.passages)
+    )
+    gone, left = replace(gone, cells=cells), replace(left, cells=tuple(c for c in notes.cells if c not in cells))
+    if not left.citations and (gone.citations or takes_all):
+        gone, left = replace(gone, d_number=notes.d_number), replace(left, d_number=0)
     if takes_all:
-        return replace(left, tags=(), note=""), replace(gone, tags=notes.tags, note=notes.note)
+        gone = replace(gone, tags=notes.tags, note=notes.note, literature=notes.literature)
+        left = replace(left, tags=(), note="", literature=None)
     return left, gone
 
 
 def _joined(there: DocumentNotes, arriving: DocumentNotes) -> DocumentNotes:
     """Where both have a note, neither is lost. A citation that gets its first number back is no longer in doubt."""
     citations = (replace(each, cited_as="") if each.cited_as == str(there.key) else each for each in arriving.citations)
+    cells = {cell.feature: cell for cell in there.cells}
+    for cell in arriving.cells:
+        own = cells.get(cell.feature, ChartCell(cell.feature))
+        finding = cell.finding if own.finding is Finding.UNCHECKED else own.finding
+        comment = "\n".join(filter(None, (own.comment, cell.comment)))
+        cells[cell.feature] = ChartCell(cell.feature, finding, (*own.passages, *cell.passages), comment)
     return DocumentNotes(
         there.key,
         there.reference if there else arriving.reference,
@@ -82,6 +98,9 @@ def _joined(there: DocumentNotes, arriving: DocumentNotes) -> DocumentNotes:
         "\n\n".join(filter(None, (there.note, arriving.note))),
         (*there.passages, *arriving.passages),
         (*there.citations, *citations),
+        tuple(cells.values()),
+        there.d_number or arriving.d_number,
+        there.literature or arriving.literature,
     )
 
 
@@ -100,3 +119,13 @@ def _move_listings(connection: Connection, move: Move) -> None:
         listing, place = rows.load(records.LISTING, listed), rows.load(records.POSITION, placed)
         rows.write_change(connection, case, replace(listing, hits=listing.hits.replacing(move.old, move.new)))
         rows.write_change(connection, case, replace(place, key=move.new) if place.key == move.old else place)
+
+
+def _move_applications(connection: Connection, move: Move) -> None:
+    query = "SELECT id, particulars FROM cases WHERE instr(particulars, ?)"
+    for case, record in connection.execute(query, (max(pack(move.old).split(), key=len),)).fetchall():
+        details = rows.load(records.DETAILS, record)
+        if details.application.key == move.old and details.application.source in _LOCAL_SOURCES:
+            rows.write_change(
+                connection, case, replace(details, application=replace(details.application, key=move.new))
+            )

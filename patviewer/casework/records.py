@@ -1,13 +1,25 @@
 """The stored form of a case, in the store and in a case file. Add to it; never change a stored name or default."""
 
-from patviewer.casework.cases import Case, CaseDetails, Listing, ReadingPosition, SortOrder
-from patviewer.casework.document_notes import Category, Citation, DocumentNotes, Passage, Reference
+from patviewer.casework.cases import Application, Case, CaseDetails, Listing, ReadingPosition, SortOrder
+from patviewer.casework.document_notes import Category, ChartCell, Citation, DocumentNotes, Finding, Passage, Reference
+from patviewer.casework.features import Breakdown, ClaimFeatures, Feature
+from patviewer.casework.literature import Literature
 from patviewer.casework.sets import SearchSet
 from patviewer.eql.syntax import Syntax
 from patviewer.model.codecs import DAY, FLAG, INTEGER, TEXT, ListOf, Record, Stored, member_of, optional
+from patviewer.model.field_origins import FrontField
 from patviewer.model.hits import Cut
-from patviewer.model.records import BOX, FILE_REF, HIT_LIST, INTEGERS, KEY, TEXTS, UNSEARCHED
+from patviewer.model.records import BOX, EARLIER, FILE_REF, HIT_LIST, INTEGERS, KEY, NUMBER, TEXTS, UNSEARCHED
 
+_APPLICATION = Record(
+    Application,
+    number=Stored("number", TEXT, ""),
+    key=Stored("key", optional(KEY), None),
+    source=Stored("source", TEXT, ""),
+    paths=Stored("paths", TEXTS, []),
+    cites=Stored("cites", ListOf(NUMBER), []),
+    is_published=Stored("published", FLAG, False),
+)
 DETAILS = Record(
     CaseDetails,
     name=Stored("name", TEXT, ""),
@@ -15,6 +27,42 @@ DETAILS = Record(
     priority=Stored("priority", optional(DAY), None),
     claims=Stored("claims", TEXT, ""),
     tags=Stored("tags", TEXTS, []),
+    filed=Stored("filed", optional(DAY), None),
+    applicants=Stored("applicants", TEXTS, []),
+    classes=Stored("classes", TEXTS, []),
+    application=Stored("application", _APPLICATION, {}),
+    reviewed=Stored("reviewed", INTEGERS, []),
+)
+_FEATURE = Record(
+    Feature,
+    id=Stored("id", TEXT),
+    text=Stored("text", TEXT),
+    wording=Stored("wording", TEXT, ""),
+    is_reference=Stored("reference", FLAG, False),
+)
+_CLAIM = Record(
+    ClaimFeatures,
+    number=Stored("number", INTEGER),
+    features=Stored("features", ListOf(_FEATURE)),
+    depends_on=Stored("depends_on", INTEGERS, []),
+)
+BREAKDOWN = Record(Breakdown, claims=Stored("claims", ListOf(_CLAIM), []))
+CELL = Record(
+    ChartCell,
+    feature=Stored("feature", TEXT),
+    finding=Stored("finding", member_of(Finding), "unchecked"),
+    passages=Stored("passages", TEXTS, []),
+    comment=Stored("comment", TEXT, ""),
+)
+LITERATURE = Record(
+    Literature,
+    authors=Stored("authors", TEXT, ""),
+    title=Stored("title", TEXT, ""),
+    journal=Stored("journal", TEXT, ""),
+    volume=Stored("volume", TEXT, ""),
+    published=Stored("published", TEXT, ""),
+    pages=Stored("pages", TEXT, ""),
+    address=Stored("address", TEXT, ""),
 )
 LISTING = Record(
     Listing, set=Stored("set", INTEGER, 0), hits=Stored("hits", HIT_LIST, {}), files=Stored("files", TEXTS, [])
@@ -49,6 +97,12 @@ REFERENCE = Record(
     published=Stored("published", optional(DAY), None),
     source=Stored("source", TEXT, ""),
     file=Stored("file", optional(FILE_REF), None),
+    filed=Stored("filed", optional(DAY), None),
+    earlier=Stored("earlier", ListOf(EARLIER), []),
+    uncertain=Stored("uncertain", ListOf(member_of(FrontField)), []),
+    paths=Stored("paths", TEXTS, []),
+    number=Stored("number", optional(NUMBER), None),
+    is_checked=Stored("checked", FLAG, False),
 )
 PASSAGE = Record(
     Passage,
@@ -77,6 +131,9 @@ _NOTES = Record(
     note=Stored("note", TEXT, ""),
     passages=Stored("passages", ListOf(PASSAGE), []),
     citations=Stored("citations", ListOf(CITATION), []),
+    cells=Stored("cells", ListOf(CELL), []),
+    d_number=Stored("label", INTEGER, 0),
+    literature=Stored("literature", optional(LITERATURE), None),
 )
 CASE = Record(
     Case,
@@ -87,4 +144,5 @@ CASE = Record(
     document_notes=Stored("dossiers", ListOf(_NOTES), []),
     listing=Stored("listing", LISTING, {}),
     place=Stored("place", POSITION, {}),
+    breakdown=Stored("features", BREAKDOWN, {}),
 )

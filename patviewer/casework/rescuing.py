@@ -5,6 +5,7 @@ from sqlite3 import Connection
 
 from patviewer.casework import records, rows
 from patviewer.casework.cases import Case
+from patviewer.casework.features import Breakdown
 from patviewer.casework.keys import unpack
 from patviewer.casework.sets import SearchSet
 from patviewer.model.hits import Cut
@@ -16,9 +17,9 @@ from patviewer.system.salvage import Row
 def decode(table: str, row: Row) -> object:
     """Raises if the row is damaged."""
     match table, row:
-        case "cases", (_, _, details, listing, place, *_):
-            codecs = records.DETAILS, records.LISTING, records.POSITION
-            return list(map(rows.load, codecs, (details, listing, place)))  # type: ignore[arg-type]
+        case "cases", (_, _, *columns):
+            codecs = records.DETAILS, records.LISTING, records.POSITION, records.BREAKDOWN
+            return list(map(rows.load, codecs, columns))  # type: ignore[arg-type]
         case "sets", (_, _, record, hits, *_):
             return rows.read_set(record, hits)
         case "seen", (_, document):
@@ -51,6 +52,7 @@ def holds_all_of(whole: Case, part: Case) -> bool:
     details = replace(part.details, name=whole.details.name)
     return (
         details in (whole.details, type(details)(whole.details.name))
+        and part.breakdown in (whole.breakdown, Breakdown())
         and whole.sets[: len(part.sets)] == part.sets
         and set(part.seen) <= set(whole.seen)
         and _entries(part).items() <= _entries(whole).items()

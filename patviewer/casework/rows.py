@@ -8,38 +8,31 @@ from sqlite3 import Connection
 from typing import Any, TypeVar
 
 from patviewer.casework import records
-from patviewer.casework.cases import Case, CaseDetails, Change, Listing, ReadingPosition, Revision, SeenChange
+from patviewer.casework.cases import (
+    Case,
+    CaseDetails,
+    Change,
+    ChangeGroup,
+    Listing,
+    ReadingPosition,
+    Revision,
+    SeenChange,
+)
 from patviewer.casework.document_notes import DocumentNotes, Reference
+from patviewer.casework.features import Breakdown
 from patviewer.casework.keys import pack, unpack
 from patviewer.casework.sets import SearchSet
 from patviewer.model.codecs import INTEGER, TEXT, Codec
 from patviewer.model.numbers import DocumentKey
-from patviewer.system.database import Migration, corruption
+from patviewer.system.database import corruption
 
 T = TypeVar("T")
-
-_OF_CASE = "case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE"
-MIGRATIONS: tuple[Migration, ...] = (
-    (
-        """CREATE TABLE cases (
-            id TEXT PRIMARY KEY, opened INTEGER NOT NULL DEFAULT 0, particulars TEXT NOT NULL DEFAULT '{}',
-            listing TEXT NOT NULL DEFAULT '{}', place TEXT NOT NULL DEFAULT '{}')""",
-        f"""CREATE TABLE sets (
-            {_OF_CASE}, number INTEGER NOT NULL, record TEXT NOT NULL, hits TEXT NOT NULL,
-            PRIMARY KEY (case_id, number))""",
-        f"CREATE TABLE seen ({_OF_CASE}, document TEXT NOT NULL, PRIMARY KEY (case_id, document)) WITHOUT ROWID",
-        f"""CREATE TABLE entries (
-            id INTEGER PRIMARY KEY, {_OF_CASE}, document TEXT NOT NULL, kind TEXT NOT NULL, name TEXT NOT NULL,
-            record TEXT NOT NULL, UNIQUE (case_id, document, kind, name))""",
-    ),
-    # The library's moves that have been applied, for as long as its journal may still hold them.
-    ("CREATE TABLE applied_move (id TEXT PRIMARY KEY) WITHOUT ROWID",),
-)
 
 _COLUMNS: dict[type, tuple[str, Codec[Any]]] = {
     CaseDetails: ("particulars", records.DETAILS),
     Listing: ("listing", records.LISTING),
     ReadingPosition: ("place", records.POSITION),
+    Breakdown: ("features", records.BREAKDOWN),
 }
 ENTRIES: dict[str, Codec[Any]] = {
     "reference": records.REFERENCE,
@@ -47,6 +40,9 @@ ENTRIES: dict[str, Codec[Any]] = {
     "tag": INTEGER,
     "passage": records.PASSAGE,
     "citation": records.CITATION,
+    "cell": records.CELL,
+    "label": INTEGER,
+    "literature": records.LITERATURE,
 }
 
 
@@ -64,7 +60,10 @@ def provide_case(connection: Connection, case: str) -> None:
 
 
 def write_change(connection: Connection, case: str, change: Change) -> None:
-    if isinstance(change, Revision):
+    if isinstance(change, ChangeGroup):
+        for each in change.changes:
+            write_change(connection, case, each)
+    elif isinstance(change, Revision):
         _write_revision(connection, case, change)
     elif isinstance(change, SeenChange):
         add, remove = "INSERT OR IGNORE INTO seen VALUES (?, ?)", "DELETE FROM seen WHERE case_id = ? AND document = ?"
@@ -89,8 +88,8 @@ def read_case(connection: Connection, case: str) -> Case:
     def rows(query: str) -> list[tuple[str, ...]]:
         return connection.execute(query, (case,)).fetchall()
 
-    head = rows("SELECT particulars, listing, place FROM cases WHERE id = ?")
-    details, listing, place = head[0] if head else ("{}", "{}", "{}")
+    head = rows("SELECT particulars, listing, place, features FROM cases WHERE id = ?")
+    details, listing, place, features = head[0] if head else ("{}",) * 4
     entries = rows(
         """SELECT document, kind, record FROM entries WHERE case_id = ?
         ORDER BY min(id) OVER (PARTITION BY document), id"""
@@ -104,13 +103,15 @@ def read_case(connection: Connection, case: str) -> Case:
         tuple(filter(None, document_notes)),
         load(records.LISTING, listing),
         load(records.POSITION, place),
+        load(records.BREAKDOWN, features),
     )
 
 
 def entries_of(notes: DocumentNotes) -> dict[tuple[str, str], object]:
     entries: dict[tuple[str, str], object] = {("reference", ""): notes.reference} if notes else {}
-    if notes.note:
-        entries["note", ""] = notes.note
+    single = {"note": notes.note, "label": notes.d_number, "literature": notes.literature}
+    entries |= {(kind, ""): value for kind, value in single.items() if value}
+    entries |= {("cell", cell.feature): cell for cell in notes.cells}
     entries |= {("tag", str(tag)): tag for tag in notes.tags}
     entries |= {("passage", passage.id): passage for passage in notes.passages}
     return entries | {("citation", citation.id): citation for citation in notes.citations}
@@ -134,6 +135,22 @@ def _write_revision(connection: Connection, case: str, revision: Revision) -> No
     )
 
 
+def settle_labels(connection: Connection, case: str) -> None:
+    """Every cited document has a label of its own, also where two instances gave the same one at once."""
+    query = "SELECT document, kind, record FROM entries WHERE case_id = ? AND kind IN ('label', 'citation') ORDER BY id"
+    entries = connection.execute(query, (case,)).fetchall()
+    holders: dict[int, str] = {}
+    for document, kind, record in entries:
+        if kind == "label":
+            holders.setdefault(int(record), document)
+    settled = set(holders.values())
+    waiting = dict.fromkeys(document for document, _, _ in entries if document not in settled)
+    connection.executemany(
+        "INSERT OR REPLACE INTO entries (case_id, document, kind, name, record) VALUES (?, ?, 'label', '', ?)",
+        ((case, document, str(number)) for number, document in enumerate(waiting, max(holders, default=0) + 1)),
+    )
+
+
 def read_notes(connection: Connection, case: str, key: DocumentKey) -> DocumentNotes:
     query = "SELECT document, kind, record FROM entries WHERE case_id = ? AND document = ? ORDER BY id"
     return _read_notes(pack(key), connection.execute(query, (case, pack(key))))
@@ -152,4 +169,7 @@ def _read_notes(document: str, entries: Iterable[tuple[str, ...]]) -> DocumentNo
         "".join(each("note")),
         each("passage"),
         each("citation"),
+        each("cell"),
+        next(iter(each("label")), 0),
+        next(iter(each("literature")), None),
     )

@@ -7,9 +7,10 @@ from itertools import count
 from pathlib import Path
 from sqlite3 import Connection
 
-from patviewer.casework import records, rows
+from patviewer.casework import records, rows, schema
 from patviewer.casework.cases import FIRST_CASE, Case, CaseSummary, Change, Revision, SeenChange
 from patviewer.casework.document_notes import DocumentNotes, new_id
+from patviewer.casework.labels import with_labels
 from patviewer.casework.moving import apply_move
 from patviewer.casework.sets import SearchSet
 from patviewer.model.errors import InputError, PatviewerError
@@ -20,7 +21,7 @@ from patviewer.system.database import Database, UserWork
 
 class CaseStore:
     def __init__(self, path: Path, has_existed: Callable[[], bool] = lambda: False) -> None:
-        self.database = Database(path, rows.MIGRATIONS, UserWork(tr_noop("The store of cases"), has_existed))
+        self.database = Database(path, schema.MIGRATIONS, UserWork(tr_noop("The store of cases"), has_existed))
         self._current = ""
 
     def close(self) -> None:
@@ -86,6 +87,7 @@ class CaseStore:
             rows.provide_case(connection, case)
             for change in changes:
                 rows.write_change(connection, case, change)
+            rows.settle_labels(connection, case)
 
     def add_set(self, case: str, found: SearchSet) -> SearchSet:
         """Gives it the case's next number."""
@@ -119,8 +121,8 @@ class CaseStore:
 
 def _write_case(connection: Connection, case_id: str, case: Case) -> None:
     rows.provide_case(connection, case_id)
-    revisions = (Revision(DocumentNotes(notes.key), notes) for notes in case.document_notes)
-    changes: list[Change] = [case.details, case.listing, case.place, SeenChange(case.seen), *revisions]
+    revisions = (Revision(DocumentNotes(notes.key), notes) for notes in with_labels(case.document_notes))
+    changes: list[Change] = [case.details, case.breakdown, case.listing, case.place, SeenChange(case.seen), *revisions]
     for change in changes:
         rows.write_change(connection, case_id, change)
     for found in case.sets:

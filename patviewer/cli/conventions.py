@@ -35,6 +35,12 @@ def add_source(parser: ArgumentParser) -> None:
     )
 
 
+def add_document(parser: ArgumentParser) -> None:
+    parser.add_argument("document", metavar="FILE|NUMBER")
+    add_source(parser)
+    parser.add_argument("--ocr", action="store_true", help="read scanned pages")
+
+
 def emit(arguments: Namespace, data: object, lines: Iterable[str]) -> None:
     print(json.dumps(data, indent=2) if arguments.json else "\n".join(lines))
 

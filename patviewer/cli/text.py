@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from patviewer.cli.conventions import add_source, emit, open_services
+from patviewer.cli.conventions import add_document, emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.documents import Claim, Document, FullText
 from patviewer.model.progress import Progress
@@ -19,9 +19,7 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("document", metavar="FILE|NUMBER")
-    add_source(parser)
-    parser.add_argument("--ocr", action="store_true", help="read scanned pages")
+    add_document(parser)
 
 
 def read(services: "Services", arguments: Namespace) -> tuple[Route, Document, FullText]:

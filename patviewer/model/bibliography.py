@@ -82,6 +82,11 @@ class Bibliography:
         return _original(self.abstracts, self.language)
 
     @property
+    def first_filed(self) -> date | None:
+        """The earliest of its filing and priority dates."""
+        return min(filter(None, (self.filed, *(each.filed for each in self.priorities))), default=None)
+
+    @property
     def all_ipc(self) -> tuple[ClassSymbol, ...]:
         return tuple(dict.fromkeys((*self.ipc, *self.ipc_additional, *self.ipc_index, *self.ipc_search_file)))
 

@@ -65,7 +65,7 @@ _PRIORITY = Record(
     filed=Stored("filed", optional(DAY), None),
     kind=Stored("kind", TEXT, ""),
 )
-_EARLIER = Record(
+EARLIER = Record(
     EarlierPublication,
     number=Stored("number", optional(NUMBER), None),
     published=Stored("published", optional(DAY), None),
@@ -104,7 +104,7 @@ BIBLIOGRAPHY = Record(
     literature=Stored("literature", TEXTS, []),
     correction=Stored("correction", TEXT, ""),
     family=Stored("family", TEXT, ""),
-    earlier=Stored("earlier", ListOf(_EARLIER), []),
+    earlier=Stored("earlier", ListOf(EARLIER), []),
     origins=Stored("origins", ListOf(_ORIGIN), []),
 )
 STRUCTURE = Record(

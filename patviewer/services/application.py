@@ -5,6 +5,7 @@ from typing import Self
 from patviewer.services.backup.service import BackupService
 from patviewer.services.cases import CaseService
 from patviewer.services.documents import DocumentService
+from patviewer.services.examining import ExaminingService
 from patviewer.services.exports import ExportService
 from patviewer.services.families import FamilyService
 from patviewer.services.imports import ImportService
@@ -38,6 +39,7 @@ class Services:
         self.search = SearchService(stores)
         self.sources = SourceService(stores)
         self.text = TextService(stores)
+        self.examining = ExaminingService(stores, self.documents, self.text)
 
     @classmethod
     def open(cls, home: Home, settings: SettingsService | None = None, pool: ProcessPool | None = None) -> Self:

@@ -6,7 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from patviewer.casework.cases import Case, CaseSummary, Change, Revision
+from patviewer.casework.claims import claim_texts
 from patviewer.casework.document_notes import DocumentNotes, Reference
+from patviewer.casework.features import Breakdown
 from patviewer.casework.sets import SearchSet
 from patviewer.model.documents import Document
 from patviewer.model.errors import PatviewerError
@@ -39,6 +41,8 @@ class CaseService:
         """With what the library knows of its documents now, which is also kept for when it no longer has them."""
         self._stores.follow_moves()
         stored = self._store.load(case)
+        if not stored.breakdown.claims and any(stored.details.wordings.values()):  # its claims came before features did
+            stored = replace(stored, breakdown=Breakdown().amended(claim_texts(stored.details.claims)))
         current = up_to_date(self._stores, stored)
         pairs = zip(stored.document_notes, current.document_notes, strict=True)
         if changes := [Revision(before, after) for before, after in pairs if before != after]:
@@ -112,7 +116,15 @@ def _refreshed(notes: DocumentNotes, document: Document | None) -> DocumentNotes
     old, new = notes.reference, Reference.of(replace(document, origin=LIBRARY))
     if old.source != LIBRARY:  # it may know more, and have the only pages
         pages = new if is_complete(document) else old
-        new = Reference(
-            new.title or old.title, new.party or old.party, new.published or old.published, pages.source, pages.file
+        new = replace(
+            new,
+            title=new.title or old.title,
+            party=new.party or old.party,
+            published=new.published or old.published,
+            source=pages.source,
+            file=pages.file,
+            filed=new.filed or old.filed,
+            earlier=new.earlier or old.earlier,
         )
+        new = old.refreshed(new)
     return replace(notes, reference=new)

@@ -1,6 +1,8 @@
 """Writes what a case can be exported as. The file's suffix chooses the format."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -8,22 +10,26 @@ from pathlib import Path
 from patviewer.casework.cases import Case
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.export.blocks import Report, printable
+from patviewer.casework.export.outputs import Output
+from patviewer.casework.labels import with_labels
 from patviewer.casework.matrix import Matrix
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
-from patviewer.model.language import tr
+from patviewer.model.language import tr, translating
 from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
 from patviewer.services.cases import up_to_date
-from patviewer.services.lanes import JOBS
+from patviewer.services.examining import reopen_files
+from patviewer.services.lanes import JOBS, PAGES
 from patviewer.services.stores import Stores
 from patviewer.sources.routing import Route
 from patviewer.sources.source import LIBRARY
 from patviewer.system.atomic import write_atomically
 from patviewer.system.failures import writing_to
+from patviewer.system.locales import translator_for
 
 REPORT_SUFFIXES = (".docx", ".pdf")
 TABLE_SUFFIXES = (".xlsx", ".csv")
@@ -44,13 +50,36 @@ class ExportService:
         _write(target, render_case(up_to_date(self._stores, case)))
         return []
 
-    def report(self, case: Case, target: Path, progress: Progress) -> list[str]:
+    def report(
+        self, case: Case, target: Path, progress: Progress, output: Output = Output.REPORT, language: str = ""
+    ) -> list[str]:
+        """Without a language, in that of the program."""
+        case = up_to_date(self._stores, case)
+        _write(target, self._rendered(case, output, _suffix(target, output.suffixes), language, progress))
+        return Matrix.of(case.details, case.document_notes).warnings()
+
+    def preview(self, case: Case, output: Output, language: str, progress: Progress) -> list[PageFile]:
+        """The pages of the PDF."""
+        content = self._rendered(up_to_date(self._stores, case), output, ".pdf", language, progress)
+        count = self._stores.pool.run(PAGES, partial(_page_count, content))
+        return [PageFile(content, index) for index in range(count)]
+
+    def _rendered(self, case: Case, output: Output, suffix: str, language: str, progress: Progress) -> bytes:
+        from patviewer.casework.export.draft import draft
+        from patviewer.casework.export.feature_chart import chart_rows, feature_chart
+        from patviewer.casework.export.hit_table import render_xlsx
         from patviewer.casework.export.report import search_report
 
-        case = up_to_date(self._stores, case)
-        work = partial(_render_report, search_report(case, date.today()), _suffix(target, REPORT_SUFFIXES))
-        _write(target, self._stores.pool.run(JOBS, work, progress))
-        return Matrix.of(case.details, case.document_notes).warnings()
+        if output is not Output.REPORT and not case.breakdown.rows:
+            raise InputError(tr("The case has no features; give it its application or the text of its claims."))
+        case = replace(case, document_notes=with_labels(case.document_notes))
+        compose = {Output.REPORT: search_report, Output.CHART: feature_chart, Output.DRAFT: draft}[output]
+        with translating(translator_for(language)) if language else nullcontext():
+            if suffix == ".xlsx":
+                rows = chart_rows(case)
+                return render_xlsx(rows, (7, 60, *[32] * (len(rows[0]) - 2)), chart=True)
+            report = compose(case, date.today())
+        return self._stores.pool.run(JOBS, partial(_render_report, report, suffix), progress)
 
     def hits(
         self,
@@ -86,10 +115,11 @@ class ExportService:
         if not cited:
             raise PatviewerError(tr("No document is cited."))
         parts, problems, sources = [], [], self._stores.sources
+        reopen_files(self._stores, case)
         for number, notes in enumerate(cited, 1):
             progress.report(number - 1, len(cited), notes.label)
             route = sources.route(LIBRARY, *sources.known([notes.reference.source, source], source))
-            title = printable(f"D{number} {notes.label} ({notes.categories})")
+            title = printable(f"{notes.d_label} {notes.label} ({notes.categories})")
             try:
                 documents, caveats = _cited_files(route, notes, progress)
                 parts += [BoundDocument(title, _pages(route, each, progress), each.structure) for each in documents]
@@ -139,6 +169,13 @@ def _render_report(report: Report, suffix: str) -> bytes:
     from patviewer.casework.export.word import render_docx
 
     return render_docx(report)
+
+
+def _page_count(content: bytes) -> int:
+    import pymupdf
+
+    with pymupdf.open("pdf", content) as pdf:
+        return len(pdf)
 
 
 def _suffix(target: Path, suffixes: Sequence[str]) -> str:

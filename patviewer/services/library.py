@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from datetime import date
 
 from patviewer.library import saved_lists
 from patviewer.library.merging import Publication
@@ -67,6 +68,14 @@ class LibraryService:
         values = {name: getattr(seen.bibliography, name) for each in fields for name in ATTRIBUTES[each]}
         number = seen.number if FrontField.NUMBER in fields else stored.number
         self.correct(stored, number, replace(stored.bibliography, **values).confirmed(fields), stored.structure)
+
+    def correct_citation(
+        self, key: DocumentKey, number: PublicationNumber | None, published: date | None, checked: FrontField
+    ) -> None:
+        """The number and the date by which it is cited."""
+        seen = self.publication(key).document()
+        bibliography = replace(seen.bibliography, published=published).confirmed([checked])
+        self.correct(seen, number, bibliography, seen.structure)
 
     def show_file(self, file_id: str) -> None:
         with self._changing(LocalId(file_id)):

@@ -33,7 +33,15 @@ class PageService:
         return self._pool.run(PAGES, partial(render, request), first=first)
 
     def crop(
-        self, route: Route, document: Document, page: int, box: Box, progress: Progress, *, file_id: str = ""
+        self,
+        route: Route,
+        document: Document,
+        page: int,
+        box: Box,
+        progress: Progress,
+        *,
+        file_id: str = "",
+        marked: Sequence[Box] = (),
     ) -> Raster:
         """That part of a page with a margin, upright. `file_id` names another of the publication's files."""
         if file_id not in ("", document.file_id):
@@ -41,9 +49,12 @@ class PageService:
         else:
             file, rotation = route.page(document, page, _CROP_DPI, progress), self.rotation(document, page)
         corners = (box.left - 2 * _MARGIN, box.top - _MARGIN), (box.right + 2 * _MARGIN, box.bottom + _MARGIN)
-        return self.render(
-            RenderRequest(file, Resolution(_CROP_DPI), rotation, Box.spanning(*corners), pixel_limit=_CROP_PIXELS)
-        )
+        request = RenderRequest(file, Resolution(_CROP_DPI), rotation, Box.spanning(*corners), pixel_limit=_CROP_PIXELS)
+        if not marked:
+            return self.render(request)
+        from patviewer.pages.marking import render_marked
+
+        return self._pool.run(PAGES, partial(render_marked, request, tuple(marked)))
 
     def encode(self, page: PageFile, wanted: ImageFormat, dpi: int) -> bytes:
         from patviewer.pages.encoding import encode_page

@@ -117,6 +117,12 @@ def is_cancelled(text: str) -> bool:
     return bool(_CANCELLED.match(text))
 
 
+def ends_with_reference(text: str) -> bool:
+    """Whether it only names other claims, as “The bolt of claim 1,” does."""
+    mentions = [*_NUMBERED.finditer(text), *_PRECEDING.finditer(text)]
+    return any(not text[mention.end() :].strip(" \n,;:") for mention in mentions)
+
+
 def references(text: str) -> Iterator[ClaimReference]:
     """Each number by which the text names a claim."""
     for match in _NUMBERED.finditer(text):

@@ -16,6 +16,10 @@
       <translation>Fa&amp;ll</translation>
     </message>
     <message>
+      <source>&amp;Check</source>
+      <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
       <source>&amp;Correct…</source>
       <translation>&amp;Berichtigen…</translation>
     </message>
@@ -52,8 +56,24 @@
       <translation>&amp;Erfinder</translation>
     </message>
     <message>
+      <source>&amp;Keep and go on</source>
+      <translation>Übernehmen und &amp;weiter</translation>
+    </message>
+    <message>
       <source>&amp;Kind code</source>
       <translation>Schriftarten&amp;code</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>Sp&amp;rache</translation>
+    </message>
+    <message>
+      <source>&amp;Output</source>
+      <translation>Aus&amp;gabe</translation>
+    </message>
+    <message>
+      <source>&amp;Preview</source>
+      <translation>&amp;Vorschau</translation>
     </message>
     <message>
       <source>&amp;Remove…</source>
@@ -106,6 +126,10 @@
     <message>
       <source>A class needs no wildcard: F16B35 is the whole main group, and /low adds what is below a group.</source>
       <translation>Eine Klasse braucht keinen Platzhalter: F16B35 ist die ganze Hauptgruppe, und /low ergänzt, was unter einer Gruppe steht.</translation>
+    </message>
+    <message>
+      <source>A document appears here once it is cited, or checked for a feature.</source>
+      <translation>Ein Dokument erscheint hier, sobald es zitiert oder auf ein Merkmal geprüft ist.</translation>
     </message>
     <message>
       <source>A group and the subgroups below it</source>
@@ -204,6 +228,10 @@
       <translation>Jede Anfrage um meine Synonyme und Übersetzungen ergänzen</translation>
     </message>
     <message>
+      <source>Add the feature’s words to the query</source>
+      <translation>Wörter des Merkmals in die Anfrage übernehmen</translation>
+    </message>
+    <message>
       <source>Add to the query, alone</source>
       <translation>Allein in die Anfrage übernehmen</translation>
     </message>
@@ -222,6 +250,10 @@
     <message>
       <source>All defaults</source>
       <translation>Alle Vorgaben</translation>
+    </message>
+    <message>
+      <source>All features</source>
+      <translation>Alle Merkmale</translation>
     </message>
     <message>
       <source>All files</source>
@@ -280,6 +312,10 @@
       <translation>Anmelder</translation>
     </message>
     <message>
+      <source>Application</source>
+      <translation>Anmeldung</translation>
+    </message>
+    <message>
       <source>Application number</source>
       <translation>Anmeldenummer</translation>
     </message>
@@ -294,6 +330,10 @@
     <message>
       <source>As found</source>
       <translation>Wie gefunden</translation>
+    </message>
+    <message>
+      <source>As it is cited</source>
+      <translation>Wie zitiert</translation>
     </message>
     <message>
       <source>As printed</source>
@@ -352,6 +392,10 @@
       <translation>Bei {dpi} dpi wäre die Seite zu groß.</translation>
     </message>
     <message>
+      <source>Authors</source>
+      <translation>Autoren</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Automatisch</translation>
     </message>
@@ -408,6 +452,10 @@
       <translation>Nach Anmelder</translation>
     </message>
     <message>
+      <source>By its date</source>
+      <translation>Nach dem Zeitrang</translation>
+    </message>
+    <message>
       <source>By number</source>
       <translation>Nach Nummer</translation>
     </message>
@@ -452,6 +500,10 @@
       <translation>Fall</translation>
     </message>
     <message>
+      <source>Case details</source>
+      <translation>Aktendaten</translation>
+    </message>
+    <message>
       <source>Case details…</source>
       <translation>Angaben zum Fall…</translation>
     </message>
@@ -488,12 +540,28 @@
       <translation>Tasten ändern…</translation>
     </message>
     <message>
+      <source>Chart</source>
+      <translation>Merkmalstabelle</translation>
+    </message>
+    <message>
+      <source>Check against the application’s front page: {fields}.</source>
+      <translation>Mit der Titelseite der Anmeldung vergleichen: {fields}.</translation>
+    </message>
+    <message>
       <source>Check against the page…</source>
       <translation>Mit der Titelseite abgleichen…</translation>
     </message>
     <message>
+      <source>Check and export</source>
+      <translation>Prüfen und exportieren</translation>
+    </message>
+    <message>
       <source>Check and repair</source>
       <translation>Prüfen und reparieren</translation>
+    </message>
+    <message>
+      <source>Check the dates first.</source>
+      <translation>Prüfen Sie zuerst den Zeitrang.</translation>
     </message>
     <message>
       <source>Check {document} against its page</source>
@@ -544,6 +612,14 @@
       <translation>Zitieren als</translation>
     </message>
     <message>
+      <source>Cite other literature…</source>
+      <translation>Nichtpatentliteratur zitieren…</translation>
+    </message>
+    <message>
+      <source>Cite the earlier publication…</source>
+      <translation>Die frühere Veröffentlichung zitieren…</translation>
+    </message>
+    <message>
       <source>Cite {document}</source>
       <translation>{document} entgegenhalten</translation>
     </message>
@@ -590,6 +666,10 @@
     <message>
       <source>Claim</source>
       <translation>Anspruch</translation>
+    </message>
+    <message>
+      <source>Claim {number}</source>
+      <translation>Anspruch {number}</translation>
     </message>
     <message>
       <source>Claim {number}: {text}</source>
@@ -662,6 +742,10 @@
     <message>
       <source>Commands</source>
       <translation>Befehle</translation>
+    </message>
+    <message>
+      <source>Comment</source>
+      <translation>Kommentar</translation>
     </message>
     <message>
       <source>Compiled query</source>
@@ -764,6 +848,10 @@
       <translation>DEPATISconnect, OPS des EPA oder Ihr Team-Archiv.</translation>
     </message>
     <message>
+      <source>DOI or address</source>
+      <translation>DOI oder Adresse</translation>
+    </message>
+    <message>
       <source>DPMA’s interface for customers with a contract, or a library that “patviewer serve” offers. The address and the login come with the contract.</source>
       <translation>Die Schnittstelle des DPMA für Vertragskunden oder eine Bibliothek, die „patviewer serve“ anbietet. Adresse und Zugangsdaten erhalten Sie mit dem Vertrag.</translation>
     </message>
@@ -782,6 +870,10 @@
     <message>
       <source>Dates such as {date} are left out, since day and month cannot be told apart.</source>
       <translation>Daten wie {date} werden weggelassen, da Tag und Monat nicht zu unterscheiden sind.</translation>
+    </message>
+    <message>
+      <source>Declare the set reviewed in full</source>
+      <translation>Menge als vollständig durchgesehen erklären</translation>
     </message>
     <message>
       <source>Default</source>
@@ -842,6 +934,10 @@
     <message>
       <source>Document {position} of {total}</source>
       <translation>Dokument {position} von {total}</translation>
+    </message>
+    <message>
+      <source>Documents</source>
+      <translation>Dokumente</translation>
     </message>
     <message>
       <source>Documents against claims</source>
@@ -916,6 +1012,14 @@ This may be several hundred megabytes. It contacts only:
 
 Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
 {hosts}</translation>
+    </message>
+    <message>
+      <source>Draft for the action</source>
+      <translation>Entwurf für den Bescheid</translation>
+    </message>
+    <message>
+      <source>Draft for the action…</source>
+      <translation>Entwurf für den Bescheid…</translation>
     </message>
     <message>
       <source>Dragging always selects</source>
@@ -1000,6 +1104,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Enter the server’s address.</source>
       <translation>Geben Sie die Adresse des Servers ein.</translation>
+    </message>
+    <message>
+      <source>Examine an application</source>
+      <translation>Eine Anmeldung prüfen</translation>
+    </message>
+    <message>
+      <source>Examine an application from a file…</source>
+      <translation>Anmeldung aus einer Datei prüfen…</translation>
+    </message>
+    <message>
+      <source>Examine this application…</source>
+      <translation>Diese Anmeldung prüfen…</translation>
     </message>
     <message>
       <source>Example</source>
@@ -1090,12 +1206,48 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Gefundene Fehler: {count}</translation>
     </message>
     <message>
+      <source>Feature</source>
+      <translation>Merkmal</translation>
+    </message>
+    <message>
+      <source>Feature chart</source>
+      <translation>Merkmalstabelle</translation>
+    </message>
+    <message>
+      <source>Feature chart…</source>
+      <translation>Merkmalstabelle…</translation>
+    </message>
+    <message>
+      <source>Feature is shown</source>
+      <translation>Offenbart</translation>
+    </message>
+    <message>
+      <source>Feature {number}</source>
+      <translation>Merkmal {number}</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Merkmale</translation>
+    </message>
+    <message>
+      <source>Features against documents</source>
+      <translation>Merkmale und Dokumente</translation>
+    </message>
+    <message>
+      <source>Features left over from {document}:</source>
+      <translation>Gegenüber {document} verbleibende Merkmale:</translation>
+    </message>
+    <message>
       <source>Fetched from {source} when you open it.</source>
       <translation>Wird beim Öffnen von {source} geholt.</translation>
     </message>
     <message>
       <source>Fields</source>
       <translation>Felder</translation>
+    </message>
+    <message>
+      <source>Fields searched</source>
+      <translation>Recherchierte Sachgebiete</translation>
     </message>
     <message>
       <source>Figure not imported: {name}</source>
@@ -1254,6 +1406,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Volltext als XML</translation>
     </message>
     <message>
+      <source>Further pages, which are saved too: {count}</source>
+      <translation>Weitere Seiten, die mitgespeichert werden: {count}</translation>
+    </message>
+    <message>
       <source>Further passages</source>
       <translation>Weitere Stellen</translation>
     </message>
@@ -1278,8 +1434,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Klassifikationen werden geladen</translation>
     </message>
     <message>
+      <source>Give its title.</source>
+      <translation>Geben Sie den Titel an.</translation>
+    </message>
+    <message>
       <source>Give some words to look for.</source>
       <translation>Geben Sie Wörter an, nach denen gesucht werden soll.</translation>
+    </message>
+    <message>
+      <source>Give the cited documents new labels?</source>
+      <translation>Die Entgegenhaltungen neu bezeichnen?</translation>
     </message>
     <message>
       <source>Give the source a name of its own.</source>
@@ -1324,6 +1488,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Highlight a term</source>
       <translation>Begriff hervorheben</translation>
+    </message>
+    <message>
+      <source>Highlight the feature’s words</source>
+      <translation>Wörter des Merkmals hervorheben</translation>
     </message>
     <message>
       <source>Highlights</source>
@@ -1558,8 +1726,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seiten invertieren</translation>
     </message>
     <message>
+      <source>It cites</source>
+      <translation>Sie nennt</translation>
+    </message>
+    <message>
       <source>It could be read only once, and nothing confirms it.</source>
       <translation>Die Angabe war nur einmal lesbar und wird durch nichts bestätigt.</translation>
+    </message>
+    <message>
+      <source>It depends on claim {number}, whose features the case lacks.</source>
+      <translation>Er ist auf Anspruch {number} rückbezogen, dessen Merkmale in der Akte fehlen.</translation>
     </message>
     <message>
       <source>It does not fit the document’s number or its other dates.</source>
@@ -1594,8 +1770,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Datei heißt wie ein Bild, ist aber keines.</translation>
     </message>
     <message>
+      <source>It is not known whether it was published in time</source>
+      <translation>Ob es vorveröffentlicht ist, ist nicht bekannt</translation>
+    </message>
+    <message>
       <source>It is not known which section this page belongs to.</source>
       <translation>Es ist nicht bekannt, zu welchem Abschnitt diese Seite gehört.</translation>
+    </message>
+    <message>
+      <source>It is the file on screen, {file}</source>
+      <translation>Es ist die angezeigte Datei {file}</translation>
     </message>
     <message>
       <source>It replaces {former} in part.</source>
@@ -1656,6 +1840,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Japanese</source>
       <translation>Japanisch</translation>
+    </message>
+    <message>
+      <source>Join with the next feature</source>
+      <translation>Mit dem nächsten Merkmal verbinden</translation>
+    </message>
+    <message>
+      <source>Journal or book</source>
+      <translation>Zeitschrift oder Buch</translation>
     </message>
     <message>
       <source>Keep text and pages together</source>
@@ -1726,6 +1918,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Leer gelassen</translation>
     </message>
     <message>
+      <source>Left: {features}</source>
+      <translation>Es verbleiben: {features}</translation>
+    </message>
+    <message>
       <source>Legal events ({count})</source>
       <translation>Rechtsstand ({count})</translation>
     </message>
@@ -1794,6 +1990,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Mit allen Unterstellen auflisten</translation>
     </message>
     <message>
+      <source>List what the application cites</source>
+      <translation>In der Anmeldung genannte Dokumente auflisten</translation>
+    </message>
+    <message>
       <source>Loading page {page}…</source>
       <translation>Seite {page} wird geladen…</translation>
     </message>
@@ -1822,8 +2022,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Sicherung anlegen…</translation>
     </message>
     <message>
+      <source>Makes a case from a PDF, a scan, XML, DOCX or text.</source>
+      <translation>Legt eine Akte aus PDF, Scan, XML, DOCX oder Text an.</translation>
+    </message>
+    <message>
       <source>Mark</source>
       <translation>Markierung</translation>
+    </message>
+    <message>
+      <source>Mark for this feature</source>
+      <translation>Für dieses Merkmal markieren</translation>
     </message>
     <message>
       <source>Mark the selection</source>
@@ -1918,6 +2126,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nächstes Dokument</translation>
     </message>
     <message>
+      <source>Next feature</source>
+      <translation>Nächstes Merkmal</translation>
+    </message>
+    <message>
       <source>Next highlight</source>
       <translation>Nächste Hervorhebung</translation>
     </message>
@@ -1946,6 +2158,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es konnte kein Browser gestartet werden für {address}</translation>
     </message>
     <message>
+      <source>No cited document was found in the application.</source>
+      <translation>In der Anmeldung wurde kein genanntes Dokument gefunden.</translation>
+    </message>
+    <message>
+      <source>No claims were found in the application.</source>
+      <translation>In der Anmeldung wurden keine Ansprüche gefunden.</translation>
+    </message>
+    <message>
       <source>No class found.</source>
       <translation>Keine Klasse gefunden.</translation>
     </message>
@@ -1970,6 +2190,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es wird kein Dokument entgegengehalten.</translation>
     </message>
     <message>
+      <source>No document is known to show any of its features.</source>
+      <translation>Von keinem Dokument ist bekannt, dass es eines seiner Merkmale zeigt.</translation>
+    </message>
+    <message>
       <source>No document lacks that any more.</source>
       <translation>Das fehlt keinem Dokument mehr.</translation>
     </message>
@@ -1980,6 +2204,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>No earlier document.</source>
       <translation>Kein vorheriges Dokument.</translation>
+    </message>
+    <message>
+      <source>No filing or priority date was found in the application.</source>
+      <translation>In der Anmeldung wurde weder ein Anmelde- noch ein Prioritätstag gefunden.</translation>
     </message>
     <message>
       <source>No heading says which column has the publication numbers; they were taken from “{column}”.</source>
@@ -2008,6 +2236,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>No number</source>
       <translation>Ohne Nummer</translation>
+    </message>
+    <message>
+      <source>No number of an earlier publication in time is known for this document.</source>
+      <translation>Zu diesem Dokument ist keine Nummer einer rechtzeitigen früheren Veröffentlichung bekannt.</translation>
     </message>
     <message>
       <source>No part matches.</source>
@@ -2046,6 +2278,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ohne Titel</translation>
     </message>
     <message>
+      <source>No usable document, and no pair of them, is known to show all features.</source>
+      <translation>Von keinem verwendbaren Dokument und keinem Paar ist bekannt, dass es alle Merkmale zeigt.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Keine</translation>
     </message>
@@ -2062,8 +2298,8 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nicht bekannt</translation>
     </message>
     <message>
-      <source>Not published before the priority date</source>
-      <translation>Nicht vor dem Prioritätstag veröffentlicht</translation>
+      <source>Not published before the application’s dates</source>
+      <translation>Nicht vor dem Zeitrang der Anmeldung veröffentlicht</translation>
     </message>
     <message>
       <source>Not read:</source>
@@ -2080,6 +2316,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Not searched</source>
       <translation>Nicht durchsucht</translation>
+    </message>
+    <message>
+      <source>Not shown</source>
+      <translation>Nicht offenbart</translation>
+    </message>
+    <message>
+      <source>Not yet checked</source>
+      <translation>Noch nicht geprüft</translation>
     </message>
     <message>
       <source>Not yet seen</source>
@@ -2190,6 +2434,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Öffnen Sie zuerst ein Dokument.</translation>
     </message>
     <message>
+      <source>Open a document other than the application first.</source>
+      <translation>Öffnen Sie zuerst ein anderes Dokument als die Anmeldung.</translation>
+    </message>
+    <message>
       <source>Open a document with a publication number first.</source>
       <translation>Öffnen Sie zuerst ein Dokument mit Veröffentlichungsnummer.</translation>
     </message>
@@ -2220,6 +2468,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Open numbers…</source>
       <translation>Nummern öffnen…</translation>
+    </message>
+    <message>
+      <source>Open the application and choose Case &gt; Examine this application; its features then stand here.</source>
+      <translation>Öffnen Sie die Anmeldung und wählen Sie Akte &gt; Diese Anmeldung prüfen; dann stehen ihre Merkmale hier.</translation>
     </message>
     <message>
       <source>Open {number}</source>
@@ -2256,6 +2508,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Other terms</source>
       <translation>Weitere Begriffe</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Ausgabe</translation>
     </message>
     <message>
       <source>PDF with bookmarks</source>
@@ -2342,12 +2598,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Von besonderer Bedeutung, allein betrachtet</translation>
     </message>
     <message>
+      <source>Partly shown</source>
+      <translation>Teilweise offenbart</translation>
+    </message>
+    <message>
       <source>Parts</source>
       <translation>Teile</translation>
     </message>
     <message>
       <source>Parts to list</source>
       <translation>Aufzulistende Teile</translation>
+    </message>
+    <message>
+      <source>Passages</source>
+      <translation>Fundstellen</translation>
     </message>
     <message>
       <source>Password</source>
@@ -2360,6 +2624,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Patent files and hit lists</source>
       <translation>Patentdateien und Trefferlisten</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Fundstelle</translation>
     </message>
     <message>
       <source>Port {port} on {host} cannot be used: {cause}.</source>
@@ -2378,8 +2646,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Drücken Sie {key}, um dieses Dokument entgegenzuhalten.</translation>
     </message>
     <message>
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
       <source>Previous document</source>
       <translation>Vorheriges Dokument</translation>
+    </message>
+    <message>
+      <source>Previous feature</source>
+      <translation>Vorheriges Merkmal</translation>
     </message>
     <message>
       <source>Previous highlight</source>
@@ -2430,6 +2706,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Aufgabe</translation>
     </message>
     <message>
+      <source>Proposed: {proposals}.</source>
+      <translation>Vorschlag: {proposals}.</translation>
+    </message>
+    <message>
       <source>Proxy</source>
       <translation>Proxy</translation>
     </message>
@@ -2458,8 +2738,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Veröffentlicht</translation>
     </message>
     <message>
+      <source>Published as</source>
+      <translation>Veröffentlicht als</translation>
+    </message>
+    <message>
+      <source>Published before the priority date</source>
+      <translation>Vor dem Prioritätstag veröffentlicht</translation>
+    </message>
+    <message>
       <source>Published between the priority date and the filing date</source>
       <translation>Zwischen Prioritätstag und Anmeldetag veröffentlicht</translation>
+    </message>
+    <message>
+      <source>Put the cursor between two words of the feature.</source>
+      <translation>Setzen Sie die Schreibmarke zwischen zwei Wörter des Merkmals.</translation>
+    </message>
+    <message>
+      <source>Put the cursor where the second feature begins.</source>
+      <translation>Setzen Sie die Schreibmarke an den Anfang des zweiten Merkmals.</translation>
     </message>
     <message>
       <source>Query</source>
@@ -2508,6 +2804,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Read on</source>
       <translation>Weiterlesen</translation>
+    </message>
+    <message>
+      <source>Reading the application</source>
+      <translation>Die Anmeldung wird gelesen</translation>
     </message>
     <message>
       <source>Reading the library</source>
@@ -2598,6 +2898,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} aus der Bibliothek entfernen?</translation>
     </message>
     <message>
+      <source>Renumber</source>
+      <translation>Neu nummerieren</translation>
+    </message>
+    <message>
+      <source>Renumber D1, D2, …</source>
+      <translation>D1, D2, … neu nummerieren</translation>
+    </message>
+    <message>
       <source>Repair</source>
       <translation>Reparieren</translation>
     </message>
@@ -2644,6 +2952,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Retry</source>
       <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+      <source>Reviewed in full.</source>
+      <translation>Vollständig durchgesehen.</translation>
+    </message>
+    <message>
+      <source>Reword the feature</source>
+      <translation>Merkmal umformulieren</translation>
+    </message>
+    <message>
+      <source>Reword the feature…</source>
+      <translation>Merkmal umformulieren…</translation>
     </message>
     <message>
       <source>Rotate left</source>
@@ -2866,6 +3186,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Menge {number} braucht die Quelle „{name}“, die hier nicht eingerichtet ist.</translation>
     </message>
     <message>
+      <source>Set {number} was cut, so it cannot have been reviewed in full.</source>
+      <translation>Menge {number} ist gekürzt und kann daher nicht vollständig durchgesehen sein.</translation>
+    </message>
+    <message>
       <source>Set {number} was cut, so this result is not exact.</source>
       <translation>Menge {number} wurde gekürzt; dieses Ergebnis ist daher nicht genau.</translation>
     </message>
@@ -2880,6 +3204,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Show</source>
       <translation>Einblenden</translation>
+    </message>
+    <message>
+      <source>Show a search set first.</source>
+      <translation>Zeigen Sie zuerst eine Treffermenge an.</translation>
     </message>
     <message>
       <source>Show all {count}</source>
@@ -2962,6 +3290,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Quellen</translation>
     </message>
     <message>
+      <source>Sources searched</source>
+      <translation>Recherchierte Quellen</translation>
+    </message>
+    <message>
       <source>Sources…</source>
       <translation>Quellen…</translation>
     </message>
@@ -2974,8 +3306,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ab&amp;trennen</translation>
     </message>
     <message>
+      <source>Split the feature</source>
+      <translation>Merkmal teilen</translation>
+    </message>
+    <message>
+      <source>Split the feature…</source>
+      <translation>Merkmal teilen…</translation>
+    </message>
+    <message>
       <source>Split view</source>
       <translation>Geteilte Ansicht</translation>
+    </message>
+    <message>
+      <source>Statements</source>
+      <translation>Angaben</translation>
     </message>
     <message>
       <source>Stay on the drawings</source>
@@ -3138,6 +3482,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Adresse oder Zugangsdaten von {source} sind nicht verwendbar.</translation>
     </message>
     <message>
+      <source>The application could not be read.</source>
+      <translation>Die Anmeldung konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+      <source>The application of {document} was published on {date}; that could be cited.</source>
+      <translation>Die Anmeldung zu {document} wurde am {date} veröffentlicht; sie ließe sich zitieren.</translation>
+    </message>
+    <message>
       <source>The application's number, for example</source>
       <translation>Zum Beispiel das Aktenzeichen</translation>
     </message>
@@ -3194,8 +3546,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Der Cache war beschädigt und wurde als {file} beiseitegelegt.</translation>
     </message>
     <message>
+      <source>The case has no feature {number}.</source>
+      <translation>Die Akte hat kein Merkmal {number}.</translation>
+    </message>
+    <message>
+      <source>The case has no features; give it its application or the text of its claims.</source>
+      <translation>Die Akte hat keine Merkmale; geben Sie die Anmeldung oder den Wortlaut der Ansprüche an.</translation>
+    </message>
+    <message>
+      <source>The case has no priority or filing date, so no document’s date has been checked.</source>
+      <translation>Die Akte hat weder Prioritäts- noch Anmeldetag; kein Zeitrang ist geprüft.</translation>
+    </message>
+    <message>
       <source>The case “{name}” differs from the backup’s, which is now “{copy}”.</source>
       <translation>Der Fall „{name}“ weicht vom gesicherten ab; dieser heißt nun „{copy}“.</translation>
+    </message>
+    <message>
+      <source>The chart shows your wording, and the draft the claim’s. Empty it to get the claim’s back.</source>
+      <translation>Die Tabelle zeigt Ihre Formulierung, der Entwurf die des Anspruchs. Leeren stellt den Wortlaut wieder her.</translation>
     </message>
     <message>
       <source>The check could not be finished.</source>
@@ -3222,6 +3590,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die beschädigte Datei bleibt als {file} erhalten.</translation>
     </message>
     <message>
+      <source>The date of {document} is not known well enough to tell whether it is prior art.</source>
+      <translation>Das Datum von {document} ist nicht genau genug bekannt, um es als Stand der Technik einzuordnen.</translation>
+    </message>
+    <message>
+      <source>The declaration is taken back.</source>
+      <translation>Die Erklärung ist zurückgenommen.</translation>
+    </message>
+    <message>
       <source>The decoder gave up on this page.</source>
       <translation>Diese Seite ließ sich nicht dekodieren.</translation>
     </message>
@@ -3240,6 +3616,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The document on screen is not an open file.</source>
       <translation>Das angezeigte Dokument ist keine geöffnete Datei.</translation>
+    </message>
+    <message>
+      <source>The document reads: “{text}”</source>
+      <translation>Im Dokument steht: „{text}“</translation>
     </message>
     <message>
       <source>The documents that you cite appear here, against the claims.</source>
@@ -3288,6 +3668,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The file was read as {encoding}; if letters look wrong, save it as UTF-8.</source>
       <translation>Die Datei wurde als {encoding} gelesen; falls Buchstaben falsch aussehen, speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+      <source>The findings were carried over; check that they still hold.</source>
+      <translation>Die Befunde wurden übernommen; prüfen Sie, ob sie noch gelten.</translation>
     </message>
     <message>
       <source>The first rows</source>
@@ -3410,6 +3794,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Der Drucker kann nicht verwendet werden.</translation>
     </message>
     <message>
+      <source>The priority date cannot be after the filing date.</source>
+      <translation>Der Prioritätstag kann nicht nach dem Anmeldetag liegen.</translation>
+    </message>
+    <message>
       <source>The proxy for {source} cannot be reached, or refused.</source>
       <translation>Der Proxy für {source} ist nicht erreichbar oder hat abgelehnt.</translation>
     </message>
@@ -3464,6 +3852,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The reply of {source} is damaged or incomplete.</source>
       <translation>Die Antwort von {source} ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+      <source>The report will say that set {number} was reviewed in full.</source>
+      <translation>Der Bericht nennt Menge {number} als vollständig durchgesehen.</translation>
     </message>
     <message>
       <source>The samples open in a window of their own.</source>
@@ -3558,6 +3950,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Platzhalter {run} lassen sich nicht kombinieren; erwartet wird zuerst #, dann ? oder ein *.</translation>
     </message>
     <message>
+      <source>The words also stand in: {places}</source>
+      <translation>Die Wörter stehen auch in: {places}</translation>
+    </message>
+    <message>
       <source>The {scheme} does not use {symbol}; its warnings lead to {successors}.</source>
       <translation>Die {scheme} verwendet {symbol} nicht; ihre Warnhinweise verweisen auf {successors}.</translation>
     </message>
@@ -3646,8 +4042,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Diese Einstellungen bleiben unverändert: {names}. Die gesicherten stehen in {file}.</translation>
     </message>
     <message>
+      <source>These words were not found in the text of {document}, so nothing was cited.</source>
+      <translation>Diese Wörter stehen nicht im Text von {document}; es wurde nichts zitiert.</translation>
+    </message>
+    <message>
       <source>These words were not found in the text.</source>
       <translation>Diese Wörter wurden im Text nicht gefunden.</translation>
+    </message>
+    <message>
+      <source>They will run from D1 without gaps, the most harmful first. Earlier letters may use the old ones.</source>
+      <translation>Sie laufen dann lückenlos ab D1, das relevanteste zuerst. Frühere Bescheide verwenden womöglich die alten.</translation>
     </message>
     <message>
       <source>This XML ({root}) is not a patent document of a kind that is read.</source>
@@ -3656,6 +4060,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This bracket closes nothing.</source>
       <translation>Diese Klammer schließt nichts.</translation>
+    </message>
+    <message>
+      <source>This case has no application; choose Case &gt; Examine this application.</source>
+      <translation>Diese Akte hat keine Anmeldung; wählen Sie Akte &gt; Diese Anmeldung prüfen.</translation>
     </message>
     <message>
       <source>This case has no earlier queries.</source>
@@ -3710,6 +4118,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Das ist die einzige Datei des Dokuments.</translation>
     </message>
     <message>
+      <source>This is the last feature of its claim.</source>
+      <translation>Dies ist das letzte Merkmal des Anspruchs.</translation>
+    </message>
+    <message>
       <source>This is the state of {day}. {cause}</source>
       <translation>Dies ist der Stand vom {day}. {cause}</translation>
     </message>
@@ -3732,6 +4144,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>This passage was not found in the text.</source>
       <translation>Diese Stelle wurde im Text nicht gefunden.</translation>
+    </message>
+    <message>
+      <source>This passage was not found on the pages.</source>
+      <translation>Diese Stelle wurde auf den Seiten nicht gefunden.</translation>
     </message>
     <message>
       <source>This search could not be recorded. {cause}</source>
@@ -3772,6 +4188,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Title or abstract</source>
       <translation>Titel oder Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>To the application and back</source>
+      <translation>Zur Anmeldung und zurück</translation>
     </message>
     <message>
       <source>Traditional Chinese</source>
@@ -3852,6 +4272,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Viewer in its own window</source>
       <translation>Seitenansicht in eigenem Fenster</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Band</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -3946,6 +4370,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Sie können weiterarbeiten. Einzelheiten stehen in {file}.</translation>
     </message>
     <message>
+      <source>Your comment on this cell</source>
+      <translation>Ihr Kommentar zu diesem Feld</translation>
+    </message>
+    <message>
       <source>Your contract with {source} does not cover this: {detail}.</source>
       <translation>Ihr Vertrag für {source} deckt dies nicht ab: {detail}.</translation>
     </message>
@@ -3986,16 +4414,32 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Zusammenfassung</translation>
     </message>
     <message>
+      <source>and</source>
+      <translation>und</translation>
+    </message>
+    <message>
       <source>and {count} more</source>
       <translation>und {count} weitere</translation>
+    </message>
+    <message>
+      <source>claim</source>
+      <translation>Anspruch</translation>
     </message>
     <message>
       <source>claim {number}</source>
       <translation>Anspruch {number}</translation>
     </message>
     <message>
+      <source>claims</source>
+      <translation>Ansprüche</translation>
+    </message>
+    <message>
       <source>claims {numbers}</source>
       <translation>Ansprüche {numbers}</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>Spalte</translation>
     </message>
     <message>
       <source>column 3, lines 5-12; figure 2</source>
@@ -4006,6 +4450,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Spalte {number}</translation>
     </message>
     <message>
+      <source>columns</source>
+      <translation>Spalten</translation>
+    </message>
+    <message>
+      <source>date unknown</source>
+      <translation>Datum unbekannt</translation>
+    </message>
+    <message>
       <source>description</source>
       <translation>Beschreibung</translation>
     </message>
@@ -4014,12 +4466,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>z. B. {example}</translation>
     </message>
     <message>
+      <source>example</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
+      <source>figure</source>
+      <translation>Figur</translation>
+    </message>
+    <message>
       <source>figure {number}</source>
       <translation>Figur {number}</translation>
     </message>
     <message>
+      <source>figures</source>
+      <translation>Figuren</translation>
+    </message>
+    <message>
       <source>figures {numbers}</source>
       <translation>Figuren {numbers}</translation>
+    </message>
+    <message>
+      <source>filed earlier</source>
+      <translation>älterer Zeitrang</translation>
     </message>
     <message>
       <source>folded: {count}</source>
@@ -4040,6 +4508,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>inferred</source>
       <translation>ermittelt</translation>
+    </message>
+    <message>
+      <source>intermediate</source>
+      <translation>Zwischenliteratur</translation>
     </message>
     <message>
       <source>it does not begin with a length, an office and a page</source>
@@ -4091,15 +4563,23 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>later</source>
-      <translation>später</translation>
+      <translation>nachveröffentlicht</translation>
     </message>
     <message>
       <source>left column</source>
       <translation>linke Spalte</translation>
     </message>
     <message>
+      <source>line</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
       <source>line {number}</source>
       <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>Zeilen</translation>
     </message>
     <message>
       <source>lines {numbers}</source>
@@ -4118,12 +4598,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>keine</translation>
     </message>
     <message>
+      <source>not shown</source>
+      <translation>nicht offenbart</translation>
+    </message>
+    <message>
+      <source>not yet checked</source>
+      <translation>noch nicht geprüft</translation>
+    </message>
+    <message>
+      <source>of the file</source>
+      <translation>der Datei</translation>
+    </message>
+    <message>
       <source>only in the drawings</source>
       <translation>nur in Zeichnungen</translation>
     </message>
     <message>
       <source>only in the text</source>
       <translation>nur im Text</translation>
+    </message>
+    <message>
+      <source>page</source>
+      <translation>Seite</translation>
     </message>
     <message>
       <source>page {page}</source>
@@ -4138,12 +4634,32 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Seite {page} der Datei</translation>
     </message>
     <message>
+      <source>pages</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <source>pages {pages}</source>
+      <translation>Seiten {pages}</translation>
+    </message>
+    <message>
+      <source>paragraph</source>
+      <translation>Absatz</translation>
+    </message>
+    <message>
       <source>paragraph {number}</source>
       <translation>Absatz {number}</translation>
     </message>
     <message>
+      <source>paragraphs</source>
+      <translation>Absätze</translation>
+    </message>
+    <message>
       <source>paragraphs {numbers}</source>
       <translation>Absätze {numbers}</translation>
+    </message>
+    <message>
+      <source>partly shown</source>
+      <translation>teilweise offenbart</translation>
     </message>
     <message>
       <source>patviewer contacts nothing unless you ask it to.</source>
@@ -4152,6 +4668,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>patviewer {version} is free software under the GNU AGPL, version 3 or later, and comes with no warranty.</source>
       <translation>patviewer {version} ist freie Software unter der GNU AGPL, Version 3 oder später, und kommt ohne Gewährleistung.</translation>
+    </message>
+    <message>
+      <source>prior art</source>
+      <translation>vorveröffentlicht</translation>
     </message>
     <message>
       <source>read {count}</source>
@@ -4170,8 +4690,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>gesehen: {count}</translation>
     </message>
     <message>
+      <source>shown</source>
+      <translation>offenbart</translation>
+    </message>
+    <message>
       <source>shown: {file}</source>
       <translation>gezeigt: {file}</translation>
+    </message>
+    <message>
+      <source>table</source>
+      <translation>Tabelle</translation>
     </message>
     <message>
       <source>the file ends within it</source>
@@ -4214,6 +4742,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>das ganze Dokument</translation>
     </message>
     <message>
+      <source>to</source>
+      <translation>bis</translation>
+    </message>
+    <message>
       <source>uncertain</source>
       <translation>unsicher</translation>
     </message>
@@ -4226,6 +4758,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>obere Ebenen</translation>
     </message>
     <message>
+      <source>vol. {volume}</source>
+      <translation>Bd. {volume}</translation>
+    </message>
+    <message>
+      <source>with subgroups</source>
+      <translation>mit Untergruppen</translation>
+    </message>
+    <message>
       <source>{better} has a date.</source>
       <translation>{better} ist datiert.</translation>
     </message>
@@ -4236,6 +4776,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{better} is richer.</source>
       <translation>{better} ist ausführlicher.</translation>
+    </message>
+    <message>
+      <source>{case} (claims only; the file is gone)</source>
+      <translation>{case} (nur Ansprüche; die Datei fehlt)</translation>
     </message>
     <message>
       <source>{count} lacking text</source>
@@ -4266,10 +4810,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{count}, nur Zeichnungen</translation>
     </message>
     <message>
-      <source>{date}, later</source>
-      <translation>{date}, später</translation>
-    </message>
-    <message>
       <source>{document} has a certificate, which is not shown.</source>
       <translation>Zu {document} gibt es eine Bescheinigung (Certificate), die nicht angezeigt wird.</translation>
     </message>
@@ -4290,12 +4830,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} ist nicht in der Bibliothek.</translation>
     </message>
     <message>
+      <source>{document} is the application itself.</source>
+      <translation>{document} ist die Anmeldung selbst.</translation>
+    </message>
+    <message>
       <source>{document} is the only Y for claims {claims}; a Y needs a second document.</source>
       <translation>{document} ist das einzige Y zu den Ansprüchen {claims}; ein Y braucht ein zweites Dokument.</translation>
     </message>
     <message>
       <source>{document} was cited from other pages ({file}), which are not at hand.</source>
       <translation>{document} wurde aus anderen Seiten zitiert ({file}), die nicht vorliegen.</translation>
+    </message>
+    <message>
+      <source>{document} was filed earlier, but not published in time; is it E?</source>
+      <translation>{document} ist früher angemeldet, aber nachveröffentlicht; ist es E?</translation>
     </message>
     <message>
       <source>{document} was left out. {cause}</source>
@@ -4318,12 +4866,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} wurde nicht vor dem Prioritätstag veröffentlicht; ist es P oder E?</translation>
     </message>
     <message>
+      <source>{document} was published before the priority date, so it is neither P nor E.</source>
+      <translation>{document} ist vor dem Prioritätstag veröffentlicht und daher weder P noch E.</translation>
+    </message>
+    <message>
+      <source>{document} was published between the priority date and the filing date; is it P?</source>
+      <translation>{document} ist zwischen Prioritäts- und Anmeldetag veröffentlicht; ist es P?</translation>
+    </message>
+    <message>
+      <source>{document} was published earlier as {number}, on {date}; that could be cited.</source>
+      <translation>{document} wurde schon am {date} als {number} veröffentlicht; diese Schrift ließe sich zitieren.</translation>
+    </message>
+    <message>
       <source>{document} was removed from the library.</source>
       <translation>{document} wurde aus der Bibliothek entfernt.</translation>
     </message>
     <message>
       <source>{document}. The library’s copy of its pages has been mended.</source>
       <translation>{document}. Die Kopie der Seiten in der Bibliothek wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+      <source>{document}: check against the page: {fields}.</source>
+      <translation>{document}: mit der Seite vergleichen: {fields}.</translation>
     </message>
     <message>
       <source>{document}; pages recognised: {count}.</source>
@@ -4378,6 +4942,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} hat keine Zeile mit zwei oder mehr Begriffen, etwa bolt, Bolzen.</translation>
     </message>
     <message>
+      <source>{file} has no text.</source>
+      <translation>{file} enthält keinen Text.</translation>
+    </message>
+    <message>
       <source>{file} is a folder, but not that of a daily copy.</source>
       <translation>{file} ist ein Ordner, aber nicht der einer Tageskopie.</translation>
     </message>
@@ -4392,6 +4960,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file} is damaged or incomplete; nothing was taken from it.</source>
       <translation>{file} ist beschädigt oder unvollständig; nichts wurde übernommen.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged, or is no DOCX file.</source>
+      <translation>{file} ist beschädigt oder keine DOCX-Datei.</translation>
+    </message>
+    <message>
+      <source>{file} is neither a DOCX nor a text file.</source>
+      <translation>{file} ist weder eine DOCX- noch eine Textdatei.</translation>
     </message>
     <message>
       <source>{file} is not a backup of patviewer.</source>
@@ -4412,6 +4988,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file} is there already and is no backup, so it is not replaced.</source>
       <translation>{file} ist bereits vorhanden und keine Sicherung; die Datei wird daher nicht ersetzt.</translation>
+    </message>
+    <message>
+      <source>{file} is too large for an application.</source>
+      <translation>{file} ist zu groß für eine Anmeldung.</translation>
     </message>
     <message>
       <source>{file} must end in one of: {suffixes}.</source>
@@ -4822,6 +5402,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{text} gilt als Menge {number} dieser Akte; in Anführungszeichen wird danach gesucht.</translation>
     </message>
     <message>
+      <source>{year}-{month}-{day}</source>
+      <translation>{day}.{month}.{year}</translation>
+    </message>
+    <message>
       <source>“and” and “or” were read from left to right, as that syntax does.</source>
       <translation>„and“ und „or“ wurden wie in dieser Syntax von links nach rechts gelesen.</translation>
     </message>
@@ -4894,6 +5478,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>„{text}“ ist ein Aktenzeichen und wird daher als Anmeldung und als Priorität gesucht.</translation>
     </message>
     <message>
+      <source>“{text}” is no category; they are {categories}.</source>
+      <translation>„{text}“ ist keine Kategorie; es gibt {categories}.</translation>
+    </message>
+    <message>
       <source>“{text}” is not a USPC class such as 106/287.1.</source>
       <translation>„{text}“ ist keine USPC-Klasse wie 106/287.1.</translation>
     </message>
@@ -4904,6 +5492,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{text}” is not a date such as 2004-07-15.</source>
       <translation>„{text}“ ist kein Datum wie 15.07.2004.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date such as 2021, 2021-03 or 2021-03-31.</source>
+      <translation>„{text}“ ist kein Datum wie 2021, 03.2021 oder 31.03.2021.</translation>
     </message>
     <message>
       <source>“{text}” is not a date such as 2021-03-31 or 31.03.2021.</source>

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 from patviewer.casework.cases import CaseDetails, parse_day
 from patviewer.casework.claims import format_claims, parse_claims, read_claims
+from patviewer.casework.document_notes import Reference
 from patviewer.casework.matrix import Matrix
 from patviewer.model.errors import InputError
 from tests.support.cases import cited, ep
@@ -77,6 +79,8 @@ def test_doubtful_days_are_refused(text):
     ],
 )
 def test_warnings(document_notes, warnings):
+    known = Reference(published=date(2001, 1, 1))
+    document_notes = [each if each.reference.published else replace(each, reference=known) for each in document_notes]
     given = Matrix.of(CaseDetails(priority=date(2020, 1, 1), claims="3"), document_notes).warnings()
     assert len(given) == len(warnings)
     assert all(part in warning for part, warning in zip(warnings, given, strict=True))

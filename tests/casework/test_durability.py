@@ -12,7 +12,7 @@ import pytest
 
 from patviewer.casework.cases import FIRST_CASE
 from patviewer.casework.store import CaseStore
-from tests.support.case_writer import dossier_of
+from tests.support.case_writer import notes_of
 from tests.support.cases import ep
 
 
@@ -42,5 +42,5 @@ def test_every_acknowledged_change_outlasts_fifty_kills(tmp_path):
     assert {int(each.query) for each in case.sets} >= {step for step in acknowledged if not step % 3}
     assert set(case.seen) >= {ep(step) for step in acknowledged if step % 3}
     # What was under way is there whole, or not at all.
-    assert set(case.document_notes) == {dossier_of(int(key.serial)) for key in case.seen}
+    assert set(case.document_notes) == {notes_of(int(key.serial)) for key in case.seen}
     assert [each.number for each in case.sets] == list(range(1, len(case.sets) + 1))

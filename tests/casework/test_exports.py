@@ -28,16 +28,20 @@ RENDERERS = [(render_docx, "r.docx"), (render_pdf, "r.pdf")]
 
 @pytest.mark.parametrize(("render", "name"), RENDERERS)
 def test_the_report(tmp_path, render, name):
-    (tmp_path / name).write_bytes(render(search_report(worked_case(), TODAY)))
+    case = worked_case()
+    assert "in full" not in str(search_report(case, TODAY))  # though every hit has been seen
+    case = replace(case, details=replace(case.details, reviewed=(1,)))
+    (tmp_path / name).write_bytes(render(search_report(case, TODAY)))
     text = text_of(tmp_path / name)
     for expected in (
-        f"Subject {AWKWARD} Priority date 2015-01-01 Claims 1-6 Date of the report 2030-02-03",
-        f"D1 X,D EP 0000001 A1 (ACME GMBH) 2004-09-23 {AWKWARD} page 2; figure 2 1",
+        f"Subject {AWKWARD} Priority date 2015-01-01 Claims 1-6 Fields searched IPC F16B 35 Sources searched Library "
+        "Date of the report 2030-02-03",
+        f"D1 X,D EP 0 000 001 A1 (ACME GMBH) 2004-09-23 {AWKWARD} page 2; figure 2 1",
         "figure 2; claim 7 2-4",
-        "D2 Y EP 0000002 A1 2016-01-01 the whole document 2, 3",
-        "D3 A Handbook of fasteners the whole document 5",
+        "D2 Y EP 0 000 002 A1 2016-01-01 the whole document Not published before the application’s dates. 2, 3",
+        "D3 A Handbook of fasteners the whole document It is not known whether it was published in time. 5",
         "D: Cited in the application",
-        "D1 EP0000001A1 X,D Y Y Y",
+        "D1 EP 0 000 001 A1 X,D Y Y Y",
         "1 ipc:F16B35 The classes were reviewed in full. Library 2030-01-02 2 2 of 2",
         '2 title:"<i>bolt</i>" The list was cut to the first 3 of 4321. Library 2030-01-02 4321 1 of 4321',
     ):
@@ -117,7 +121,7 @@ def with_place(content, place):
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
-        (lambda content: content.replace(b'"version": 1', b'"version": 2'), "newer patviewer"),
+        (lambda content: content.replace(b'"version": 2', b'"version": 3'), "newer patviewer"),
         (lambda content: content[: len(content) // 2], "damaged"),
         (lambda content: content.replace(b"Acme", b"Acne"), "damaged"),
         (lambda _: render_case(replace(worked_case(), sets=(search_set(1, [], since=1),))), "damaged"),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from patviewer.casework import rows
+from patviewer.casework import schema
 from patviewer.casework.cases import FIRST_CASE, Case, CaseDetails, Revision, SeenChange
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.store import CaseStore
@@ -95,7 +95,7 @@ def test_work_follows_a_document_to_its_number(open_store):
 def test_the_store_is_backed_up_before_a_migration_and_a_newer_one_is_refused(open_store, tmp_path, monkeypatch):
     case = open_store().add(worked_case())
     with monkeypatch.context() as patch:
-        patch.setattr(rows, "MIGRATIONS", (*rows.MIGRATIONS, ("DELETE FROM seen",)))
+        patch.setattr(schema, "MIGRATIONS", (*schema.MIGRATIONS, ("DELETE FROM seen",)))
         assert open_store().load(case).seen == ()
     (backup,) = tmp_path.glob("*.backup")
     with closing(sqlite3.connect(backup)) as connection:

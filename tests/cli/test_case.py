@@ -46,7 +46,7 @@ def test_a_case_goes_to_another_machine(run, run_json, stores, tmp_path, monkeyp
     assert run_json("case", "--import", tmp_path / "a.patcase")["name"] == f"{before['name']} (2)"
     status, _, errors = run("case", before["name"], "--export", tmp_path / "report.pdf")
     assert (status, "Claims with no citation: 6" in errors) == (0, True)
-    assert "EP 0000001 A1 (ACME GMBH)" in text_of(tmp_path / "report.pdf")
+    assert "EP 0 000 001 A1 (ACME GMBH)" in text_of(tmp_path / "report.pdf")
 
 
 def test_the_cited_documents_as_one_pdf(run, stores, samples_url, tmp_path):

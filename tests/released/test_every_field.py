@@ -11,6 +11,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDockWidget
 
 from patviewer.casework.cases import SortOrder
+from patviewer.casework.features import Breakdown
 from patviewer.library import saved_lists
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.documents import Document, Facsimile, FileRef, FullText
@@ -41,9 +42,12 @@ def stored(stores, key):
 
 
 def without_files(case):
-    """0.1.0 did not record which file a document had."""
-    notes = (replace(each, reference=replace(each.reference, file=None)) for each in case.document_notes)
-    return replace(case, id="", seen=frozenset(case.seen), document_notes=tuple(notes))
+    """0.1.0 did not record a document's file, its filing date or its label, nor any features."""
+    notes = (
+        replace(each, d_number=0, reference=replace(each.reference, file=None, filed=None))
+        for each in case.document_notes
+    )
+    return replace(case, id="", breakdown=Breakdown(), seen=frozenset(case.seen), document_notes=tuple(notes))
 
 
 def test_the_fixture_leaves_no_field_of_the_bibliography_empty():
@@ -107,7 +111,10 @@ def test_a_document_can_be_taken_out_of_the_old_index(stores, services):
 
 
 def test_cases_come_back(stores, services, home):
-    assert without_files(services.cases.load(services.cases.current())) == without_files(expected.CASE)
+    case = services.cases.load(services.cases.current())
+    assert without_files(case) == without_files(expected.CASE)
+    assert [notes.d_label for notes in case.document_notes if notes.citations] == ["D1", "D2"]
+    assert [claim.text for claim in case.breakdown.claims] == list(case.details.wordings.values())
     portable = replace(expected.CASE, listing=replace(expected.CASE.listing, files=()))
     assert without_files(services.cases.read_file(home.data / "originals/every.patcase")) == without_files(portable)
     assert [services.cases.load(services.cases.find(order)).place.order for order in SortOrder] == list(SortOrder)
@@ -193,5 +200,5 @@ def test_every_key_and_dock_comes_back(qtbot, stores, home):
     assert {name: window.dockWidgetArea(docks[name]) for names in places.values() for name in names} == {
         name: place for place, names in places.items() for name in names
     }
-    assert window.tabifiedDockWidgets(docks["classes"]) == [docks["hits"]]
+    assert window.tabifiedDockWidgets(docks["classes"]) == [docks["hits"], docks["features"]]  # which is newer
     assert (docks["case"].isHidden(), docks["parts"].isFloating()) == (True, True)

@@ -31,7 +31,7 @@ def test_the_files_the_choice_and_the_correction_come_back(services):
 def test_citations_still_know_their_files(services, home, from_file):
     cases = services.cases
     case = cases.read_file(home.data / "two.patcase") if from_file else cases.load(cases.current())
-    assert Matrix.of(case.details, case.document_notes).warnings()[1:] == [
+    assert Matrix.of(case.details, case.document_notes).warnings()[-2:] == [
         "EP9000001A1.tif: Cited as EP9000001A1, which its pages turned out not to be.",
         "EP9000001A1: Cited from other pages than those now shown (a.pdf, pages: 2).",
     ]

@@ -71,7 +71,7 @@ def case_of(services):
 
 def warnings(services):
     case = case_of(services)
-    return Matrix.of(case.details, case.document_notes).warnings()
+    return [each for each in Matrix.of(case.details, case.document_notes).warnings() if "no priority" not in each]
 
 
 def run(capsys, *words):

@@ -13,8 +13,8 @@ from patviewer.casework.write_queue import WriteQueue
 from tests.support.cases import cited, ep, search_set
 
 
-def dossier_of(step):
-    return replace(cited(ep(step), ("X", [1, 2])), tags=(1, 5), note=f"note {step} " * 300)
+def notes_of(step):
+    return replace(cited(ep(step), ("X", [1, 2])), tags=(1, 5), note=f"note {step} " * 300, d_number=step + 1)
 
 
 def write(path, first, acknowledge):
@@ -22,7 +22,7 @@ def write(path, first, acknowledge):
     queue = WriteQueue(store)
     for step in count(first):
         if step % 3:
-            queue.put(FIRST_CASE, Revision(DocumentNotes(ep(step)), dossier_of(step)))
+            queue.put(FIRST_CASE, Revision(DocumentNotes(ep(step)), notes_of(step)))
             queue.put(FIRST_CASE, SeenChange((ep(step),)))
             queue.flush()
         else:

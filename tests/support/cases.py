@@ -1,5 +1,6 @@
 """A worked case of our own making."""
 
+from dataclasses import replace
 from datetime import date
 
 from patviewer.casework.cases import Case, CaseDetails, Listing, ReadingPosition
@@ -50,9 +51,9 @@ def worked_case():
         ),
         (ep(1), ep(2)),
         (
-            cited(LocalId("abc123"), ("A", [5]), title="Handbook of fasteners"),
-            first,
-            cited(ep(2), ("Y", [2, 3]), published=date(2016, 1, 1)),
+            replace(cited(LocalId("abc123"), ("A", [5]), title="Handbook of fasteners"), d_number=3),
+            replace(first, d_number=1),
+            replace(cited(ep(2), ("Y", [2, 3]), published=date(2016, 1, 1)), d_number=2),
         ),
         Listing(2),
         ReadingPosition(ep(3), 4),

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from patviewer.casework.cases import TAGS, Case
 from patviewer.casework.keys import pack
+from patviewer.casework.labels import with_labels
 from patviewer.casework.records import CASE
 from patviewer.casework.sets import without_password
 from patviewer.model.errors import InputError
@@ -16,7 +17,7 @@ from patviewer.system.failures import sentence_of
 SUFFIX = ".patcase"
 
 _FORMAT = "patviewer case"
-_VERSION = 1
+_VERSION = 2  # 1 had no features, cells or labels
 
 
 def render_case(case: Case) -> bytes:
@@ -41,12 +42,12 @@ def read_case(path: Path) -> Case:
     version = parsed.get("version")
     if isinstance(version, int) and version > _VERSION:
         raise InputError(tr("{file} was written by a newer patviewer; please update.", file=path.name))
-    if version != _VERSION or parsed.get("sha256") != _digest(parsed.get("case")):
+    if version not in (1, _VERSION) or parsed.get("sha256") != _digest(parsed.get("case")):
         raise damaged
     try:
         case = CASE.read(parsed["case"])
         if _is_sound(case):
-            return _portable(case)
+            return _portable(replace(case, document_notes=with_labels(case.document_notes)))
     except (InputError, AttributeError, KeyError, TypeError, ValueError) as error:
         raise damaged from error
     raise damaged
@@ -59,12 +60,15 @@ def _digest(record: object) -> str:
 
 def _is_sound(case: Case) -> bool:
     """What the types cannot say, but the rest of the program relies on."""
+    labels = [notes.d_number for notes in case.document_notes if notes.d_number]
     return (
         [each.number for each in case.sets] == list(range(1, len(case.sets) + 1))
         and all(0 <= each.since < each.number for each in case.sets)
         and all(citation.categories for notes in case.document_notes for citation in notes.citations)
         and all(tag in TAGS for notes in case.document_notes for tag in notes.tags)
         and all(number > 0 for number in case.details.wordings)
+        and len(labels) == len(set(labels))
+        and all(claim.features for claim in case.breakdown.claims)
     )
 
 
@@ -75,8 +79,10 @@ def _portable(case: Case) -> Case:
         for each in case.sets
     )
     document_notes = tuple(
-        replace(each, reference=replace(each.reference, source=without_password(each.reference.source)))
+        replace(each, reference=replace(each.reference, source=without_password(each.reference.source), paths=()))
         for each in case.document_notes
     )
     seen = tuple(sorted(case.seen, key=pack))
-    return replace(case, sets=sets, seen=seen, document_notes=document_notes, listing=replace(case.listing, files=()))
+    application = replace(case.details.application, source=without_password(case.details.application.source), paths=())
+    details, listing = replace(case.details, application=application), replace(case.listing, files=())
+    return replace(case, details=details, sets=sets, seen=seen, document_notes=document_notes, listing=listing)

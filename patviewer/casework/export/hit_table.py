@@ -1,4 +1,4 @@
-"""A hit list as CSV or XLSX. No cell can become a formula."""
+"""A hit list as CSV, and any table as XLSX. No cell can become a formula."""
 
 import csv
 import io
@@ -70,15 +70,17 @@ def _inert(text: str) -> str:
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
-def render_xlsx(rows: Sequence[Row]) -> bytes:
+def render_xlsx(rows: Sequence[Row], widths: Sequence[int] = tuple(_WIDTHS.values()), *, chart: bool = False) -> bytes:
+    """A chart wraps its text, and keeps two columns in sight."""
     import xlsxwriter
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         sheet = book.add_worksheet()
         head, day = book.add_format({"bold": True}), book.add_format({"num_format": "yyyy-mm-dd", "align": "left"})
-        for column, width in enumerate(_WIDTHS.values()):
-            sheet.set_column(column, column, width)
+        wrapped = book.add_format({"text_wrap": True, "valign": "top"}) if chart else None
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width, wrapped)
         for line, row in enumerate(rows):
             for column, value in enumerate(row):
                 if isinstance(value, date) and value.year >= _FIRST_EXCEL_YEAR:
@@ -88,6 +90,6 @@ def render_xlsx(rows: Sequence[Row]) -> bytes:
                     sheet.write_rich_string(line, column, text[:1], text[1:2], text[2:])
                 elif text:
                     sheet.write_string(line, column, text, None if line else head)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, len(rows) - 1, len(_WIDTHS) - 1)
+        sheet.freeze_panes(1, 1 + chart)
+        sheet.autofilter(0, 0, len(rows) - 1, len(widths) - 1)
     return content.getvalue()

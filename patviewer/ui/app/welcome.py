@@ -10,6 +10,12 @@ from patviewer.ui.framework.icons import icon
 
 _OFFERS = (
     (
+        "case.examine",
+        "briefcase-search-outline",
+        tr_noop("Examine an application"),
+        tr_noop("Makes a case from a PDF, a scan, XML, DOCX or text."),
+    ),
+    (
         "file.open",
         "folder-open-outline",
         tr_noop("Open a file"),

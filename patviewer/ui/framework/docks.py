@@ -14,8 +14,10 @@ class _Place(Enum):
     UPPER_LEFT = auto()
     LOWER_LEFT = auto()
     RIGHT = auto()
+    BOTTOM = auto()  # hidden until it is asked for
 
 
+_AREAS = {_Place.RIGHT: Qt.DockWidgetArea.RightDockWidgetArea, _Place.BOTTOM: Qt.DockWidgetArea.BottomDockWidgetArea}
 # The layout is saved under these names. The first in each place is in front.
 DOCKS = {
     "classes": (tr_noop("Classes"), _Place.UPPER_LEFT, "Ctrl+1"),
@@ -26,6 +28,8 @@ DOCKS = {
     "notes": (tr_noop("Notes"), _Place.RIGHT, "Ctrl+6"),
     "case": (tr_noop("Case"), _Place.RIGHT, "Ctrl+7"),
     "parts": (tr_noop("Parts"), _Place.RIGHT, "Ctrl+8"),
+    "features": (tr_noop("Features"), _Place.RIGHT, "Ctrl+9"),
+    "chart": (tr_noop("Chart"), _Place.BOTTOM, "Ctrl+0"),
 }
 
 
@@ -48,11 +52,13 @@ class Docks:
             dock.setWidget(QWidget())
             dock.topLevelChanged.connect(self._dress, Qt.ConnectionType.QueuedConnection)
             dock.visibilityChanged.connect(partial(self._in_front.__setitem__, name))
-            sides = Qt.DockWidgetArea
-            window.addDockWidget(sides.RightDockWidgetArea if place is _Place.RIGHT else sides.LeftDockWidgetArea, dock)
+            window.addDockWidget(_AREAS.get(place, Qt.DockWidgetArea.LeftDockWidgetArea), dock)
+            if place is _Place.BOTTOM:
+                dock.hide()
             if first.setdefault(place, dock) is not dock:
                 window.tabifyDockWidget(first[place], dock)
                 first[place].raise_()
+        window.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self._dress()
 
     def set_default_sizes(self) -> None:
@@ -90,7 +96,11 @@ class Docks:
                 dock.hide()
         elif not self._window.restoreState(self._put_away):
             for name in reversed(self._docks):
-                self.show(name)
+                if DOCKS[name][1] is not _Place.BOTTOM:
+                    self.show(name)
+
+    def hide(self, name: str) -> None:
+        self._docks[name].hide()
 
     def rearrange(self) -> None:
         self._rearranging = not self._rearranging

@@ -26,6 +26,9 @@ class WarningBanner(QLabel):
         self.setMinimumWidth(1)  # or one long word would widen the panel
         self.hide()
 
+    def set_room(self, room: int) -> None:
+        self._room = room
+
     def warn(self, warnings: Sequence[str]) -> None:
         bullet = "• " if len(warnings) > 1 else ""
         lines = [bullet + clipped(warning, 400) for warning in warnings[: self._room]]

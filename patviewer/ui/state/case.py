@@ -11,12 +11,15 @@ from patviewer.casework.cases import (
     CaseDetails,
     CaseSummary,
     Change,
+    ChangeGroup,
     Listing,
     ReadingPosition,
     Revision,
     SeenChange,
 )
 from patviewer.casework.document_notes import DocumentNotes, Reference
+from patviewer.casework.features import Breakdown
+from patviewer.casework.labels import labelled
 from patviewer.casework.sets import SearchSet
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
@@ -33,6 +36,7 @@ class OpenCase(QObject):
     sets_changed = Signal()
     seen_changed = Signal()
     notes_changed = Signal()
+    features_changed = Signal()
 
     def __init__(self, cases: CaseService, tasks: Tasks) -> None:
         super().__init__(tasks)
@@ -43,6 +47,7 @@ class OpenCase(QObject):
         self.id = ""  # until the first one has been read
         self.all: list[CaseSummary] = []
         self.details = CaseDetails()
+        self.breakdown = Breakdown()
         self.sets: tuple[SearchSet, ...] = ()
         self.seen: set[DocumentKey] = set()
         self.document_notes: dict[DocumentKey, DocumentNotes] = {}
@@ -55,7 +60,7 @@ class OpenCase(QObject):
     def snapshot(self) -> Case:
         """With the changes that are not yet saved, so that a full disk cannot keep them from an export."""
         seen, document_notes = tuple(self.seen), tuple(self.document_notes.values())
-        return Case(self.id, self.details, self.sets, seen, document_notes, self.listing, self.place)
+        return Case(self.id, self.details, self.sets, seen, document_notes, self.listing, self.place, self.breakdown)
 
     def notes_on(self, key: DocumentKey) -> DocumentNotes:
         return self.document_notes.get(key) or DocumentNotes(key)
@@ -79,9 +84,20 @@ class OpenCase(QObject):
         if None not in self._wanted:
             self._read(None)
 
-    def describe(self, details: CaseDetails) -> None:
-        self._change(details, urgent=True)
-        self.details_changed.emit()
+    def change(self, title: str, *values: CaseDetails | Breakdown | DocumentNotes) -> None:
+        """One undoable step, which is saved whole."""
+        forward: list[Change] = []
+        back: list[Change] = []
+        for value in values:
+            if isinstance(value, DocumentNotes):
+                if value != (before := self.notes_on(value.key)):
+                    forward.append(Revision(before, value))
+                    back.append(Revision(value, before))
+            elif value != (old := self.details if isinstance(value, CaseDetails) else self.breakdown):
+                forward.append(value)
+                back.append(old)
+        if forward:
+            self.undo.push(_ChangeCommand(self._perform, ChangeGroup(tuple(forward)), ChangeGroup(tuple(back)), title))
 
     def see(self, keys: Iterable[DocumentKey], seen: bool = True) -> None:
         if changed := tuple(key for key in keys if (key in self.seen) != seen):
@@ -94,13 +110,14 @@ class OpenCase(QObject):
 
     def revise(self, notes: DocumentNotes, title: str, *, typing: bool = False) -> None:
         """An undoable change. Typing in one note is undone as one step."""
+        notes = labelled(notes, self.document_notes.values())
         if notes != (before := self.notes_on(notes.key)):
-            self.undo.push(_ReviseCommand(self._revise, Revision(before, notes), title, typing))
+            self.undo.push(_ReviseCommand(self._perform, Revision(before, notes), title, typing))
 
     def complete(self, notes: DocumentNotes) -> None:
         """What the program has found out, which is no step of the user's to undo."""
         if notes != (before := self.notes_on(notes.key)):
-            self._revise(Revision(before, notes))
+            self._perform(Revision(before, notes))
 
     def take_set(self, case: str, found: SearchSet) -> None:
         if case == self.id and found.number == len(self.sets) + 1:
@@ -110,9 +127,13 @@ class OpenCase(QObject):
                 return
         self.reload()
 
-    def _revise(self, revision: Revision) -> None:
-        self._change(revision, urgent=True)
-        self.notes_changed.emit()
+    def _perform(self, change: Revision | ChangeGroup) -> None:
+        self._change(change, urgent=True)
+        kinds = set(map(type, change.changes if isinstance(change, ChangeGroup) else [change]))
+        signals = {CaseDetails: self.details_changed, Breakdown: self.features_changed, Revision: self.notes_changed}
+        for kind, signal in signals.items():
+            if kind in kinds:
+                signal.emit()
 
     def _change(self, change: Change, *, urgent: bool) -> None:
         self._apply(change)
@@ -122,6 +143,11 @@ class OpenCase(QObject):
 
     def _apply(self, change: Change) -> None:
         match change:
+            case ChangeGroup(changes):
+                for each in changes:
+                    self._apply(each)
+            case Breakdown():
+                self.breakdown = change
             case Revision(after=notes) if notes:
                 self.document_notes[notes.key] = notes
             case Revision(after=notes):
@@ -164,23 +190,44 @@ class OpenCase(QObject):
         )
 
     def _take(self, case: Case, summaries: list[CaseSummary], *, another: bool) -> None:
-        same, before = not (another and self.id), self.document_notes
+        same, before = not (another and self.id), self._own_work()
+        self.breakdown = case.breakdown
         self.id, self.all, self.details, self.sets = case.id, summaries, case.details, case.sets
         self.seen, self.document_notes = set(case.seen), {notes.key: notes for notes in case.document_notes}
         self.listing, self.place = case.listing, case.place
         for change in self._meanwhile if same else ():
             self._apply(change)
-        if another or _own_work(self.document_notes) != _own_work(before):
+        if another or self._own_work() != before:
             self.undo.clear()  # its steps lead from a state that is gone
-        for signal in (self.details_changed, self.sets_changed, self.seen_changed, self.notes_changed):
+        for signal in (
+            self.details_changed,
+            self.features_changed,
+            self.sets_changed,
+            self.seen_changed,
+            self.notes_changed,
+        ):
             signal.emit()
         if another:
             self.opened.emit()
 
+    def _own_work(self) -> object:
+        """Without the references, which the library keeps up to date."""
+        notes = {key: replace(notes, reference=Reference()) for key, notes in self.document_notes.items()}
+        return self.details, self.breakdown, notes
 
-def _own_work(document_notes: dict[DocumentKey, DocumentNotes]) -> dict[DocumentKey, DocumentNotes]:
-    """Without the references, which the library keeps up to date."""
-    return {key: replace(notes, reference=Reference()) for key, notes in document_notes.items()}
+
+class _ChangeCommand(QUndoCommand):
+    def __init__(
+        self, perform: Callable[[ChangeGroup], None], forward: ChangeGroup, back: ChangeGroup, title: str
+    ) -> None:
+        super().__init__(title)
+        self._perform, self._forward, self._back = perform, forward, back
+
+    def redo(self) -> None:
+        self._perform(self._forward)
+
+    def undo(self) -> None:
+        self._perform(self._back)
 
 
 class _ReviseCommand(QUndoCommand):

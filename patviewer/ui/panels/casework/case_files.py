@@ -9,9 +9,11 @@ from PySide6.QtCore import QObject, QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog
 
 from patviewer.casework.cases import Case
+from patviewer.casework.export.outputs import Output
 from patviewer.casework.sets import describe_cut
 from patviewer.model.language import tr
 from patviewer.model.progress import Progress
+from patviewer.system.locales import spoken_language
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.framework.message_boxes import inform
@@ -19,7 +21,14 @@ from patviewer.ui.panels.casework.context import CaseworkContext
 
 Export = Callable[[Path, Progress], list[str]]
 
-EXPORTS = ("case.export_report", "case.export_hits", "case.export_cited", "case.export_case")
+EXPORTS = (
+    "case.export_report",
+    "case.export_chart",
+    "case.export_draft",
+    "case.export_hits",
+    "case.export_cited",
+    "case.export_case",
+)
 
 
 class CaseFiles(QObject):
@@ -29,9 +38,26 @@ class CaseFiles(QObject):
         self._snapshot = snapshot
         self._folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
         export = partial(Command, submenu=tr("Export"))
-        report, hits, cited, case = EXPORTS
+        report, chart, draft, hits, cited, case = EXPORTS
+        self._language = spoken_language()  # of the last output; at first the window's
         context.commands.add(
-            export(report, tr("Search report…"), Menu.CASE, self._report, ("Ctrl+E",), "file-document-outline"),
+            export(
+                report,
+                tr("Search report…"),
+                Menu.CASE,
+                partial(self._check, Output.REPORT),
+                ("Ctrl+E",),
+                "file-document-outline",
+            ),
+            export(chart, tr("Feature chart…"), Menu.CASE, partial(self._check, Output.CHART), (), "table-arrow-right"),
+            export(
+                draft,
+                tr("Draft for the action…"),
+                Menu.CASE,
+                partial(self._check, Output.DRAFT),
+                (),
+                "text-box-edit-outline",
+            ),
             export(hits, tr("Hit list…"), Menu.CASE, self._hits, ("Ctrl+Shift+E",), "table"),
             export(cited, tr("Cited documents…"), Menu.CASE, self._cited, (), "file-document-multiple-outline"),
             export(case, tr("Whole case…"), Menu.CASE, self.export_case, (), "briefcase-upload-outline"),
@@ -49,9 +75,19 @@ class CaseFiles(QObject):
     def import_case(self, path: Path) -> None:
         self._context.tasks.run(lambda _: self._context.cases.read_file(path), self._context.case.add)
 
-    def _report(self) -> None:
-        case, formats = self._snapshot(), {".docx": "Word", ".pdf": "PDF"}
-        self._ask(tr("Search report"), formats, partial(self._context.exports.report, case))
+    def _check(self, output: Output) -> None:
+        from patviewer.ui.panels.casework.export_dialog import ExportDialog
+
+        ExportDialog(self._context, self._snapshot, output, self._language, self._save).open()
+
+    def _save(self, output: Output, language: str) -> None:
+        def write(target: Path, progress: Progress) -> list[str]:
+            self._context.exports.report(case, target, progress, output, language)
+            return []  # the check has shown the warnings
+
+        case, self._language = self._snapshot(), language
+        names = {".docx": "Word", ".pdf": "PDF", ".xlsx": "Excel"}
+        self._ask(output.label, {suffix: names[suffix] for suffix in output.suffixes}, write)
 
     def _hits(self) -> None:
         context, hits = self._context, self._context.results.hits

@@ -48,7 +48,7 @@ class MatrixModel(QAbstractTableModel):
             text, tip = str(claim), self.matrix.details.wordings.get(claim, "")
         else:
             notes = self.matrix.documents[section]
-            text, tip = f"D{section + 1} {clipped(notes.label, _LONGEST_LABEL)}", notes.reference.title
+            text, tip = f"{notes.d_label} {clipped(notes.label, _LONGEST_LABEL)}", notes.reference.title
         if role == Qt.ItemDataRole.ToolTipRole:
             return plain_tip(clipped(tip, 1500))
         return text if role == Qt.ItemDataRole.DisplayRole else None

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 from patviewer.services.cases import CaseService
 from patviewer.services.documents import DocumentService
+from patviewer.services.examining import ExaminingService
 from patviewer.services.exports import ExportService
+from patviewer.services.library import LibraryService
+from patviewer.services.pages import PageService
 from patviewer.services.search.service import SearchService
 from patviewer.services.sources import SourceService
 from patviewer.services.text.service import TextService
@@ -17,6 +20,7 @@ from patviewer.ui.framework.tasks import Tasks
 from patviewer.ui.state.case import OpenCase
 from patviewer.ui.state.cursor import Cursor
 from patviewer.ui.state.events import Events
+from patviewer.ui.state.highlights import Highlights
 from patviewer.ui.state.metadata_cache import MetadataCache
 from patviewer.ui.state.navigation_history import NavigationHistory
 from patviewer.ui.state.overlays import Overlays
@@ -28,7 +32,10 @@ from patviewer.ui.state.results import Results
 class CaseworkContext:
     cases: CaseService
     documents: DocumentService
+    examining: ExaminingService
     exports: ExportService
+    library: LibraryService
+    pages: PageService
     search: SearchService
     sources: SourceService
     text: TextService
@@ -45,4 +52,5 @@ class CaseworkContext:
     cursor: Cursor
     overlays: Overlays
     passages: Passages
+    highlights: Highlights
     history: NavigationHistory

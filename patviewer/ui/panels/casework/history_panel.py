@@ -40,6 +40,8 @@ class SetModel(TableModel[SearchSet]):
         if role == Qt.ItemDataRole.ToolTipRole:
             when = f"{self._text(found, _SOURCE)}, {found.searched[:16].replace('T', ' ')}"
             return plain_tip("\n".join([found.query[:1000], when, *found.remarks()]))
+        if role == Qt.ItemDataRole.DecorationRole and column == _QUERY and found.number in self._case.details.reviewed:
+            return icon("check-all")
         if role == Qt.ItemDataRole.DecorationRole and column == _QUERY and (found.cut or found.since):
             return icon("content-cut" if found.cut else "update")
         if role == Qt.ItemDataRole.TextAlignmentRole and column in (_NUMBER, _HITS, _SEEN):
@@ -95,6 +97,7 @@ class HistoryPanel(QWidget):
         self.view.selectionModel().selectionChanged.connect(self._enable)
         self.model.modelReset.connect(self._enable)
         context.case.seen_changed.connect(self.view.viewport().update)
+        context.case.details_changed.connect(self.view.viewport().update)
         self._enable()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

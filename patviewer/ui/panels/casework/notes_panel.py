@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QPlainTextEdit,
+    QPushButton,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -20,7 +21,9 @@ from PySide6.QtWidgets import (
 
 from patviewer.casework.cases import TAGS, CaseDetails
 from patviewer.casework.claims import format_claims
-from patviewer.casework.document_notes import Citation, DocumentNotes, Passage, Reference, format_categories, label_of
+from patviewer.casework.dating import Dating, dating_of, published_in_time
+from patviewer.casework.document_notes import Citation, DocumentNotes, Passage, format_categories
+from patviewer.casework.matrix import describe_earlier
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.ui.framework.commands import native
@@ -41,6 +44,11 @@ class NotesPanel(QWidget):
         self._key: DocumentKey | None = None
         self.unsaved = WarningBanner(room=1)
         self.heading = _heading("")
+        self.dating = WarningBanner(room=2)
+        self.earlier = QPushButton(tr("Cite the earlier publication…"))
+        self.earlier.clicked.connect(context.commands.action("case.cite_earlier").trigger)
+        self.earlier.setMinimumWidth(1)
+        self.earlier.hide()
         self.tags = {tag: QCheckBox() for tag in TAGS}
         for box in self.tags.values():
             box.setStyleSheet(BOX_OUTLINES)
@@ -67,6 +75,8 @@ class NotesPanel(QWidget):
         column.setContentsMargins(6, 4, 6, 6)
         column.addWidget(self.unsaved)
         column.addLayout(head)
+        column.addWidget(self.dating)
+        column.addWidget(self.earlier)
         column.addLayout(grid)
         for widget in (self.note, self.marks, self.citations):
             column.addWidget(widget, 1)
@@ -91,7 +101,9 @@ class NotesPanel(QWidget):
         if notes is None:
             self.heading.setText(tr("Open a document first."))
         else:
-            self.heading.setText(label_of(notes.key, Reference.of(document).title) if document else notes.label)
+            notes = replace(notes, reference=self._annotator.reference(notes))
+            self.heading.setText(f"{notes.d_label} {notes.label}".strip())
+        self._show_dating(notes)
         for tag, box in self.tags.items():
             name = self._context.case.details.tag_name(tag)
             named = name != CaseDetails().tag_name(tag)
@@ -110,6 +122,16 @@ class NotesPanel(QWidget):
         self.citations.fill(notes, notes.citations if notes else ())
         for widget in (*self.tags.values(), self.note, self.marks, self.citations):
             widget.setEnabled(notes is not None)
+
+    def _show_dating(self, notes: DocumentNotes | None) -> None:
+        details, remarks, earlier = self._context.case.details, [], None
+        if notes is not None and details.earliest and notes.key != details.application.key:
+            if (dating := dating_of(details, notes)) is not Dating.PRIOR:
+                remarks.append(f"{dating.meaning}.")
+            if earlier := published_in_time(details, notes.reference):
+                remarks.append(describe_earlier(notes, earlier))
+        self.dating.warn(remarks)
+        self.earlier.setVisible(bool(earlier and earlier.number))
 
     def _toggle(self, tag: int, _: bool = False) -> None:
         self._annotator.toggle_tag(tag)

@@ -38,13 +38,22 @@ class SavedMarks(QObject):
         self._passages: tuple[Passage, ...] = ()
         self._in_text: dict[str, list[Span]] = {}
         self._locating = Progress()
+        self._is_locating = False
+        self._awaited: tuple[DocumentKey | None, Passage] | None = None
         context.cursor.document_changed.connect(self._lay_out)
+        context.cursor.document_changed.connect(self._resume)
         context.case.notes_changed.connect(self._lay_out)
         context.events.text_changed.connect(self._find_places)
 
-    def go_to(self, passage: Passage) -> None:
-        context, key = self._context, self._context.cursor.key
-        if context.cursor.document and not passage.is_in(context.cursor.document.file):
+    def go_to(self, passage: Passage, key: DocumentKey | None = None) -> None:
+        """In that document, or else in the one on screen. It waits for the document and its text if need be."""
+        context, cursor = self._context, self._context.cursor
+        if key and key not in (cursor.key, cursor.document and cursor.document.key):
+            cursor.show(key, passage.page or None)
+        key, self._awaited = cursor.key, None
+        if cursor.answer is None or (not passage.page and self._is_locating):
+            self._awaited = key, passage
+        elif context.cursor.document and not passage.is_in(context.cursor.document.file):
             context.events.notice.emit(
                 tr("This mark is in other pages than those now shown ({file}).", file=passage.file)
             )
@@ -55,6 +64,16 @@ class SavedMarks(QObject):
         else:
             context.events.notice.emit(tr("This passage was not found in the text."))
 
+    def _resume(self) -> None:
+        awaited, self._awaited = self._awaited, None
+        if awaited and awaited[0] == self._context.cursor.key:
+            self.go_to(awaited[1])
+
+    def _located(self, spans: "dict[str, list[Span]]") -> None:
+        self._is_locating = False
+        self._mark_text(spans)
+        self._resume()
+
     def _lay_out(self) -> None:
         notes, key, document = self._annotator.current(), self._context.cursor.key, self._context.cursor.document
         passages = tuple(each for each in notes.passages if each.is_in(document.file)) if notes and document else ()
@@ -63,6 +82,7 @@ class SavedMarks(QObject):
         self._key, self._passages = key, passages
         self._context.overlays.clear(_LAYER)
         self._locating.cancel()
+        self._is_locating = False
         self._mark_text({})
         pages: dict[int, list[Overlay]] = defaultdict(list)
         for passage in passages:
@@ -71,7 +91,8 @@ class SavedMarks(QObject):
             pages[passage.page] += [Overlay(box, colour, outline=not passage.text, tip=tip) for box in boxes]
         if document and pages.pop(0, None):
             work = partial(self._locate, self._context.metadata.route, document, passages)
-            self._locating = self._context.tasks.run(work, self._mark_text, lane=TaskLane.NETWORK)
+            self._is_locating = True
+            self._locating = self._context.tasks.run(work, self._located, lane=TaskLane.NETWORK)
         self._find_places()
         for page, marks in pages.items():
             for name in {key, document.key} if key and document else ():

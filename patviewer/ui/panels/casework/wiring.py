@@ -6,15 +6,22 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from patviewer.casework.cases import TAGS, Case, CaseDetails
+from patviewer.casework.claims import claim_texts
 from patviewer.casework.document_notes import Category
+from patviewer.casework.features import Breakdown
 from patviewer.model.language import tr
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.framework.message_boxes import ask
 from patviewer.ui.panels.casework.annotating import Annotator
+from patviewer.ui.panels.casework.application_commands import ApplicationCommands
 from patviewer.ui.panels.casework.case_files import EXPORTS, CaseFiles
 from patviewer.ui.panels.casework.case_panel import CasePanel
+from patviewer.ui.panels.casework.chart_panel import ChartPanel
+from patviewer.ui.panels.casework.charting import Charting
+from patviewer.ui.panels.casework.citing_commands import CitingCommands
 from patviewer.ui.panels.casework.context import CaseworkContext
+from patviewer.ui.panels.casework.features_panel import FeaturesPanel
 from patviewer.ui.panels.casework.history_panel import HistoryPanel
 from patviewer.ui.panels.casework.notes_panel import NotesPanel
 from patviewer.ui.panels.casework.saved_marks import SavedMarks
@@ -32,15 +39,22 @@ class CaseTools(QObject):
         self._annotator = Annotator(context)
         self._add_document_commands()
         self._add_case_commands()
+        self.application = ApplicationCommands(context)
+        CitingCommands(context, self._annotator)
+        self.charting = Charting(context, self._annotator, marks := SavedMarks(context, self._annotator))
         self.files = CaseFiles(context, self._annotator.up_to_date)
         self._add_undo_commands()
 
         self.history = HistoryPanel(context)
-        self.notes = NotesPanel(context, self._annotator, SavedMarks(context, self._annotator))
+        self.notes = NotesPanel(context, self._annotator, marks)
+        self.features = FeaturesPanel(context, self.charting)
+        self.chart = ChartPanel(context, self.charting)
         self.overview = CasePanel(context, EXPORTS)
         context.docks.fill("history", self.history)
         context.docks.fill("notes", self.notes, self.notes.refresher.set_shown)
         context.docks.fill("case", self.overview, self.overview.refresher.set_shown)
+        context.docks.fill("features", self.features, self.features.refresher.set_shown)
+        context.docks.fill("chart", self.chart, self.chart.refresher.set_shown)
         self.history.set_wanted.connect(self.session.show_set)
         self.history.rerun_wanted.connect(self.session.rerun)
         context.results.found.connect(self._uncover_hits)
@@ -96,7 +110,12 @@ class CaseTools(QObject):
             Command("case.edit", tr("Case details…"), Menu.CASE, self._edit, ("Ctrl+Shift+N",), "pencil-outline"),
             Command("case.delete", tr("Delete this case…"), Menu.CASE, self._delete),
         )
-        self._context.commands.add(Command("case.rerun", tr("Find new hits"), Menu.SEARCH, self._rerun, (), "update"))
+        self._context.commands.add(
+            Command("case.rerun", tr("Find new hits"), Menu.SEARCH, self._rerun, (), "update"),
+            Command(
+                "case.reviewed", tr("Declare the set reviewed in full"), Menu.SEARCH, self._declare, (), "check-all"
+            ),
+        )
 
     def _add_undo_commands(self) -> None:
         commands, stack = self._context.commands, self._context.case.undo
@@ -140,6 +159,19 @@ class CaseTools(QObject):
         else:
             self._context.docks.show("history", focus=True)
 
+    def _declare(self) -> None:
+        """Or takes that back."""
+        case, found, tell = self._context.case, self._context.results.set, self._context.events.notice.emit
+        if found is None:
+            tell(tr("Show a search set first."))
+        elif found.cut and found.number not in case.details.reviewed:
+            tell(tr("Set {number} was cut, so it cannot have been reviewed in full.", number=found.number))
+        else:
+            reviewed = tuple(sorted({*case.details.reviewed} ^ {found.number}))
+            case.change(tr("Reviewed in full."), replace(case.details, reviewed=reviewed))
+            declared = tr("The report will say that set {number} was reviewed in full.", number=found.number)
+            tell(declared if found.number in reviewed else tr("The declaration is taken back."))
+
     def _choose(self) -> None:
         self._context.docks.show("case")
         self.overview.refresh()
@@ -152,7 +184,7 @@ class CaseTools(QObject):
         def keep(details: CaseDetails) -> None:
             # A file that is open is most likely the application itself, so it comes along.
             start = Case("", listing=case.listing, place=case.place) if case.listing.files else Case("")
-            case.add(replace(start, details=details))
+            case.add(replace(start, details=details, breakdown=Breakdown().amended(claim_texts(details.claims))))
 
         case = self._context.case
         taken = [case.details.label, *(each.details.label for each in case.all if each.id != case.id)]
@@ -161,9 +193,14 @@ class CaseTools(QObject):
     def _edit(self, *, tags: bool = False) -> None:
         from patviewer.ui.panels.casework.case_dialog import CaseDialog
 
+        def keep(details: CaseDetails) -> None:
+            same = details.claims == case.details.claims
+            breakdown = case.breakdown if same else case.breakdown.amended(claim_texts(details.claims))
+            case.change(tr("Case details"), details, breakdown)
+
         case = self._context.case
         taken = [each.details.label for each in case.all if each.id != case.id]
-        dialog = CaseDialog(tr("Case details…"), case.details, taken, case.describe, self._context.window)
+        dialog = CaseDialog(tr("Case details…"), case.details, taken, keep, self._context.window)
         if tags:
             dialog.tags[0].setFocus()
         dialog.open()

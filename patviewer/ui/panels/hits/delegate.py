@@ -67,8 +67,8 @@ class _RowPainter:
         self._title(self._line)
         self._signs(lower)
         self._text(lower, hit.name, _small(self._font, bold=not self._faded), self._ink)
-        if hit.late:
-            self._late(lower, tr("{date}, later", date=hit.published))
+        if hit.dating:
+            self._late(lower, f"{hit.published}, {hit.dating.word}" if hit.published else hit.dating.word)
         else:
             self._text(lower, str(hit.published or ""), _small(self._font), self._quiet)
         self._text(lower, hit.party, _small(self._font), self._quiet, highlight=True)
@@ -79,8 +79,8 @@ class _RowPainter:
         column = line.left() + QFontMetrics(_small(self._font, bold=True)).horizontalAdvance("EP0000000A1") + _GAP
         self._text(line, self._hit.name, number, self._ink)
         line.setLeft(max(line.left(), column))
-        if self._hit.late:
-            self._late(line, tr("later"))
+        if self._hit.dating:
+            self._late(line, self._hit.dating.word)
         self._title(line)
 
     def _title(self, line: QRect) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, Qt
 
+from patviewer.casework.dating import Dating, dating_of, dating_on
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.language import tr
@@ -27,7 +28,7 @@ class HitRow:
     published: date | None
     party: str
     seen: bool
-    late: bool
+    dating: Dating | None  # None while it is prior art, or cannot be judged yet
     notes: DocumentNotes
     members: tuple[DocumentKey, ...]
 
@@ -59,6 +60,11 @@ class HitModel(QAbstractListModel):
         bibliography, notes = metadata.bibliography(key) or _UNKNOWN, case.notes_on(own_key)
         name = str(own_key) if isinstance(own_key, PublicationNumber) else document.label if document else ""
         published = bibliography.published or notes.reference.published
+        dating = dating_on(case.details, published, bibliography.first_filed or notes.reference.filed)
+        if notes.literature or notes.reference.is_checked:
+            dating, published = dating_of(case.details, notes), notes.reference.published
+        has_arrived = published or document or problem or bibliography is not _UNKNOWN
+        is_judged = case.details.earliest and has_arrived and own_key != case.details.application.key
         return HitRow(
             name=name or tr("No number"),
             title=" ".join(
@@ -70,7 +76,7 @@ class HitModel(QAbstractListModel):
                 ("; ".join(bibliography.applicants or bibliography.inventors) or notes.reference.party).split()
             ),
             seen=key in case.seen or own_key in case.seen,
-            late=case.details.is_late(published),
+            dating=dating if is_judged and dating is not Dating.PRIOR else None,
             notes=notes,
             members=self._arrangement.row_layout.folded.get(key, ()),
         )
@@ -107,7 +113,7 @@ class HitModel(QAbstractListModel):
             hit.party,
             hit.problem,
             tr("Seen") if hit.seen else tr("Not yet seen"),
-            hit.late and tr("Not published before the priority date"),
+            hit.dating and hit.dating.meaning,
             hit.members and tr("Same family: {documents}", documents=", ".join(map(str, hit.members))),
             notes.citations and tr("Cited as {categories}", categories=notes.categories),
             notes.tags and tr("Tags: {tags}", tags=", ".join(map(tag_name, notes.tags))),

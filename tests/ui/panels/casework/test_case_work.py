@@ -16,6 +16,7 @@ from patviewer.sources.configuration import ENDPOINTS, Endpoint
 from patviewer.ui.app.main_window import MainWindow
 from patviewer.ui.state.overlays import Selection
 from tests.support.cases import worked_case
+from tests.support.dialogs import back_to_window, dialog_of, in_dialog
 from tests.support.files import write_pdf
 from tests.support.reports import text_of
 
@@ -26,23 +27,6 @@ BOLT, OTHER_BOLT = map(PublicationNumber.parse, ("XX1000001A1", "XX1000002A1"))
 def examiner(start, stores, samples_url):
     stores.settings.set(ENDPOINTS, (Endpoint("Archive", samples_url),))
     return start("Archive")
-
-
-def in_dialog(examiner, opener, *steps):
-    """A step is text to type, or a list of keys."""
-    examiner.press(opener)
-    examiner.until(lambda: isinstance(QApplication.activeWindow(), QDialog))
-    for step in steps:
-        examiner.type(step) if isinstance(step, str) else examiner.press(*step)
-    examiner.press("Return")
-    back_to_window(examiner)
-
-
-def back_to_window(examiner):
-    if not QApplication.activeModalWidget():
-        examiner.window.activateWindow()  # a window manager would
-        examiner.until(examiner.window.isActiveWindow)
-    examiner.settle()
 
 
 def look(examiner, *keys):
@@ -57,7 +41,7 @@ def stored(examiner):
 
 def test_one_case_from_query_to_report(examiner, tmp_path):
     tab = ["Tab"]
-    in_dialog(examiner, "Ctrl+N", "EP 30 000 001", tab, "<b>Bolts</b>", tab, "1.1.2015", tab, "4", tab, "washer")
+    in_dialog(examiner, "Ctrl+N", "EP 30 000 001", tab, "<b>Bolts</b>", tab, "1.1.2015", tab * 5, "4", tab, "washer")
     for query in ("ipc:F16B", "title:bolt", "set:1 and set:2"):
         examiner.search(query)
     assert examiner.context.results.keys == (OTHER_BOLT, BOLT)
@@ -72,16 +56,20 @@ def test_one_case_from_query_to_report(examiner, tmp_path):
         "• Claims with no citation: 4",
     ]
 
-    in_dialog(examiner, "Ctrl+E", ["Ctrl+A"], str(tmp_path / "report"))
-    assert "no citation: 4" in examiner.window.findChild(QMessageBox).text()
+    def read_warnings():
+        assert "no citation: 4" in QApplication.activeModalWidget().warnings.text()
+
+    save = ["Return"], dialog_of(examiner, "Search report"), ["Ctrl+A"], str(tmp_path / "report")
+    in_dialog(examiner, "Ctrl+E", read_warnings, *save)
     text = text_of(tmp_path / "report.docx")
     for expected in (
         "Case EP 30 000 001 Subject <b>Bolts</b> Priority date 2015-01-01 Claims 1-4",
-        "D1 X XX 1000001 A1 (",
-        "2004-09-23 Bolzen mit federnder Sicherungsscheibe page 4 1 D1 Y XX 1000001 A1",
-        "D2 Y,P XX 1000002 A1 (",
-        "2019-11-07 Bolt with a tension indicator the whole document 2, 3",
-        "D1 XX1000001A1 X Y D2 XX1000002A1 Y,P Y,P",
+        "D2 X XX 1000001 A1 (",
+        "2004-09-23 Bolzen mit federnder Sicherungsscheibe page 4 1 D2 Y XX 1000001 A1",
+        "D1 Y,P XX 1000002 A1 (",
+        "2019-11-07 Bolt with a tension indicator the whole document "
+        "Not published before the application’s dates. 2, 3",
+        "D1 XX 1000002 A1 Y,P Y,P D2 XX 1000001 A1 X Y",
         "2 title:bolt Archive",
         "3 set:1 and set:2 Archive",
     ):
@@ -139,7 +127,7 @@ def test_tags_notes_and_citations_are_undone_and_done_again(examiner):
     (whole,) = stored(examiner).document_notes
     assert (whole.tags, whole.note, whole.categories) == ((2,), "x 1 marks the spot", "A")
     examiner.press("N", "Ctrl+Z", "Ctrl+Z")
-    assert stored(examiner).document_notes == (replace(whole, note="", citations=()),)
+    assert stored(examiner).document_notes == (replace(whole, note="", citations=(), d_number=0),)
     examiner.press("Ctrl+Z")
     assert stored(examiner).document_notes == ()
     examiner.press("Ctrl+Y", "Ctrl+Y", "Ctrl+Y")
@@ -235,5 +223,5 @@ def test_ctrl_return_confirms_a_case_from_within_its_claims(start):
     examiner.press("Ctrl+N")
     examiner.until(lambda: isinstance(QApplication.activeWindow(), QDialog))
     examiner.type("Bolts")
-    examiner.press("Tab", "Tab", "Tab", "3", "Ctrl+Return")
+    examiner.press(*["Tab"] * 7, "3", "Ctrl+Return")
     assert (examiner.context.case.details.name, examiner.context.case.details.claims) == ("Bolts", "3")

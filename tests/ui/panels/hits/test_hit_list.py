@@ -52,7 +52,7 @@ def test_one_hit_a_family_and_late_ones_marked(start):
     examiner = start()
     context, panel = examiner.context, examiner.window.hits
     years = {ep(1): 2020, ep(2): 2021, ep(3): 2001}
-    context.case.describe(CaseDetails(priority=date(2010, 1, 1)))
+    context.case.change("", CaseDetails(priority=date(2010, 1, 1)))
     context.metadata.suggest(
         {
             key: Bibliography((Wording("<b>Pin</b>"),), published=date(year, 1, 1), family="" if key == ep(2) else "f")
@@ -62,7 +62,7 @@ def test_one_hit_a_family_and_late_ones_marked(start):
     context.results.show(HitList.of(tuple(years)))
     assert context.results.keys == (ep(2), ep(3))
     late, folded = (panel.model.index(row, 0).data(Qt.ToolTipRole) for row in range(2))
-    assert "Not published before the priority date" in late
+    assert "Not published before the application’s dates" in late
     assert "&lt;b&gt;Pin" in late
     assert "Same family: EP0000001A1" in folded
     context.events.page_focus_wanted.emit()
@@ -118,7 +118,7 @@ def test_a_long_list_that_is_replaced_meanwhile_does_not_come_back(start):
 
 def test_the_title_bar_names_the_document_and_the_case(start, samples_url):
     examiner = start(samples_url)
-    examiner.context.case.describe(CaseDetails("Bolts"))
+    examiner.context.case.change("", CaseDetails("Bolts"))
     examiner.search("title:indicator")
     examiner.until(lambda: examiner.window.windowTitle() == f"{examiner.context.cursor.key} – Bolts – patviewer")
 
