@@ -1,9 +1,7 @@
 """From scheme files to the index. An import may bring any mix of schemes, editions, languages and figures."""
 
-import gc
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath
@@ -23,6 +21,7 @@ from patviewer.model.language import tr, tr_noop
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import Scheme
+from patviewer.system.collector import collector_paused
 from patviewer.system.files import File
 
 
@@ -94,7 +93,7 @@ def import_schemes(
     ]
     files = [file for file in files if file.path.parent not in spoilt]
     index.adopt_bundle()
-    with sole_writer(index.folder, progress), _collector_paused():
+    with sole_writer(index.folder, progress), collector_paused():
         outcomes += _import_trees(index, files, progress)
         index.renew_nesting()
         for form in _ANNEX_FORMATS:
@@ -105,16 +104,6 @@ def import_schemes(
         for batch in _batches(files, lambda file: not _is_text(file), lambda _: None):
             outcomes.append(_attempt(batch, partial(_import_figures, index, batch, progress)))
     return outcomes
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """An import piles up a million objects without cycles, which the collector would go through again and again."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
 
 
 def _batches(files: Sequence[File], wanted: Callable[[File], bool], key: Callable[[File], object]) -> list[list[File]]:

@@ -10,6 +10,7 @@ from patviewer.cli.main import DONE
 from patviewer.model.documents import Claim, Document, FullText
 from patviewer.model.progress import Progress
 from patviewer.model.structure import Section
+from patviewer.model.unread import describe_unread
 from patviewer.sources.routing import Route
 from patviewer.text.claim_tree import is_cancelled
 from patviewer.text.claims import in_force
@@ -27,8 +28,9 @@ def read(services: "Services", arguments: Namespace) -> tuple[Route, Document, F
     progress = Progress()
     route, document = services.documents.find(arguments.document, arguments.source, progress)
     result = (services.text.recognise if arguments.ocr else services.text.recall)(route, document, progress)
-    for gap in result.gaps:
-        print(gap, file=sys.stderr)
+    unread = services.text.unread_pages(route, result.document, progress)
+    for sentence in describe_unread(result.gaps if unread is None else unread):
+        print(sentence, file=sys.stderr)
     return route, result.document, services.text.readable_text(route, result.document, progress)
 
 

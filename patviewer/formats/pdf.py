@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from patviewer.formats.file_names import number_in_title, number_of_file
 from patviewer.formats.import_items import ItemsRead, ReadOptions, attempt
 from patviewer.formats.parsed_document import LOCAL_ID_LENGTH, Authority, PageImages, ParsedDocument
-from patviewer.formats.pdf_bookmarks import structure_of
+from patviewer.formats.pdf_bookmarks import bookmarked_structure
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.errors import InputError
 from patviewer.model.geometry import PageText
@@ -24,6 +24,7 @@ from patviewer.ocr.layers import layers_in
 from patviewer.pages.decoding import decoding, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import words_of_page
+from patviewer.system.collector import collector_paused
 from patviewer.system.files import File, Folder
 from patviewer.text.front.reader import Pages, read_front
 
@@ -54,6 +55,7 @@ def digest_of(content: bytes) -> str:
     return _mark(len(content), content[:_END_BYTES], content[-_END_BYTES:]) + hashlib.sha256(content).hexdigest()
 
 
+@collector_paused()
 def read(file: File, content: bytes, digest: str) -> ParsedDocument:
     with decoding(), _whole(content, content[-_END_BYTES:]) as pdf:
         layers = layers_in(pdf, range(pdf.page_count))
@@ -118,7 +120,7 @@ def _reading(file: File, pdf: "pymupdf.Document", content: Path | bytes, digest:
         front.number or named,
         front.bibliography,
         images=(PageImages(content, pdf.page_count),),
-        structure=structure_of(((title, page) for _, title, page in pdf.get_toc()), pdf.page_count),
+        structure=bookmarked_structure(pdf, front.number or named),
         authority=Authority.FRONT_PAGE,
         number_from_name=not front.number,
         label=file.path.name,

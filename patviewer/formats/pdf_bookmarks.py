@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING
 
+from patviewer.model.numbers import PublicationNumber
 from patviewer.model.structure import Section, Structure, runs_on
 from patviewer.text.running_heads import is_running_head
 
@@ -36,6 +38,11 @@ _OPENINGS = {
 _PREFIX = re.compile(r"^((page|seite) \d+ ?[-:] ?|<[^>]*>|[\s【\[]+)+")
 
 
+def bookmarked_structure(pdf: "pymupdf.Document", number: PublicationNumber | None) -> Structure:
+    in_mid_page = partial(_starts_in_mid_page, pdf, number.country if number else "")
+    return structure_of(((title, page) for _, title, page in pdf.get_toc()), pdf.page_count, in_mid_page)
+
+
 def structure_of(
     bookmarks: Iterable[tuple[str, int]],
     page_count: int,
@@ -59,7 +66,7 @@ def structure_of(
     return Structure.of(pages)
 
 
-def starts_in_mid_page(pdf: "pymupdf.Document", country: str, page: int, section: Section) -> bool:
+def _starts_in_mid_page(pdf: "pymupdf.Document", country: str, page: int, section: Section) -> bool:
     """Whether other text stands before the section on its first page. For a scan, the office's habit decides."""
     sheet = pdf[page - 1]
     width, height = sheet.rect.width, sheet.rect.height

@@ -1,11 +1,15 @@
 """Places on a page, in shares of its width and height as the file shows it, before any rotation by the viewer."""
 
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, repeat
+from typing import TypeVar
+
+_Value = TypeVar("_Value", "Box", "PageWord")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Box:
     left: float
     top: float
@@ -25,6 +29,9 @@ class Box:
         )
         return cls(left, top, right, bottom)
 
+    def __reduce__(self) -> tuple[type, tuple[float, ...]]:
+        return Box, (self.left, self.top, self.right, self.bottom)
+
     @property
     def edges(self) -> tuple[float, float, float, float]:
         return self.left, self.top, self.right, self.bottom
@@ -38,11 +45,14 @@ class Box:
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class PageWord:
     text: str
     box: Box
     line: int  # equal for the words of one line
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return PageWord, (self.text, self.box, self.line)
 
 
 @dataclass(frozen=True)
@@ -50,7 +60,20 @@ class PageText:
     words: tuple[PageWord, ...] = ()  # in reading order
     recognised: bool = False  # by OCR
 
+    @classmethod
+    def of_lists(cls, texts: Sequence[str], edges: Sequence[Iterable[float]], lines: Iterable[int]) -> "PageText":
+        """From a list for each field. `edges` has the lefts, the tops, the rights and the bottoms."""
+        return cls(_filled(PageWord, len(texts), (texts, _filled(Box, len(texts), edges), lines)))
+
     @property
     def lines(self) -> str:
         lines = groupby(self.words, lambda word: word.line)
         return "\n".join(" ".join(word.text for word in line) for _, line in lines)
+
+
+def _filled(kind: type[_Value], count: int, values: Sequence[Iterable[object]]) -> tuple[_Value, ...]:
+    """Sets one field of them all at a time. A frozen class's own constructor takes four times as long."""
+    made = tuple(map(object.__new__, repeat(kind, count)))
+    for name, each in zip(kind.__slots__, values, strict=True):
+        deque(map(getattr(kind, name).__set__, made, each), maxlen=0)
+    return made

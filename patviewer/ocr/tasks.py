@@ -8,11 +8,12 @@ from patviewer.model.language import tr
 from patviewer.model.page_files import PageFile
 from patviewer.model.recognition import Language, PageKind, PageLayout, RecognisedPage
 from patviewer.model.unread import UnreadReason
-from patviewer.ocr.layers import Layer, is_scan, layers_of
+from patviewer.ocr.layers import HEAD, Layer, is_scan, layers_of
 from patviewer.pages.decoding import decoding, format_of, open_pdf
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import read_words
 from patviewer.text.languages import language_of
+from patviewer.text.page_columns import lacks_margins
 from patviewer.text.section_cues import Cues, cues_of
 
 _WORDS_OF_A_TEXT = 60
@@ -93,7 +94,22 @@ def _checked(file: PageFile, layer: PageText, layout: PageLayout, language: Lang
 
     if leaves_out_prose(file, layer) and len((page := _as_text(file, layout, language)).text.words) > len(layer.words):
         return page
-    return RecognisedPage(layout, with_signs(file, layer) or PageText())
+    mended = with_signs(file, layer)
+    if lacks_margins(layer):
+        mended = _with_margins(mended or layer, _as_text(file, layout, language).text) or mended
+    return RecognisedPage(layout, mended or PageText())
+
+
+def _with_margins(layer: PageText, read: PageText) -> PageText | None:
+    """The layer's words, and what OCR has found beside them: the numbers of page, columns and lines."""
+    first = 1 + max(word.line for word in layer.words)
+    added = tuple(
+        replace(word, line=first + word.line)
+        for word in read.words
+        if (word.text.isdecimal() or word.box.bottom < HEAD)
+        and not any(word.box.overlaps(own.box) for own in layer.words)
+    )
+    return replace(layer, words=layer.words + added) if added else None
 
 
 def _is_born_digital(file: PageFile, layer: PageText) -> bool:

@@ -24,7 +24,7 @@ _LIGATURES = tuple(
 )
 _INNER_CAPITAL = re.compile(r"[WZSVXCK](?<=[a-z].)[a-z]*(?:[WZSVXCK][a-z]*)*(?!\w)")
 _WORD_SO_FAR = re.compile(r"(?<![\w'])[A-Z]?[a-z]+$")
-_PLAINLY_MISCASED = re.compile(r"[aeiourdt][WZ]|[a-z]{3}S[a-z]*$|[aeiou]S|[aeiou]X")
+_PLAINLY_MISCASED = re.compile(r"[aeiourdt][WZ]|[a-z]{3}S[a-z]*$|[aeiou]S|^[a-z]+[aeiou]X")
 _UNIT = re.compile(r"(?:[a-z]|[kKMG]e|[A-Z][a-z])[A-Z][a-z]?|Ma?c[A-Z].*")
 _SHORT_WORDS = frozenset(("tWo", "oWn", "aWay", "aXis", "aXes", "uSe", "iS", "aS", "eXit"))
 _NEVER_CAPITALISED = re.compile(

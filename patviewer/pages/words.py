@@ -7,7 +7,7 @@ from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from patviewer.model.geometry import Box, PageText, PageWord
+from patviewer.model.geometry import PageText
 from patviewer.model.page_files import PageFile
 from patviewer.model.superscripts import raised
 from patviewer.pages.decoding import decoding, format_of, open_pdf
@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 _Word = tuple[float, float, float, float, str, int, int, int]  # its edges, text, block, line and place in that
 
-# Of the layers that OCR programs lay under a scan. Their sizes say nothing about superscripts.
-_OCR_FONTS = {"Courier", "GlyphLessFont"}
+_SIZES_OF_OCR = 18
+_LINES_OF_A_BLOCK = 10_000
 _LONGEST_SUPERSCRIPT = 12
 
 
@@ -45,20 +45,15 @@ def words_of_page(page: "pymupdf.Page") -> PageText:
     if not found:
         return PageText()
     lefts, tops, rights, bottoms, texts, blocks, lines, _ = zip(*found, strict=True)
-    keys = list(zip(blocks, lines, strict=True))
-    fonts = {font[3] for font in page.get_fonts()}
-    if any(map(meanings_in, fonts)) or (not fonts <= _OCR_FONTS and _has_raised_word(found)):
-        texts = _by_font(layer.extractDICT()["blocks"], texts, keys)
+    if _needs_fonts(page, found):
+        texts = _by_font(layer.extractDICT()["blocks"], texts, list(zip(blocks, lines, strict=True)))
     mended = repaired(" ".join(texts)).split(" ")
     # By hand and a list at a time, since PyMuPDF's rectangles would take longer than reading the page.
     a, b, c, d, e, f = page.rotation_matrix * pymupdf.Matrix(1 / page.rect.width, 1 / page.rect.height)
     across, down = ((lefts, rights), (tops, bottoms)) if a else ((tops, bottoms), (lefts, rights))
-    boxes = _scaled(across, a or c, e), _scaled(down, d or b, f)
-    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
-    edges = map(Box, boxes[0][0], boxes[1][0], boxes[0][1], boxes[1][1])
-    return PageText(
-        tuple(map(PageWord, mended if len(mended) == len(texts) else texts, edges, map(numbers.__getitem__, keys)))
-    )
+    (left, right), (top, bottom) = _scaled(across, a or c, e), _scaled(down, d or b, f)
+    numbers = [block * _LINES_OF_A_BLOCK + line for block, line in zip(blocks, lines, strict=True)]
+    return PageText.of_lists(mended if len(mended) == len(texts) else texts, (left, top, right, bottom), numbers)
 
 
 def _scaled(edges: Sequence[Sequence[float]], factor: float, shift: float) -> list[list[float]]:
@@ -66,8 +61,20 @@ def _scaled(edges: Sequence[Sequence[float]], factor: float, shift: float) -> li
     return [[factor * edge + shift for edge in each] for each in (edges if factor > 0 else reversed(edges))]
 
 
+def _needs_fonts(page: "pymupdf.Page", found: Sequence[_Word]) -> bool:
+    """Reading them takes long. The sizes in a layer that OCR has made vary from word to word, and tell nothing."""
+    fonts = {font[3] for font in page.get_fonts()}
+    if any(map(meanings_in, fonts)):
+        return True
+    if len(fonts) == 1 and len(found) > 100:
+        heights = {round(word[3] - word[1], 1) for word in found[::3]}
+        if fonts == {"Courier"} or len(heights) >= _SIZES_OF_OCR:
+            return False
+    return _has_raised_word(found)
+
+
 def _has_raised_word(found: Sequence[_Word]) -> bool:
-    """One that reaches higher than its neighbour in the line, and has a digit. Reading the fonts takes long."""
+    """One that reaches higher than its neighbour in the line, and has a digit."""
     return (
         any(
             not (one if one[1] < other[1] else other)[4].isalpha() or one[4][-1].isdigit()

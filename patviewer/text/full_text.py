@@ -22,7 +22,7 @@ from patviewer.text.rows import Opening, TextRow
 from patviewer.text.running_heads import column_numbers, page_numbers
 
 # Raise it with any change that would read a document otherwise. Stored text is then made again.
-VERSION = 2
+VERSION = 3
 
 _US_GRANT = re.compile(r"^(?:US ?)?(?:RE ?)?\d{1,2} ?[,.] ?\d{3} ?[,.] ?\d{3}(?: ?[BE][\dlI]?)?$", re.MULTILINE)
 _US_APPLICATION = re.compile(r"US ?20\d\d ?/ ?\d{7}")
@@ -92,7 +92,7 @@ def _number(pages: Sequence[PrintedPage]) -> dict[int, int]:
     is_grant = sum(bool(_US_GRANT.search(page.margins.text)) for page in pages) > len(pages) / 2
     is_application = sum(bool(_US_APPLICATION.search(page.margins.text)) for page in pages) > len(pages) / 2
     split = {page.number: page.margins for page in pages if (page.gutter or is_grant) and not is_application}
-    columns = column_numbers(split, expected=is_grant and bool(in_gutter))
+    columns = column_numbers(split, expected=is_grant and bool(in_gutter) and _is_whole(pages))
     for page in pages:
         left, rows = columns.get(page.number), page.rows
         for row in rows:
@@ -100,6 +100,13 @@ def _number(pages: Sequence[PrintedPage]) -> dict[int, int]:
         if left and rows and not page.scales:
             _count_lines(rows, median(scale.pitch for scale in in_gutter) if in_gutter else 0)
     return {} if is_grant and columns else page_numbers(margins, columns)
+
+
+def _is_whole(pages: Sequence[PrintedPage]) -> bool:
+    """From the title on, without a page missing."""
+    return pages[-1].number - pages[0].number == len(pages) - 1 and any(
+        row.text.isupper() and len(row.text) > 6 for row in pages[0].rows[:3]
+    )
 
 
 def _count_lines(rows: Sequence[TextRow], pitch: float) -> None:

@@ -17,6 +17,7 @@ _BAND = (0.4, 0.6)  # in which a gutter lies
 _STEPS = 100  # across that band
 _NARROWEST_GUTTER = 0.011
 _ARTICLES = frozenset(("the", "der", "die", "la", "le", "и"))
+_ROWS_OF_A_TEXT = 15
 _WORDS_OF_A_TEXT = 150
 
 
@@ -52,6 +53,12 @@ def lay_out(texts: Sequence[PageText]) -> list[PrintedPage]:
             _measure(block, page)
     _number_other_columns(pages)
     return pages
+
+
+def lacks_margins(text: PageText) -> bool:
+    """A page of text with neither running head nor line numbers, which its layer may have left out."""
+    (page,) = lay_out([text])
+    return not (page.margins.head or page.scales) and sum(map(is_prose, page.rows)) >= _ROWS_OF_A_TEXT
 
 
 def is_prose(row: TextRow) -> bool:

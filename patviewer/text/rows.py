@@ -39,13 +39,16 @@ class TextRow:
     )
 
     def __init__(self, words: Sequence[PageWord]) -> None:
-        first, last, inner = words[0].box, words[-1].box, words[len(words) // 2].box
+        first, last = words[0].box, words[-1].box
         self.words = words
         self.text = " ".join([word.text for word in words])
         self.left, self.right = first.left, last.right
-        # The median of three words, since a subscript or a speck may be among them.
-        self.top = sorted((first.top, inner.top, last.top))[1]
-        self.bottom = sorted((first.bottom, inner.bottom, last.bottom))[1]
+        self.top, self.bottom = first.top, first.bottom
+        if first.top != last.top or first.bottom != last.bottom:
+            # The median of three words, since a subscript or a speck may be among them.
+            inner = words[len(words) // 2].box
+            self.top = sorted((first.top, inner.top, last.top))[1]
+            self.bottom = sorted((first.bottom, inner.bottom, last.bottom))[1]
         self.middle = (self.top + self.bottom) / 2
         self.page = 0
         self.turn = 0  # degrees by which its page was turned to be read

@@ -5,10 +5,8 @@ import pytest
 from patviewer.formats import pdf
 from patviewer.formats.file_names import number_of_file
 from patviewer.formats.pdf_bookmarks import structure_of
-from patviewer.model.documents import Claim, Paragraph
-from patviewer.model.structure import Structure
+from patviewer.model.structure import Section
 from patviewer.system.files import File
-from patviewer.text.running_text import full_text_of
 from tests.support.files import write_pdf
 
 
@@ -76,20 +74,17 @@ def test_bookmark_dialects(bookmarks, expected):
     assert "|".join(f"{part[:3]} {''.join(map(str, pages))}" for part, pages in structure.parts) == expected
 
 
-def test_paragraphs_and_claims_run_across_pages():
-    pages = [
-        "[0001] A peg of\n5\nEP 9 000 001 B1",
-        "sea-\nsoned oak.\nClaims\n1. A peg.\n2. It is\n1. round.\nAnsprüche\n1. Dübel.",
-    ]
-    text = full_text_of(pages, Structure())
-    assert text.description == (Paragraph("A peg of seasoned oak.", "0001", page=1),)
-    assert text.claims == (
-        Claim(1, "A peg.", "en", page=2),
-        Claim(2, "It is 1. round.", "en", page=2),
-        Claim(1, "Dübel.", "de", page=2),
-    )
-
-
-def test_claims_with_no_heading_are_found():
-    text = full_text_of(["Steps:\n1. Cut it.", "1. A peg.\n2. The peg of claim 1."], Structure())
-    assert [claim.text for claim in text.claims] == ["A peg.", "The peg of claim 1."]
+@pytest.mark.parametrize(
+    ("name", "third", "description"),
+    [
+        ("EP9000001A1", "EP 9 000 001 A1\n[0002] It ends here.\nClaims\n1. A peg.", (2, 3)),
+        ("EP9000001A1", "EP 9 000 001 A1\nClaims\n1. A peg.", (2,)),
+        ("EP9000001A1", "", (2, 3)),
+        ("WO2099000001A1", "", (2,)),
+    ],
+)
+def test_the_description_keeps_the_page_on_which_it_ends(tmp_path, name, third, description):
+    bookmarks = [("bibliography", 1), ("description", 2), ("claims", 3)]
+    path = write_pdf(tmp_path / f"{name}.pdf", ["", "[0001] A peg.", third, "2. Red."], bookmarks)
+    structure = pdf.read_front_page_only(File.on_disk(path)).structure
+    assert (structure.pages(Section.DESCRIPTION), structure.pages(Section.CLAIMS)) == (description, (3, 4))

@@ -16,7 +16,7 @@ from patviewer.ocr.tasks import layout_of, recognise_page
 from patviewer.pages.words import read_words
 from patviewer.text.boxes import turned_box
 from patviewer.text.columns import lines_of
-from patviewer.text.plain_lines import body_text
+from patviewer.text.page_columns import lay_out
 from tests.support.scans import (
     NUMERALS,
     PROSE,
@@ -72,7 +72,7 @@ def test_columns_are_read_one_after_the_other_without_their_line_numbers():
 def test_running_heads_stay_out_of_the_text(head):
     lines = [head, "- 3 -", "[0012]", "CLAIMS", "The pump 2"]
     words = tuple(PageWord(line, Box(0.1, n / 50, 0.9, n / 50 + 0.01), n) for n, line in enumerate(lines))
-    assert body_text(PageText(words)) == "[0012]\nCLAIMS\nThe pump 2"
+    assert [row.text for row in lay_out([PageText(words)])[0].rows] == ["[0012]", "CLAIMS", "The pump 2"]
 
 
 @pytest.mark.parametrize(

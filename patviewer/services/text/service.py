@@ -19,6 +19,7 @@ from patviewer.services.stores import Stores
 from patviewer.services.text.scans import DocumentPages
 from patviewer.sources.remote import RemoteSource
 from patviewer.sources.routing import Route
+from patviewer.system.collector import collector_paused
 
 if TYPE_CHECKING:
     from patviewer.model.places import Place
@@ -61,6 +62,7 @@ class TextService:
 
         return text_places(self._stores, route, document, self.readable_text(route, document, progress), progress)
 
+    @collector_paused()
     def locate(self, route: Route, document: Document, words: str, progress: Progress) -> "list[Occurrence]":
         """Where the words stand, best first, in spite of a few misread letters."""
         from patviewer.services.text.places import locate
