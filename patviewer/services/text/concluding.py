@@ -11,9 +11,9 @@ from pathlib import Path
 from patviewer.formats import pdf
 from patviewer.formats.file_names import number_of_file
 from patviewer.formats.parsed_document import Authority, ParsedDocument
-from patviewer.library.files import LibraryFile
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import PatviewerError
+from patviewer.model.field_origins import FrontField
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
@@ -50,7 +50,7 @@ def conclude(request: ConclusionRequest) -> None:
             read_for_library(stores, request.document.file_id, request.failures)
             return
         scan = DocumentPages(stores, stores.sources.route(), request.document, Progress(), request.files)
-        reading, text = _read(scan, request.failures, request.document.number)
+        reading, text = _read(scan, request.failures, _named(request.document))
         stores.recognised.put(scan.whole(), FullText(version=text.version) if request.has_own_text else text)
         stores.recognised.put(scan.whole(), reading)
 
@@ -69,7 +69,7 @@ def read_for_library(stores: Stores, file_id: str, failures: Mapping[int, str]) 
         number, text = None if parsed.number_from_name else parsed.number, parsed.text
         reading = PagesReading(ReadingStamp(reading_version()), number, parsed.bibliography, scan.document.structure)
     else:
-        reading, text = _read(scan, failures, _named(file))
+        reading, text = _read(scan, failures, _named(file.document, file.provenance.number))
     stores.library.amend(
         key,
         number=reading.number,
@@ -80,10 +80,11 @@ def read_for_library(stores: Stores, file_id: str, failures: Mapping[int, str]) 
     )
 
 
-def _named(file: LibraryFile) -> PublicationNumber | None:
+def _named(document: Document, by: Authority = Authority.NOBODY) -> PublicationNumber | None:
     """The number to check the pages against. One that was read from them before is no witness."""
-    by_label = number_of_file(Path(file.document.label))
-    return by_label if file.provenance.number is Authority.FRONT_PAGE else file.document.number or by_label
+    by_label = number_of_file(Path(document.label))
+    was_read = by is Authority.FRONT_PAGE or (by < Authority.OFFICE and document.bibliography.origin(FrontField.NUMBER))
+    return by_label if was_read else document.number or by_label
 
 
 def _parsed_again(scan: DocumentPages) -> ParsedDocument | None:

@@ -96,7 +96,10 @@ class FieldPage:
 
     @property
     def is_continued(self) -> bool:
-        return any(_CONTINUED.match(piece.text) for piece in self.pieces if len(piece.words) < 9)
+        """It says so, or WIPO's abstract breaks off at its foot."""
+        ends = [each.rows[-1] for each in self.all(57)[-1:] if self.office == "WO"]
+        is_cut = any(row.y > 0.85 and row.right - row.left > 0.6 and not row.text.endswith(".") for row in ends)
+        return is_cut or any(_CONTINUED.match(piece.text) for piece in self.pieces if len(piece.words) < 9)
 
     def masthead(self) -> list[FrontRow]:
         """The rows at the top, without the fields that may name other documents."""
@@ -107,7 +110,10 @@ class FieldPage:
 
 def fields_of(text: PageText, number: int, office: str = "") -> FieldPage:
     pieces, upright = pieces_of(text)
-    office = office or office_named("\n".join(row.text for row in rows_of(each for each in pieces if each.y < 0.6)))
+    for down_to in (MASTHEAD, 0.6):
+        office = office or office_named(
+            "\n".join(row.text for row in rows_of(each for each in pieces if each.y < down_to))
+        )
     page = FieldPage(number, office, loose=[[], []], pieces=pieces, upright=upright, recognised=text.recognised)
     if not pieces:
         return page
@@ -126,8 +132,10 @@ def fields_of(text: PageText, number: int, office: str = "") -> FieldPage:
         if "internation" in each.start.label:  # which on WIPO's own page are (10) and (21)
             each.start = replace(each.start, code=87 if each.code == 10 else 86)
     for each in on_left:
-        beside = (piece for piece in right if abs(piece.y - each.rows[0].y) < _LEVEL / 2)
-        each.beside = " ".join(piece.text for piece in beside) if each.code in _BRIEF else ""
+        y = each.blocks[0][0].y
+        each.beside = (
+            " ".join(piece.text for piece in right if abs(piece.y - y) < _LEVEL / 2) if each.code in _BRIEF else ""
+        )
     return page
 
 
@@ -194,7 +202,7 @@ def _is_gap(piece: FrontRow, cut: int, x: float) -> bool:
 def _within_margin(pieces: Sequence[FrontRow]) -> list[FrontRow]:
     """Without what OCR makes of the number and the bar code in the margin."""
     lefts = sorted(piece.left for piece in pieces if piece.right - piece.left > 0.15)
-    codes = [piece.left for piece in pieces if re.match(r"[(\[]\d\d[)\]]", piece.text)]
+    codes = [piece.left for piece in pieces if piece.words[0].text[0] in "([" and re.match(r".\d\d[)\]]", piece.text)]
     margin = min(lefts[len(lefts) // 10], median(codes) if codes else lefts[0] - 0.04) if lefts else 0
     return [piece for piece in pieces if piece.right > margin]
 

@@ -200,6 +200,13 @@ def _skeletons() -> tuple[str, ...]:
     return tuple(_labels())
 
 
+def _nearest(misread: str) -> str:
+    """One end of a label may be misread, but hardly both."""
+    start, end = misread[:3], misread[-3:]
+    likely = [each for each in _skeletons() if each.startswith(start) or each.endswith(end)]
+    return next(iter(get_close_matches(misread, likely, 1, 0.84)), "") if likely else ""
+
+
 def _labelled(text: str, *, after_code: bool) -> tuple[_Label, str] | None:
     skeleton = _skeleton(text[:70])
     for known in _skeletons() if skeleton.startswith(_skeletons()) else ():
@@ -217,7 +224,7 @@ def _labelled(text: str, *, after_code: bool) -> tuple[_Label, str] | None:
             if "!" in label.flags or is_whole or is_bare or (after_code and not known.isascii()):
                 return label, text[after.end() :]
     name, colon, rest = text.partition(":")
-    if colon and 6 < len(name) < 50 and (near := get_close_matches(_skeleton(name), _skeletons(), 1, 0.84)):
-        label = _labels()[near[0]]
+    if colon and 6 < len(name) < 50 and (near := _nearest(_skeleton(name))):
+        label = _labels()[near]
         return (label, rest.strip()) if after_code or "#" not in label.flags else None
     return None

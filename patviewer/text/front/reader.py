@@ -200,7 +200,9 @@ def _values(
     applicants, inventors = parties_of(pages, office)
     filed = references.filing_date_of(front, published)
     values: _Values = {
-        FrontField.TITLE: titles_of(front, office, language),
+        FrontField.TITLE: titles_of(
+            next((page for page in pages if page.all(54) and office != "US"), front), office, language
+        ),
         FrontField.APPLICANTS: applicants,
         FrontField.INVENTORS: inventors,
         FrontField.APPLICATION: references.application_of(front),

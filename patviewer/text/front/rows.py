@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from statistics import median
 
 from patviewer.model.geometry import Box, PageText, PageWord
@@ -16,6 +17,7 @@ _OVERLAP = 0.012
 _ASPECT = 1.8  # the square of a page's height over its width
 # Full-width forms and ligatures. Raised digits and µ stay as they are.
 _COMPATIBLE = re.compile("[\u3000\ufb00-\uffef\xa0]+")
+_LEGIBLE = re.compile(r"\w\S|\S\w|\w \d|[^\0-\u2fff]|^[(\[]\*")
 _REPAIRS = (  # one much-used OCR engine makes a word of every sign, and all confuse l and I
     (re.compile(r" (?=[,.;:)\]](?!\d))|(?<=[(\[]) "), ""),
     (re.compile(r"(?<=[A-Z]{2})l(?=[A-Z]{3})"), "I"),
@@ -32,7 +34,8 @@ class FrontRow:
     @cached_property
     def text(self) -> str:
         text = " ".join(word.text for word in self.words)
-        text = " ".join(_COMPATIBLE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text).split())
+        if not text.isascii():
+            text = " ".join(_COMPATIBLE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text).split())
         if " , " in text or " ." in text or "( " in text:
             text = re.sub(r"(?<=[^\W\d]) - (?=\w)", "-", text)
         for pattern, replacement in _REPAIRS:
@@ -62,12 +65,13 @@ def pieces_of(page: PageText, down_to: float = 1) -> tuple[list[FrontRow], list[
         if word.box.top < down_to:
             lines[word.line].append(word)
     upright = [FrontRow(tuple(line), _middle(line[0])) for line in lines.values() if _is_upright(line)]
-    level = (sorted(line, key=lambda word: word.box.left) for line in lines.values() if not _is_upright(line))
+    level = (sorted(line, key=attrgetter("box.left")) for line in lines.values() if not _is_upright(line))
     runs = [run for line in level for run in _runs(line)]
     slope = _slope(runs)
     pieces = []
     for run in runs:
-        y = median(_middle(word) - slope * (word.box.left - 0.5) for word in run)
+        middles = sorted([(word.box.top + word.box.bottom) / 2 - slope * (word.box.left - 0.5) for word in run])
+        y = (middles[len(run) // 2] + middles[(len(run) - 1) // 2]) / 2
         pieces.append(FrontRow(tuple(run), y, slope * _ASPECT * (y - 0.5)))
     return sorted(pieces, key=lambda piece: piece.y), upright
 
@@ -76,12 +80,12 @@ def rows_of(pieces: Iterable[FrontRow]) -> list[FrontRow]:
     """From the top. Specks and rows of dots are left out."""
     groups: list[list[FrontRow]] = []
     for piece in sorted(pieces, key=lambda piece: piece.y):
-        near = [group for group in groups[-2:] if _is_beside(piece, group)]
+        near = [group for group in groups[-2:] if piece.y - group[-1].y < _OVERLAP and _is_beside(piece, group)]
         if near:
             near[-1].append(piece)
         else:
             groups.append([piece])
-    return [row for row in map(_joined, groups) if re.search(r"\w\S|\S\w|\w \d|[^\0-\u2fff]|^[(\[]\*", row.text)]
+    return [row for row in map(_joined, groups) if _LEGIBLE.search(row.text)]
 
 
 def box_of(rows: Iterable[FrontRow]) -> Box:
@@ -116,7 +120,7 @@ def _slope(runs: Iterable[Sequence[PageWord]]) -> float:
 
 
 def _is_beside(piece: FrontRow, group: Sequence[FrontRow]) -> bool:
-    longest = max(group, key=lambda each: each.right - each.left)
+    longest = group[0] if len(group) == 1 else max(group, key=lambda each: each.right - each.left)
     height = min(each.words[0].box.bottom - each.words[0].box.top for each in (piece, longest))
     if abs(piece.y - longest.y) > max(_LEVEL, 0.28 * height):
         return False
