@@ -84,6 +84,10 @@ def publication_at(db: sqlite3.Connection, row: int, *, with_text: bool = True) 
     return Publication(DOCUMENT.read(json.loads(head[0])).key, files, read_corrections(head[1]), head[2])
 
 
+def has_original(db: sqlite3.Connection, file_id: str) -> bool:
+    return db.execute("SELECT 1 FROM original WHERE file = ?", [file_id]).fetchone() is not None
+
+
 def original_of(db: sqlite3.Connection, file_id: str) -> bytes | None:
     found = db.execute("SELECT content FROM original WHERE file = ?", [file_id]).fetchone()
     return zlib.decompress(found[0]) if found else None

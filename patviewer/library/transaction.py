@@ -14,6 +14,7 @@ from patviewer.library.merging import Publication
 from patviewer.library.page_copies import PageCopies
 from patviewer.library.records import MOVE
 from patviewer.library.schema import free_file_id
+from patviewer.model.bibliography import filled
 from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.moves import Move
@@ -39,6 +40,8 @@ class Transaction:
     def add(self, parsed: ParsedDocument) -> Addition:
         if known := rows.file_with(self.db, parsed.digest):
             mended = self.copies.mend(self.db, parsed.images)
+            if parsed.original and not rows.has_original(self.db, known[1]):
+                self._read_again(*known, parsed)
             return Addition(rows.document_at(self.db, known[0]).key, known[1], is_new=False, mended=mended)
         file = LibraryFile.of(parsed, free_file_id(self.db, parsed.digest))
         if earlier := self._known_from_version_1(parsed, file):
@@ -155,6 +158,18 @@ class Transaction:
         self.copies.keep(self.db, file_id, parsed.images)
         if parsed.original:
             self.writer.keep_original(file_id, zlib.compress(parsed.original, 1))
+
+    def _read_again(self, row: int, file_id: str, parsed: ParsedDocument) -> None:
+        """Release 0.1 did not keep the XML, so its text can be made again only when the file comes once more."""
+        old = rows.publication_at(self.db, row)
+        if file := old.file(file_id):
+            document = replace(file.document, bibliography=filled(parsed.bibliography, file.document.bibliography))
+            file = replace(file, document=document, text=parsed.text or file.text)
+            if parsed.text:
+                file = replace(file, provenance=replace(file.provenance, text=parsed.authority))
+            self.update(row, old, old.with_file(file))
+            self.writer.keep_original(file_id, zlib.compress(parsed.original, 1))
+            self.writer.written.add(row)
 
     def _known_from_version_1(self, parsed: ParsedDocument, file: LibraryFile) -> Addition | None:
         """A file that version 1 took in is taken again only if it brings back what was dropped then."""

@@ -21,9 +21,12 @@ import pymupdf
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
 from patviewer.model.recognition import Language
+from patviewer.model.unsearched import Lack
 from patviewer.ocr.store import RecognitionStore
 from patviewer.ocr.tasks import recognise_page
+from patviewer.services.imports import import_paths
 from patviewer.services.stores import Stores
+from patviewer.services.text.scans import AUTOMATIC
 from patviewer.system.home import Home
 
 PDFS = Path(__file__).resolve().parents[3] / "shared/data/documents/pdf"
@@ -33,6 +36,7 @@ TEXTS = {
 }
 DRAWINGS = ("EP1000000A1.pdf", (5, 6, 7))
 TURNED = "US20100284944A1.pdf"
+BACKLOG = ("1843519.pdf", "528155.pdf", "6744570.pdf", "7821720.pdf")
 PACE_MS = 150
 
 
@@ -104,6 +108,9 @@ def page_turns(application, recognising):
         canvas.viewport().repaint()
 
     with tempfile.TemporaryDirectory() as folder, Stores(Home.under(Path(folder))) as stores:
+        stores.settings.set(AUTOMATIC, False)
+        if recognising == "library":
+            import_paths(stores.home, [PDFS / name for name in BACKLOG], Progress())
         window = MainWindow.whole(stores.home, Services(stores), "library")
         window.resize(1366, 768)
         window.show()
@@ -112,14 +119,18 @@ def page_turns(application, recognising):
         until(lambda: context.cursor.document)
         wait(500)
         until(lambda: context.tasks.idle)
-        if recognising:
+        if recognising == "library":
+            context.events.reading_wanted.emit(Lack.OCR)
+        elif recognising:
             context.commands.action("recognition.document").trigger()
         wait(2000)
         times = []
         while context.cursor.page < context.cursor.document.page_count:
             times.append(seconds(turn))
             wait(PACE_MS)
-        assert bool(window.recognition.ocr.current) == recognising
+        assert bool(window.recognition.ocr.current or window.recognition.library_reading.is_running) == bool(
+            recognising
+        )
         window.close()
         application.processEvents()
     return [1000 * each for each in times]
@@ -131,12 +142,14 @@ def main():
     if not PDFS.is_dir():
         sys.exit(f"The reference material is not in {PDFS}.")
     application = QApplication([])
-    runs = {False: [], True: []}
-    for recognising in (False, True, False, True):
+    runs = {"": [], "document": [], "library": []}
+    for recognising in [*runs] * 2:
         runs[recognising] += page_turns(application, recognising)
-    usual, busy = statistics.median(runs[False]), statistics.median(runs[True])
-    print(f"{'Page turn':14}{busy:6.1f} ms during OCR, usually {usual:5.1f} ms, ratio {busy / usual:.2f}", end="")
-    print(f" (medians of {len(runs[True])}; worst {max(runs[True]):.0f} and {max(runs[False]):.0f} ms)", flush=True)
+    idle = runs.pop("")
+    for what, times in runs.items():
+        usual, busy = statistics.median(idle), statistics.median(times)
+        print(f"{'Page turn':14}{busy:6.1f} ms during OCR of the {what}, usually {usual:5.1f} ms", end="")
+        print(f", ratio {busy / usual:.2f} (medians of {len(times)}; worst {max(times):.0f} and {max(idle):.0f} ms)")
     with tempfile.TemporaryDirectory() as folder, closing(ProcessPool(yielding=False)) as pool:
         process = pool.runner(OCR)
         store = RecognitionStore(Path(folder) / "recognised.sqlite")

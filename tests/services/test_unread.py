@@ -224,3 +224,12 @@ def test_reading_again_loses_no_text_when_its_source_is_gone(stores, tmp_path, c
     assert ask(capsys, "read")[0]["read_again"] == 1
     found = ask(capsys, "search", "description:grommet")[0]
     assert (found["total"], found["unsearched"]) == (1, {"text": 1})
+
+
+def test_xml_that_an_earlier_version_did_not_keep_is_read_again_when_it_comes_again(stores):
+    parsed = ParsedDocument("a" * 64, NUMBER, KNOWN, FullText((Paragraph("at 105 K/s"),)))
+    stores.library.add(parsed)
+    today = replace(parsed, text=FullText((Paragraph("at 10⁵ K/s"),)), original=b"<xml/>")
+    addition = stores.library.add(today)
+    assert (addition.is_new, stores.library.text(NUMBER)) == (False, today.text)
+    assert stores.library.original(addition.file_id) == b"<xml/>"

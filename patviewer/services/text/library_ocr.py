@@ -9,7 +9,7 @@ from patviewer.model.unsearched import Lack
 from patviewer.ocr.engines import require_engines
 from patviewer.services.stores import Stores
 from patviewer.services.text.backlog import count_waiting, waiting_for_ocr
-from patviewer.services.text.page_order import PageOrder, from_visible, front_and_claims, text_pages
+from patviewer.services.text.page_order import PageOrder, drawings_last, front_and_claims, text_pages
 from patviewer.services.text.parallel import as_done
 from patviewer.services.text.recognising import Readers, Recognition, recognise
 from patviewer.services.text.scans import DocumentPages
@@ -19,7 +19,7 @@ _WAIT_SECONDS = 0.3
 
 
 def recognise_documents(
-    stores: Stores, keys: Iterable[DocumentKey], readers: Readers, progress: Progress, order: PageOrder = from_visible
+    stores: Stores, keys: Iterable[DocumentKey], readers: Readers, progress: Progress, order: PageOrder = drawings_last
 ) -> list[Recognition | None]:
     """For documents of the library; None for one that is gone. Several at once, so that short ones fill the cores."""
     require_engines()

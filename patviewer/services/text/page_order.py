@@ -31,3 +31,8 @@ def front_and_claims(scan: DocumentPages, visible: Callable[[], int]) -> Iterato
 
 def text_pages(scan: DocumentPages, visible: Callable[[], int]) -> Iterator[int]:
     return (page for page in from_visible(scan, visible) if holds_text(scan.document.structure, page))
+
+
+def drawings_last(scan: DocumentPages, visible: Callable[[], int]) -> Iterator[int]:
+    """Every page. Sheets are quick, so that at the end no core waits long for another."""
+    return iter(dict.fromkeys([1, *text_pages(scan, visible), *scan.numbers] if scan.numbers else ()))

@@ -175,20 +175,21 @@ class TextService:
         route: Route,
         document: Document,
         progress: Progress,
-        visible: Callable[[], int] = lambda: 1,
+        visible: Callable[[], int] | None = None,
         on_page: Callable[[int, "RecognisedPage"], object] = lambda page, found: None,
         on_first: Callable[["Recognition"], object] | None = None,
     ) -> "Recognition":
         """With `on_first`, an unread front page and claims go first, and it hears what they gave."""
-        from patviewer.services.text.page_order import front_and_claims
+        from patviewer.services.text.page_order import drawings_last, from_visible, front_and_claims
         from patviewer.services.text.recognising import recognise, unread_of
 
         scan = DocumentPages(self._stores, route, document, progress)
+        order, visible = (from_visible, visible) if visible else (drawings_last, lambda: 1)
         with ocr_readers(self._stores) as readers:
             if on_first and unread_of(scan) != ():
                 on_first(first := recognise(scan, readers, visible, on_page, front_and_claims))
                 scan = scan.of(first.document)
-            return recognise(scan, readers, visible, on_page)
+            return recognise(scan, readers, visible, on_page, order)
 
 
 @contextmanager
