@@ -6,14 +6,15 @@ from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from patviewer.eql.targets import Target
-from patviewer.model.numbers import DocumentKey
+from patviewer.model.documents import Document
+from patviewer.model.numbers import DocumentKey, LocalId
 from patviewer.model.progress import Progress
-from patviewer.services.lanes import PAGES
+from patviewer.services.lanes import JOBS, PAGES
 from patviewer.services.stores import Stores
 from patviewer.sources.configuration import Endpoint
 from patviewer.sources.logins import Login
 from patviewer.sources.routing import Route
-from patviewer.sources.source import OrderClient
+from patviewer.sources.source import LIBRARY, OrderClient
 
 if TYPE_CHECKING:
     from patviewer.sources.depatis.view_messages import Format
@@ -98,6 +99,12 @@ class SourceService:
 
         decode = partial(self._stores.pool.run, PAGES)
         try:
-            return keep_offline(route, self._stores.library, decode, self._offline_job, job, progress)
+            return keep_offline(route, self._stores.library, decode, self._offline_job, job, progress, self._read_pages)
         finally:
             self._stores.follow_moves()
+
+    def _read_pages(self, file_id: str) -> None:
+        from patviewer.services.text.concluding import ConclusionRequest, conclude
+
+        document = Document(LocalId(file_id), origin=LIBRARY, file_id=file_id)
+        self._stores.pool.run(JOBS, partial(conclude, ConclusionRequest(self._stores.home, document, {})))

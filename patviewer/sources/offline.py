@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -51,9 +52,18 @@ def pending(note: Path) -> OfflineJob | None:
 
 
 def keep_offline(
-    route: Route, library: Library, decode: Decode, note: Path, job: OfflineJob, progress: Progress
+    route: Route,
+    library: Library,
+    decode: Decode,
+    note: Path,
+    job: OfflineJob,
+    progress: Progress,
+    read: Callable[[str], object] = lambda file_id: None,
 ) -> OfflineResult:
-    """The job stays in the note until nothing is left that another attempt could bring."""
+    """The job stays in the note until nothing is left that another attempt could bring.
+
+    `read` is given each file that came without text, to take what it can from the pages.
+    """
     write_atomically(note, json.dumps(_RECORD.write(job)).encode())
     present = library.documents(job.keys)
     wanted = [key for key in job.keys if not is_complete(present.get(key))]
@@ -66,7 +76,8 @@ def keep_offline(
             document = _find(route, key, progress, on_demand=allowance > 0)
             source = route.source_of(document)
             allowance -= isinstance(source, RemoteSource) and source.on_demand
-            _keep(route, library, decode, document, _SilentProgress(progress))
+            if file_id := _keep(route, library, decode, document, _SilentProgress(progress)):
+                read(file_id)
             count, in_a_row = count + 1, 0
             problems += ((key, remark) for remark in document.remarks)
         except NotFetchedError:
@@ -102,7 +113,9 @@ class _SilentProgress(Progress):
         self._cancelled = outer._cancelled
 
 
-def _keep(route: Route, library: Library, decode: Decode, document: Document, progress: Progress) -> None:
+def _keep(route: Route, library: Library, decode: Decode, document: Document, progress: Progress) -> str:
+    """Returns the id of the new file if its pages are all the text that it has."""
+    without_text = ""
     if document.origin != LibrarySource.name:
         images = (PageImages(pdf, document.page_count),) if (pdf := _pdf(route, document, decode, progress)) else ()
         digest = hashlib.sha256(str(document.key).encode() + pdf).hexdigest()
@@ -119,11 +132,14 @@ def _keep(route: Route, library: Library, decode: Decode, document: Document, pr
             authority,
             drawings_only=document.drawings_only,
             label=document.label,
+            remarks=document.remarks if document.label else (),  # whose pages these are
         )
         progress.check()
-        library.add(reading)
+        added = library.add(reading)
+        without_text = added.file_id if images and not reading.text else ""
     if not document.page_count:
         raise NotFoundError(why_no_pages(document))
+    return without_text
 
 
 def _text(route: Route, document: Document, progress: Progress) -> FullText:

@@ -114,8 +114,11 @@ class Route:
     ) -> Answer:
         """The WO publication in place of a Euro-PCT application, and never without saying so."""
         if (other := pointer.instead) and not is_complete(own):
-            found = _best(self._hear([other], progress, False, ahead)[other])
-            own = found if is_complete(found) else own
+            replies = self._hear([other], progress, False, ahead)[other]
+            own = found if is_complete(found := _best(replies)) else own
+            if own is None and type(cause := _most_telling(other, replies, self._command_line)) is not NotFoundError:
+                cause.args = (f"{pointer} {cause}",)  # a source that failed, or has yet to be allowed, may have it
+                return cause
         if own is None:
             return pointer
         return own if str(pointer) in own.remarks else own.with_remark(str(pointer))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from patviewer.eql.tree import Query
-from patviewer.formats.pdf_bookmarks import structure_of
+from patviewer.formats.pdf_bookmarks import bookmarked_structure
 from patviewer.model.documents import Document, FullText
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.hits import HitList, SearchLimits
@@ -65,7 +65,7 @@ class WholePdfClient(ABC):
             if content := self._latest.get(key):
                 return content
             content = whole_pdf(self._download(self._number(key), progress), self.name)
-            self._layout(content)
+            self._layout(content, self._number(key))
             self._latest = {**dict(list(self._latest.items())[-3:]), key: content}
             return content
 
@@ -79,7 +79,7 @@ class WholePdfClient(ABC):
         """What the service sends for the PDF. Raises `NotFoundError` if it says that there is none."""
 
     def _document(self, number: PublicationNumber, progress: Progress) -> Document:
-        count, structure = self._layout(self.whole(number, progress))
+        count, structure = self._layout(self.whole(number, progress), number)
         return Document(number, page_count=count, structure=structure, origin=self.name)
 
     def _before_request(self, progress: Progress) -> None:
@@ -90,14 +90,14 @@ class WholePdfClient(ABC):
             raise not_found(key, self.name)
         return key
 
-    def _layout(self, content: bytes) -> tuple[int, Structure]:
+    def _layout(self, content: bytes, number: PublicationNumber) -> tuple[int, Structure]:
         try:
-            return self._decode(partial(layout_of, content))
+            return self._decode(partial(layout_of, content, number))
         except InputError as error:
             raise damaged(self.name) from error
 
 
-def layout_of(content: bytes) -> tuple[int, Structure]:
+def layout_of(content: bytes, number: PublicationNumber | None = None) -> tuple[int, Structure]:
     """A PDF's page count and sections. It decodes, so it runs in a worker."""
     with decoding(), open_pdf(content) as pdf:
-        return pdf.page_count, structure_of(((title, page) for _, title, page in pdf.get_toc()), pdf.page_count)
+        return pdf.page_count, bookmarked_structure(pdf, number)

@@ -7,7 +7,7 @@ from patviewer.model.progress import Progress
 from patviewer.sources.offline import OfflineJob
 from tests.sources.test_routing import keep
 from tests.support.offices import Docdb, DocdbEntry
-from tests.support.services import Answer, always, publication_server
+from tests.support.services import Answer, always, pdf_of, publication_server
 
 EPS = ("--source", "eps")
 BAN = b"<html><body>We have seen a very high level of\n data flow to your address.</body></html>"
@@ -32,12 +32,13 @@ def pointing(link):
 def test_a_euro_pct_names_its_wo_and_the_grant_does_not_stand_in(run, office, typed, link, named):
     server = office("eps", pointing(link))
     status, _, errors = run("info", typed, *EPS)
-    assert (status, errors.startswith("EP9000001A2 has no pages"), errors.endswith(f"{named}\n")) == (1, True, True)
+    assert (status, errors.startswith("EP9000001A2 has no pages"), named in errors) == (1, True, True)
     assert not any("B1" in call.path for call in server.calls)
 
 
-def test_the_wo_is_opened_where_an_allowed_source_has_it(run_json, stores, office):
+def test_the_wo_is_opened_where_an_allowed_source_has_it(run, run_json, stores, office):
     office("eps", pointing("/WO2020000001")), office("ops", Docdb(DocdbEntry("WO.2020000001.A1")))
+    assert '--source "EPO OPS" would look for it' in run("info", "EP9000001", *EPS)[2]
     stores.sources.decide("EPO OPS", agreed=True)
     found = run_json("info", "EP9000001", *EPS)
     assert (found["number"], found["pages"]) == ("WO2020000001A1", 3)
@@ -73,3 +74,10 @@ def test_a_failed_xml_does_not_withhold_the_pdf_and_is_asked_for_again(run_json,
     server.script, server.calls[:] = USUAL, []
     found = run_json("info", "EP9000001B1", *EPS)
     assert (found["title"], found["remarks"], len(server.calls)) == ("Folding ladder", [], 1)
+
+
+def test_the_description_keeps_the_page_on_which_the_claims_start(run_json, office):
+    marks = (("description", 2), ("claims", 3))
+    pdf = pdf_of("Front", "Rungs", "[0009] The last paragraph.\nClaims\n1. A ladder.", bookmarks=marks)
+    office("eps", lambda call: Answer(pdf) if call.path.endswith(".pdf") else Answer(status=404))
+    assert run_json("info", "EP9000001A1", *EPS)["sections"]["description"] == [2, 3]

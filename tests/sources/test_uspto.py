@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import pymupdf
 import pytest
 
 from patviewer.model.errors import InputError
@@ -13,6 +14,7 @@ from patviewer.sources.settings_checks import check_settings
 from patviewer.sources.source import NotFetchedError
 from tests.sources.test_routing import keep
 from tests.support.offices import uspto
+from tests.support.scans import scan_page
 from tests.support.services import Answer, always, in_turn, pdf_of, texts_of
 
 number = PublicationNumber.parse
@@ -126,3 +128,16 @@ def test_a_users_source_keeps_its_name(stores, services, samples_url, name, buil
         check_settings(each, None, [other for other in endpoints if other != each], endpoints)
     with pytest.raises(InputError, match="a name of its own"):
         check_settings(replace(mine, name="ops"), None, [], endpoints)
+
+
+def test_a_scan_names_its_unread_pages_and_a_layer_is_read_also_when_kept(run_json, services, office):
+    words = "The ladder folds at a hinge between two of its rungs, and a spring holds it open."
+    with pymupdf.open() as scan:
+        scan_page(scan, words * 20)
+        office("uspto", uspto(n9000001=scan.tobytes(), n9000002=pdf_of("\n".join([words] * 8))))
+    assert run_json("info", KEY, "--source", "uspto")["unread_pages"] == [1]
+    assert run_json("info", "US9000002B2", "--source", "uspto")["unread_pages"] == []
+    job = offline.OfflineJob((KEY, number("US9000002B2")), "uspto")
+    assert services.sources.keep_offline(services.sources.route("uspto"), job, Progress()).count == 2
+    found = run_json("search", "description:hinge")
+    assert ([hit["number"] for hit in found["hits"]], found["unsearched"]) == (["US9000002B2"], {"text": 1})

@@ -22,6 +22,7 @@ from patviewer.services.text.inferring import with_sections
 from patviewer.services.text.page_order import PageOrder, from_visible
 from patviewer.services.text.parallel import as_done
 from patviewer.services.text.scans import UPRIGHT, DocumentPages
+from patviewer.sources.remote import RemoteSource
 from patviewer.sources.source import LIBRARY
 from patviewer.system.pool import Runner
 
@@ -92,7 +93,7 @@ def recognise(
 def recall(scan: DocumentPages, runner: Runner, text_runner: Runner | None = None) -> Recognition:
     """The document with what needs no OCR, and what earlier OCR gave. Text of an earlier version is made again."""
     given, scan, changed = scan.document, _as_in_library(scan), False
-    if scan.is_local and _needs_concluding(scan):
+    if _needs_concluding(scan) if scan.is_local else _is_bare_file(scan):
         with suppress(PatviewerError, OSError):  # a home that cannot be written still shows what it has
             _conclude(scan, text_runner or runner, {})
             changed = True
@@ -195,6 +196,16 @@ def _needs_concluding(scan: DocumentPages) -> bool:
     return stamp.version < reading_version() or len(scan.with_ocr(current=True)) > stamp.ocr_pages
 
 
+def _is_bare_file(scan: DocumentPages) -> bool:
+    """Whether a service has sent it whole and without text, so that its layers are to be read as a file's are."""
+    source = scan.route.source_of(scan.document)
+    if not (isinstance(source, RemoteSource) and source.sends_whole_files and scan.document.page_count):
+        return False
+    if (_stored_reading(scan) and not _needs_concluding(scan)) or _has_own_text(scan):
+        return False
+    return source.allowed and scan.file_or_none(scan.document.page_count) is not None
+
+
 def _conclude(scan: DocumentPages, runner: Runner, failures: Mapping[int, str]) -> None:
     from patviewer.services.text.concluding import ConclusionRequest, conclude
 
@@ -232,4 +243,6 @@ def _known(scan: DocumentPages, given: Document) -> Recognition:
     bibliography = filled(known, read.bibliography) if is_stated else filled(read.bibliography, known)
     structure = document.structure.completed_by(read.structure)
     number = (document.number or read.number) if is_stated else (read.number or document.number)
+    if number and read.number and number.covers(read.number):  # it was fetched without its kind
+        number = read.number
     return Recognition(replace(document, bibliography=bibliography, structure=structure), number)

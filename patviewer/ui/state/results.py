@@ -28,6 +28,7 @@ class Results(QObject):
         self.search: Search | None = None
         self.set: SearchSet | None = None
         self.files: Sequence[Path] = ()  # the documents and saved lists that were opened for it
+        self._is_family = False
         self.keys: tuple[DocumentKey, ...] = ()  # as shown
         self.order = SortOrder.FOUND
         self.skipped: Set[DocumentKey] = frozenset()  # shown, but passed over by N and P
@@ -38,8 +39,8 @@ class Results(QObject):
 
     @property
     def named(self) -> bool:
-        """Each hit is a file that the user chose, so none may be hidden or folded away."""
-        return bool(self.hits and len(self.hits.keys) <= len(self.files))
+        """Each hit is a file that the user chose or a member of one family, so none may be hidden or folded away."""
+        return self._is_family or bool(self.hits and len(self.hits.keys) <= len(self.files))
 
     def present(self, found: SearchResult) -> None:
         self.found.emit(found)
@@ -53,8 +54,10 @@ class Results(QObject):
         place: ReadingPosition | None = None,
         *,
         files: Sequence[Path] = (),
+        is_family: bool = False,
     ) -> None:
         self.hits, self.search, self.set, self.files = hits, search, search_set, files
+        self._is_family = is_family
         if place:
             self.order = place.order or self.order
         elif not search:  # the order carries over from search to search only

@@ -109,7 +109,7 @@ class SourceTools(QObject):
             self.consent.ask(unasked, self._family)
         else:
             work = partial(_family_of, context.families, route, number)
-            context.jobs.run(tr("Finding the family"), work, context.results.show)
+            context.jobs.run(tr("Finding the family"), work, partial(context.results.show, is_family=True))
 
     def _browse(self, link: Callable[[PublicationNumber], str]) -> None:
         if (number := self._number()) and not open_in_browser(link(number)):

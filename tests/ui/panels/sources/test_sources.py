@@ -125,6 +125,8 @@ def test_a_key_is_entered_tested_and_used_but_never_written(start, home, eps, mo
         examiner.click(examiner.window.sources.consent.allow)
         assert examiner.context.cursor.document.origin == "EPO OPS"
         run(examiner, "sources.family")
+        for _ in range(2):  # "One hit per family" off and on again, which must not fold these
+            run(examiner, "hits.fold_families")
         assert [key.serial[-1] for key in examiner.context.results.keys] == ["2", "1", "3"]
 
 
