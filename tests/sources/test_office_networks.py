@@ -1,6 +1,9 @@
 """The system's certificates, the proxy, and keyrings that keep nothing."""
 
+import select
+import socket
 import ssl
+import threading
 import tomllib
 from dataclasses import replace
 from pathlib import Path
@@ -42,6 +45,25 @@ def test_an_authority_in_the_systems_store_is_trusted_for_its_own_hosts_only(sig
     assert Web("It").get(server.url, Progress()) == b"in"
     with pytest.raises(SourceError, match="No secure connection"):
         Web("It").get(server.url.replace("127.0.0.1", "localhost"), Progress())
+
+
+def test_it_is_trusted_through_a_proxys_tunnel_too(signed, monkeypatch):
+    def tunnel():
+        with listener.accept()[0] as near, socket.create_connection(("127.0.0.1", port)) as far:
+            asked.append(near.recv(4096).split()[:2])
+            near.sendall(b"HTTP/1.1 200 OK\r\n\r\n")
+            while data := (ready := select.select([near, far], [], [])[0][0]).recv(1 << 16):
+                (far if ready is near else near).sendall(data)
+
+    (server, authority), asked = signed, []
+    port = int(server.url.rpartition(":")[2])
+    monkeypatch.setenv("SSL_CERT_FILE", authority)
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=tunnel, daemon=True).start()
+        web = Web("It", Transport(proxy=f"http://127.0.0.1:{listener.getsockname()[1]}"))
+        assert web.get(server.url, Progress()) == b"in"
+        web.close()
+    assert asked == [[b"CONNECT", b"127.0.0.1:%d" % port]]
 
 
 def test_the_scheme_download_takes_the_sources_proxy_and_authority(home, signed, refusing_url):
