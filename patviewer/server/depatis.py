@@ -98,6 +98,8 @@ def _search(services: Services, request: Element) -> flask.Response:
         return _error("SyntaxError", "IllegalField", text, error.field, error.term)
     except InputError as error:
         return _error("SyntaxError", "BadQuery", str(error))
+    for key in services.cases.unpublished():
+        hits = hits.replacing(key, None)
     return _xml(search_messages.write_reply(hits))
 
 
@@ -107,7 +109,9 @@ def _find(services: Services, ids: tuple[str, ...]) -> dict[str, Document]:
     for each in ids:
         with suppress(InputError):
             keys[each] = read_id(each)
-    documents = services.library.documents(keys.values())
+    withheld = services.cases.unpublished()
+    found = services.library.documents(keys.values()).items()
+    documents = {key: document for key, document in found if withheld.isdisjoint((document.key, document.file_key))}
     return {each: documents[key] for each, key in keys.items() if key in documents}
 
 

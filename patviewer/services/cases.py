@@ -33,6 +33,11 @@ class CaseService:
     def summaries(self) -> list[CaseSummary]:
         return self._store.summaries()
 
+    def unpublished(self) -> set[DocumentKey]:
+        """The applications of all cases that are not known to be published. They are withheld from other machines."""
+        applications = (each.details.application for each in self.summaries())
+        return {each.key for each in applications if each.key and not each.is_published}
+
     def find(self, name: str) -> str | None:
         wanted = name.strip().casefold()
         return next((each.id for each in self.summaries() if each.details.label.casefold() == wanted), None)

@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>Case</source>
-      <translation>Fall</translation>
+      <translation>Akte</translation>
     </message>
     <message>
       <source>Case details</source>
@@ -505,11 +505,11 @@
     </message>
     <message>
       <source>Case details…</source>
-      <translation>Angaben zum Fall…</translation>
+      <translation>Aktendaten…</translation>
     </message>
     <message>
       <source>Case file</source>
-      <translation>Falldatei</translation>
+      <translation>Aktendatei</translation>
     </message>
     <message>
       <source>Catchword</source>
@@ -681,7 +681,7 @@
     </message>
     <message>
       <source>Claims that are cited, but not in the case: {claims}</source>
-      <translation>Genannte Ansprüche, die der Fall nicht hat: {claims}</translation>
+      <translation>Genannte Ansprüche, die die Akte nicht hat: {claims}</translation>
     </message>
     <message>
       <source>Claims with no citation: {claims}</source>
@@ -893,11 +893,11 @@
     </message>
     <message>
       <source>Delete the case “{name}”?</source>
-      <translation>Den Fall „{name}“ löschen?</translation>
+      <translation>Die Akte „{name}“ löschen?</translation>
     </message>
     <message>
       <source>Delete this case…</source>
-      <translation>Diesen Fall löschen…</translation>
+      <translation>Diese Akte löschen…</translation>
     </message>
     <message>
       <source>Depends on {numbers}</source>
@@ -1059,7 +1059,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Earlier searches of this case</source>
-      <translation>Frühere Recherchen dieses Falls</translation>
+      <translation>Frühere Recherchen dieser Akte</translation>
     </message>
     <message>
       <source>Earliest</source>
@@ -1183,7 +1183,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Export the case…</source>
-      <translation>Fall exportieren…</translation>
+      <translation>Akte exportieren…</translation>
     </message>
     <message>
       <source>Exporting</source>
@@ -1595,7 +1595,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Import a case…</source>
-      <translation>Fall importieren…</translation>
+      <translation>Akte importieren…</translation>
     </message>
     <message>
       <source>Import a folder…</source>
@@ -1827,7 +1827,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Its sets, tags, notes, marks and citations go with it. This cannot be undone.</source>
-      <translation>Seine Mengen, Etiketten, Notizen, Markierungen und Entgegenhaltungen werden mit gelöscht. Das lässt sich nicht rückgängig machen.</translation>
+      <translation>Ihre Mengen, Etiketten, Notizen, Markierungen und Entgegenhaltungen werden mit gelöscht. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
       <source>Its source is not meant for bulk downloads, and gives {count} documents in one run.</source>
@@ -2115,7 +2115,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>New case…</source>
-      <translation>Neuer Fall…</translation>
+      <translation>Neue Akte…</translation>
     </message>
     <message>
       <source>Newest first</source>
@@ -2175,7 +2175,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>No damage was found in the library, the cases, the schemes or the settings.</source>
-      <translation>In Bibliothek, Fällen, Klassifikationen und Einstellungen wurde kein Schaden gefunden.</translation>
+      <translation>In Bibliothek, Akten, Klassifikationen und Einstellungen wurde kein Schaden gefunden.</translation>
     </message>
     <message>
       <source>No date is known of {documents}, which may be earlier.</source>
@@ -2427,7 +2427,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Open a case</source>
-      <translation>Fall öffnen</translation>
+      <translation>Akte öffnen</translation>
     </message>
     <message>
       <source>Open a document first.</source>
@@ -2935,7 +2935,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Restored; documents: {documents}, cases: {cases}. What was there already stays.</source>
-      <translation>Eingespielt; Dokumente: {documents}, Fälle: {cases}. Was schon vorhanden war, bleibt erhalten.</translation>
+      <translation>Eingespielt; Dokumente: {documents}, Akten: {cases}. Was schon vorhanden war, bleibt erhalten.</translation>
     </message>
     <message>
       <source>Restoring</source>
@@ -3023,7 +3023,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Saved {file}; documents: {documents}, cases: {cases}.</source>
-      <translation>{file} gespeichert; Dokumente: {documents}, Fälle: {cases}.</translation>
+      <translation>{file} gespeichert; Dokumente: {documents}, Akten: {cases}.</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -3559,7 +3559,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>The case “{name}” differs from the backup’s, which is now “{copy}”.</source>
-      <translation>Der Fall „{name}“ weicht vom gesicherten ab; dieser heißt nun „{copy}“.</translation>
+      <translation>Die Akte „{name}“ weicht von der gesicherten ab; diese heißt nun „{copy}“.</translation>
     </message>
     <message>
       <source>The chart shows your wording, and the draft the claim’s. Empty it to get the claim’s back.</source>
@@ -3915,7 +3915,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>The store of cases</source>
-      <translation>Der Speicher der Fälle</translation>
+      <translation>Der Speicher der Akten</translation>
     </message>
     <message>
       <source>The store of class bookmarks</source>
@@ -3983,7 +3983,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>There is a case “{name}” already.</source>
-      <translation>Es gibt schon einen Fall „{name}“.</translation>
+      <translation>Es gibt schon eine Akte „{name}“.</translation>
     </message>
     <message>
       <source>There is no date {text}.</source>
@@ -4067,11 +4067,11 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>This case has no earlier queries.</source>
-      <translation>Dieser Fall hat keine früheren Anfragen.</translation>
+      <translation>Diese Akte hat keine früheren Anfragen.</translation>
     </message>
     <message>
       <source>This case has no set {number}.</source>
-      <translation>Dieser Fall hat keine Menge {number}.</translation>
+      <translation>Diese Akte hat keine Menge {number}.</translation>
     </message>
     <message>
       <source>This computer</source>
@@ -4155,7 +4155,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>This set was lost when the file of the cases was damaged.</source>
-      <translation>Diese Menge ging verloren, als die Datei der Fälle beschädigt wurde.</translation>
+      <translation>Diese Menge ging verloren, als die Datei der Akten beschädigt wurde.</translation>
     </message>
     <message>
       <source>This title list has no dot levels, so subgroups are shown flat.</source>
@@ -4251,7 +4251,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Unnamed case</source>
-      <translation>Unbenannter Fall</translation>
+      <translation>Unbenannte Akte</translation>
     </message>
     <message>
       <source>Unread pages</source>
@@ -4311,7 +4311,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Whole case…</source>
-      <translation>Ganzer Fall…</translation>
+      <translation>Ganze Akte…</translation>
     </message>
     <message>
       <source>With claims and description: {count}</source>
@@ -4975,7 +4975,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>{file} is not a patviewer case file.</source>
-      <translation>{file} ist keine Falldatei von patviewer.</translation>
+      <translation>{file} ist keine Aktendatei von patviewer.</translation>
     </message>
     <message>
       <source>{file} is not a text or CSV file of up to 5 MB.</source>
@@ -5371,7 +5371,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>{term} has a meaning only within a case.</source>
-      <translation>{term} hat nur innerhalb eines Falls eine Bedeutung.</translation>
+      <translation>{term} hat nur innerhalb einer Akte eine Bedeutung.</translation>
     </message>
     <message>
       <source>{term} needs the classification scheme.</source>

@@ -4,10 +4,12 @@ import json
 from pathlib import Path
 
 import docx
+import flask
 import pytest
 from python_calamine import CalamineWorkbook
 
 from patviewer.cli.main import main
+from patviewer.server.depatis import routes
 from tests.support.charts import CLAIMS
 from tests.support.files import write_pdf
 from tests.support.reports import text_of
@@ -133,3 +135,22 @@ def test_the_features_of_a_real_application_are_its_claims(run):
     path = SHARED / "printed/DE102013210737A1.pdf"
     claims = ["".join(each["text"] for each in claim["features"]) for claim in run("features", path)["claims"]]
     assert claims == [claim["text"] for claim in run("text", path)["claims"]] != []
+
+
+def test_an_unpublished_application_is_not_served_even_once_imported(run, services, tmp_path):
+    path = write_pdf(tmp_path / "draft.pdf", ["Description\n[0001] A secret peg.", "Claims\n1. A secret peg."])
+    key = run("import", path)["imported"][0]["id"]
+    client = flask.Flask("test")
+    client.register_blueprint(routes(services))
+
+    def is_served():
+        asked = (
+            "<SearchReq><SearchString>secret/cl</SearchString><MaxHits>9</MaxHits></SearchReq>",
+            f'<DocViewReq><DocId>{key}</DocId><ImageFmt Type="pdf"/><Resolution Dpi="75"/></DocViewReq>',
+        )
+        found, pages = (client.test_client().post("/depatis", data=each).data for each in asked)
+        return key.encode() in found, pages.startswith(b"%PDF")
+
+    assert is_served() == (True, True)
+    run("case", "Secret", "--application", key)
+    assert is_served() == (False, False)

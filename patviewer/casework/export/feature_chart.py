@@ -7,7 +7,7 @@ from patviewer.casework.cases import Case
 from patviewer.casework.chart import Chart
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.export.blocks import Cell, Report, ReportLine, Style, Table
-from patviewer.casework.export.wording import cell, day_text, facts_table, identify, labelled_name, places_text
+from patviewer.casework.export.wording import cell, day_text, facts_table, identify, name_of, places_text
 from patviewer.casework.features import NumberedFeature
 from patviewer.model.language import tr
 
@@ -51,7 +51,7 @@ def _dated(chart: Chart, notes: DocumentNotes) -> str:
 
 
 def _head(documents: Sequence[DocumentNotes]) -> tuple[str, ...]:
-    return "", tr("Feature"), *map(labelled_name, documents)
+    return "", tr("Feature"), *(f"{notes.d_label}\n{name_of(notes)}".strip() for notes in documents)
 
 
 def _rows(chart: Chart, documents: Sequence[DocumentNotes]) -> Iterator[tuple[Cell, ...]]:

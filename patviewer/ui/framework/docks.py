@@ -27,7 +27,7 @@ DOCKS = {
     "history": (tr_noop("History"), _Place.LOWER_LEFT, "Ctrl+5"),
     "notes": (tr_noop("Notes"), _Place.RIGHT, "Ctrl+6"),
     "case": (tr_noop("Case"), _Place.RIGHT, "Ctrl+7"),
-    "parts": (tr_noop("Parts"), _Place.RIGHT, "Ctrl+8"),
+    "parts": (tr_noop("Parts"), _Place.UPPER_LEFT, "Ctrl+8"),
     "features": (tr_noop("Features"), _Place.RIGHT, "Ctrl+9"),
     "chart": (tr_noop("Chart"), _Place.BOTTOM, "Ctrl+0"),
 }
@@ -63,7 +63,7 @@ class Docks:
 
     def set_default_sizes(self) -> None:
         classes, hits, details = (self._docks[name] for name in ("classes", "hits", "details"))
-        self._window.resizeDocks([classes, details], [380, 320], Qt.Orientation.Horizontal)
+        self._window.resizeDocks([classes, details], [380, 340], Qt.Orientation.Horizontal)
         self._window.resizeDocks([classes, hits], [400, 280], Qt.Orientation.Vertical)
 
     def fill(self, name: str, panel: QWidget, on_shown: Callable[[bool], object] | None = None) -> None:

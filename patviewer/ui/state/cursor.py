@@ -21,6 +21,7 @@ class Cursor(QObject):
     document_changed = Signal()  # another one, or more is known about this one
     moved = Signal()  # another page or document
     lock_changed = Signal()
+    expected_changed = Signal()
 
     def __init__(self, metadata: MetadataCache, results: Results, *, leads: bool = True) -> None:
         """One that does not lead stays in the document that it is given."""
@@ -34,6 +35,7 @@ class Cursor(QObject):
         self.direction = 1
         self.by_document = False  # the last move was a step along the hit list
         self.lock: Section | None = None
+        self.expected: Sequence[tuple[DocumentKey, int]] = ()  # pages that a panel’s next key may lead to
         self._jumped_to: Section | None = None
         self._entry = 0  # 1 or -1 until a page is chosen: stay on the first or last stop as more becomes known
         metadata.arrived.connect(self._on_arrived)
@@ -55,6 +57,11 @@ class Cursor(QObject):
         """Without a page, the first one, or the first of the locked section."""
         self.direction, self.by_document = 1, False
         self._enter(key, page or 1, 0 if page else 1)
+
+    def expect(self, pages: Sequence[tuple[DocumentKey, int]]) -> None:
+        if pages != self.expected:
+            self.expected = pages
+            self.expected_changed.emit()
 
     def step_document(self, direction: int, entry: int = 1) -> bool:
         keys = self._results.neighbours(self.key, direction) if self._leads else []

@@ -12,6 +12,9 @@ from patviewer.casework.dating import Dating
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.features import NumberedFeature
 from patviewer.model.language import tr
+from patviewer.model.numbers import DocumentKey
+from patviewer.sources.local import OpenedFiles
+from patviewer.sources.source import LIBRARY
 from patviewer.ui.framework.controls import plain_label, plain_tip, tool_button
 from patviewer.ui.framework.tables import ROOT, Index
 from patviewer.ui.framework.warning_banner import clipped
@@ -21,6 +24,7 @@ from patviewer.ui.panels.casework.finding_signs import SIGNS, WASHES
 from patviewer.ui.panels.casework.refreshing import Refresher
 
 _Role = Qt.ItemDataRole
+_NEIGHBOURS = ((1, 0), (0, 1), (-1, 0), (0, -1), (2, 0), (0, 2))
 _FEATURE_LETTERS, _CELL_LETTERS = 58, 22
 
 
@@ -145,24 +149,42 @@ class ChartPanel(QWidget):
     def refresh(self) -> None:
         self.model.show(chart := Chart(self._context.case.snapshot()))
         self.empty.setVisible(not chart.documents)
-        row, notes, current = self._charting.row, self._charting.notes(), self.view.currentIndex()
+        row, column, current = self._charting.row, self._column(), self.view.currentIndex()
         self.conclusion.setText(
             f"{tr('Claim {number}', number=row.claim)}: {chart.conclusion(row.claim)}" if row else ""
         )
-        columns = [each.key for each in chart.documents]
-        if row and notes is not None and notes.key in columns:
+        if row and column is not None:
             stays = current.isValid() and self.model.lines[current.row()] == row.claim
             line = current.row() if stays else self.model.lines.index(row)
             self._following = True
-            self.view.setCurrentIndex(self.model.index(line, columns.index(notes.key)))
+            self.view.setCurrentIndex(self.model.index(line, column))
             self._following = False
         else:
             self.view.selectionModel().clear()
+        self._context.cursor.expect(self._pages_around())
+
+    def _pages_around(self) -> tuple[tuple[DocumentKey, int], ...]:
+        """Of the cells that the arrow keys lead to. A service is not asked for pages that nobody has chosen."""
+        current, lines, documents = self.view.currentIndex(), self.model.lines, self.model.chart.documents
+        pages = []
+        for down, across in _NEIGHBOURS if current.isValid() and self.view.hasFocus() else ():
+            if (index := current.sibling(current.row() + down, current.column() + across)).isValid():
+                line, notes = lines[index.row()], documents[index.column()]
+                passages = [] if isinstance(line, int) else notes.passages_of(notes.cell(line.feature.id))
+                if notes.reference.source in (LIBRARY, OpenedFiles.name):
+                    pages.append((notes.key, max(1, passages[0].page) if passages else 1))
+        return tuple(dict.fromkeys(pages))
 
     def _open(self, index: Index) -> None:
         if self._following or not index.isValid() or not self.view.hasFocus():
             return
-        line, rows = self.model.lines[index.row()], self.model.chart.rows
-        feature = self.model.lines[index.row() - 1] if isinstance(line, int) else line
-        self._charting.choose(rows.index(feature))
-        self._charting.open_cell(self.model.chart.documents[index.column()].key)
+        above = self.model.lines[: index.row() + 1]
+        self._charting.choose(sum(not isinstance(line, int) for line in above) - 1)
+        if not isinstance(above[-1], int) or index.column() != self._column():
+            self._charting.open_cell(self.model.chart.documents[index.column()].key)
+        self.refresher.soon()
+
+    def _column(self) -> int | None:
+        """Of the document on screen."""
+        notes, keys = self._charting.notes(), [each.key for each in self.model.chart.documents]
+        return keys.index(notes.key) if notes is not None and notes.key in keys else None

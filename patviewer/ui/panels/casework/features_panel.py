@@ -67,8 +67,9 @@ class FeaturesPanel(QWidget):
         back.activatedAmbiguously.connect(context.events.page_focus_wanted)
         context.cursor.document_changed.connect(self.refresher.soon)
         context.highlights.changed.connect(self.refresher.soon)
-        for signal in (context.case.notes_changed, context.case.features_changed, charting.moved):
+        for signal in (context.case.notes_changed, context.case.features_changed):
             signal.connect(self.refresher.now)
+        charting.moved.connect(self.refresher.soon)  # the page of the cell comes first
 
     def refresh(self) -> None:
         rows, notes = self._context.case.breakdown.rows, self._charting.notes()
@@ -139,6 +140,7 @@ def _list(name: str) -> QListWidget:
     view = QListWidget()
     view.setAccessibleName(name)
     view.setWordWrap(True)
+    view.setTextElideMode(Qt.TextElideMode.ElideNone)
     view.setSpacing(1)
     view.setResizeMode(QListWidget.ResizeMode.Adjust)
     view.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)

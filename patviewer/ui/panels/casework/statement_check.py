@@ -26,7 +26,7 @@ from patviewer.ui.panels.casework.context import CaseworkContext
 
 _HEAD_OF_FRONT_PAGE = Box(0, 0, 1, 0.45)
 _RUNNING_HEAD = Box(0, 0.02, 1, 0.1)
-_AROUND_PASSAGE = 0.07
+_AROUND_PASSAGE = 0.12
 
 
 class StatementCheck(QWidget):
@@ -40,7 +40,7 @@ class StatementCheck(QWidget):
         self.list.setAccessibleName(tr("Statements"))
         self.list.setHeaderLabels([tr("Document"), "", tr("As it is cited")])
         self.head, self.crop = PageCrop(context.tasks), PageCrop(context.tasks)
-        self.head.setFixedHeight(70)
+        self.head.setFixedHeight(90)
         self.quote = plain_label(wrap=True, quiet=True)
         self.value = QLineEdit()
         self.value.setAccessibleName(tr("As it is cited"))
@@ -57,8 +57,8 @@ class StatementCheck(QWidget):
         right.addLayout(edit)
         right.addWidget(self.problem)
         row = QHBoxLayout(self)
-        row.addWidget(self.list, 2)
-        row.addLayout(right, 3)
+        row.addWidget(self.list, 1)
+        row.addLayout(right, 2)
 
         self.list.currentItemChanged.connect(self._show)
         self.keep.clicked.connect(self.submit)

@@ -58,6 +58,7 @@ class Canvas(Surface):
         self._plan.timeout.connect(self._request)
         self._linger.timeout.connect(self._request)
         cursor.placed.connect(self._follow)
+        cursor.expected_changed.connect(self._plan_soon)
         scheduler.delivered.connect(self._on_delivered)
         for signal in (options.changed, context.rotations.changed, scheduler.invalidated):
             signal.connect(self._rearrange)

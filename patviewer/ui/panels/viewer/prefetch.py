@@ -56,7 +56,9 @@ def pages_ahead(context: ViewerContext, cursor: Cursor, span: int, *, across: bo
             earlier = coming if skimming else passed
             onward += [PageRef.of(each, page) for each in earlier[:1] for page in cursor.stops(each)[::-1][:depth]]
     near = 2 * span
-    first = [*onward[:near], *opening(coming[:1], 0, span), *back[: near - 1]]
+    known = ((context.metadata.document(key), page) for key, page in cursor.expected)
+    expected = [PageRef.of(each, page) for each, page in known if each and page <= each.page_count]
+    first = [*expected, *onward[:near], *opening(coming[:1], 0, span), *back[: near - 1]]
     across_list = [*opening(coming[1:], 0, span), *opening(passed, 0, span)]
     starts = _section_starts(document)
     if skimming:
