@@ -3,15 +3,19 @@
 The peer is what a programmer would write by hand on the same index: one SQL statement for the count and one for the
 hits, with no parsing and no umlauts. It cannot do leading wildcards.
 
-    python -m tests.benchmarks.search [--documents 10000 100000] [--keep FOLDER]
+    python -m tests.benchmarks.search [--documents 100000 1000000] [--keep FOLDER]
 
-Making 100,000 documents takes some minutes, so it has to be asked for.
+It also gives each library's size on disk, and the window's start on it beside that on an empty home. Making a large
+library takes long, so it has to be asked for. With --keep, a run that was interrupted goes on where it stopped.
 """
 
 import argparse
 import itertools
+import os
 import random
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 from collections import defaultdict
@@ -24,10 +28,11 @@ from patviewer.services.search.queries import prepare
 from patviewer.services.stores import Stores
 from patviewer.system.home import Home
 from tests.support.queries import reading
+from tests.support.servers import refusing
 
 VOCABULARY, STREAM = 300_000, 6_000_000
 TITLE, ABSTRACT, CLAIM, CLAIMS = 8, 110, 45, 10  # in words, and claims a document
-ROUNDS = 25
+ROUNDS, STARTS = 25, 7
 TEXT = "id IN (SELECT rowid FROM words WHERE words MATCH '{}')"
 CLASS = "id IN (SELECT document FROM label WHERE scope = 'ipc' AND value BETWEEN '{0}' AND '{0}~')"
 
@@ -63,9 +68,9 @@ class Language:
         """From a word in nearly every document to a rare one, evenly on a logarithmic scale."""
         return self.words[int(10 * 3000 ** chance.random())]
 
-    def documents(self, count):
-        chance = random.Random(2)
-        for serial in range(1_000_000, 1_000_000 + count):
+    def documents(self, first, count):
+        for serial in range(1_000_000 + first, 1_000_000 + count):
+            chance = random.Random(serial)
             yield reading(
                 f"EP{serial}A1",
                 self.text(chance, TITLE),
@@ -100,9 +105,11 @@ class Language:
 
 
 def fill(stores, language, count):
-    documents = itertools.islice(language.documents(count), stores.library.count(), None)
+    documents = language.documents(stores.library.count(), count)
     while batch := list(itertools.islice(documents, 5000)):
         stores.library.add_all(batch)
+        print(f"{stores.library.count():,} of {count:,}", end="\r", file=sys.stderr)
+    stores.library.update_index()  # of a library that was kept
 
 
 def timed(work, *arguments):
@@ -140,6 +147,28 @@ def measure(stores, language):
         print(f"{kind:10}{len(times):4} queries{figures(times)}{'':9}{figures(theirs[kind])}")
 
 
+def report_size(folder, count):
+    database = (folder / "library.sqlite").stat().st_size
+    whole = sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
+    print(
+        f"On disk: {whole / 1e6:,.0f} MB, {whole / count / 1e3:.1f} kB each; the database {database / 1e6:,.0f} MB"
+    )
+
+
+def compare_starts(home, empty):
+    """The two take turns. The first start of each builds the bundled IPC, and is left out."""
+    times = {home: [], empty: []}
+    with refusing() as dead:
+        for each in [*times] * (1 + STARTS):
+            variables = {"PATVIEWER_HOME": str(each.data), "PATVIEWER_OPS_URL": dead, "PATVIEWER_EPS_URL": dead}
+            command = [sys.executable, "-m", "tests.benchmarks.window_start", str(time.time())]
+            printed = subprocess.check_output(command, env={"QT_QPA_PLATFORM": "offscreen"} | os.environ | variables)
+            times[each].append([float(number) for number in printed.split()])
+    for place, moment in enumerate(("ready for keys", "idle")):
+        full, bare = (statistics.median(run[place] for run in runs[1:]) for runs in times.values())
+        print(f"The window is {moment} after {full:.0f} ms, and with an empty library after {bare:.0f} ms")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--documents", type=int, nargs="+", default=[10_000])
@@ -151,6 +180,8 @@ def main():
             with Stores(Home.under((arguments.keep or Path(scratch)) / str(count))) as stores:
                 fill(stores, language, count)
                 measure(stores, language)
+            report_size(stores.home.data / "library", count)
+            compare_starts(stores.home, Home.under(Path(scratch) / "empty"))
 
 
 if __name__ == "__main__":

@@ -17,10 +17,10 @@ def notes_of(step):
     return replace(cited(ep(step), ("X", [1, 2])), tags=(1, 5), note=f"note {step} " * 300, d_number=step + 1)
 
 
-def write(path, first, acknowledge):
+def write(path, steps, acknowledge):
     store = CaseStore(path)
     queue = WriteQueue(store)
-    for step in count(first):
+    for step in steps:
         if step % 3:
             queue.put(FIRST_CASE, Revision(DocumentNotes(ep(step)), notes_of(step)))
             queue.put(FIRST_CASE, SeenChange((ep(step),)))
@@ -28,6 +28,7 @@ def write(path, first, acknowledge):
         else:
             store.add_set(FIRST_CASE, search_set(0, [ep(step)] * 200, query=str(step)))
         acknowledge(step)
+    store.close()
 
 
 if __name__ == "__main__":
@@ -36,7 +37,7 @@ if __name__ == "__main__":
         if (writer := os.fork()) == 0:
             try:
                 print("writer", os.getpid(), flush=True)
-                write(Path(sys.argv[1]), int(line), lambda step: os.write(1, b"%d\n" % step))
+                write(Path(sys.argv[1]), count(int(line)), lambda step: os.write(1, b"%d\n" % step))
             finally:
                 os._exit(1)
         print("ended", os.waitstatus_to_exitcode(os.waitpid(writer, 0)[1]), flush=True)
