@@ -67,8 +67,10 @@ def fold_foreign(text: str) -> str:
 
 def _folded(run: re.Match[str]) -> str:
     """An exponent is a word of its own after a digit, so that 10⁵ is not 105; m² is m2."""
-    start = " " if run[0][0] in _RAISED and run.string[run.start() - 1 : run.start()].isdigit() else ""
     text = run[0]
+    if len(text) == 1 and text not in _RAISED and text <= "\uff65":  # as a rule a quotation mark or a dash
+        return _FOLDS[ord(text)]
+    start = " " if text[0] in _RAISED and run.string[run.start() - 1 : run.start()].isdigit() else ""
     if max(text) > "\uff65":
         text = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), text)
     return start + text.translate(_FOLDS)

@@ -12,9 +12,18 @@ from patviewer.system.files import File, Folder, cause_of
 
 
 @dataclass(frozen=True)
+class PendingRead:
+    """The reading of one document, which another process can do."""
+
+    read: Callable[[], list["ImportItem"]]  # picklable, with the content in it
+    size: int  # of that content
+    is_slow: bool = False  # for its size
+
+
+@dataclass(frozen=True)
 class ImportItem:
     path: PurePath
-    what: ParsedDocument | SavedList | Outcome
+    what: ParsedDocument | SavedList | Outcome | PendingRead
     weight: float = 0  # the bytes on disk that it stands for
 
 
@@ -24,6 +33,7 @@ class ReadOptions:
     # For an import, which reads everything: the outcome of a file whose digest it has seen. Without it, readers may
     # stop at what is needed to show the pages.
     known: Callable[[PurePath, str], Outcome | None] | None = None
+    may_defer: bool = False  # a reader may yield a `PendingRead`
 
 
 # Yields what it finds among the files of a folder, and returns those that it has dealt with.
@@ -31,7 +41,9 @@ ItemsRead = Generator[ImportItem, None, Sequence[File]]
 FormatReader = Callable[[Folder, ReadOptions], ItemsRead]
 
 
-def attempt(files: Sequence[File], read: Callable[[], ParsedDocument | SavedList | Outcome]) -> ImportItem:
+def attempt(
+    files: Sequence[File], read: Callable[[], ParsedDocument | SavedList | Outcome | PendingRead]
+) -> ImportItem:
     path = files[0].path.parent if len(files) > 1 else files[0].path
     weight = sum(file.size * file.share for file in files)
     try:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from patviewer.formats.file_names import number_in_title, number_of_file
-from patviewer.formats.import_items import ItemsRead, ReadOptions, attempt
+from patviewer.formats.import_items import ImportItem, ItemsRead, PendingRead, ReadOptions, attempt
 from patviewer.formats.parsed_document import LOCAL_ID_LENGTH, Authority, PageImages, ParsedDocument
 from patviewer.formats.pdf_bookmarks import bookmarked_structure
 from patviewer.model.bibliography import Bibliography
@@ -37,17 +37,25 @@ _INID_CODE = re.compile(r"[(\[][1-8]\d[)\]]")
 
 
 def find(folder: Folder, options: ReadOptions) -> ItemsRead:
-    def read_unless_known(file: File) -> ParsedDocument | Outcome:
+    def read_unless_known(file: File) -> ParsedDocument | Outcome | PendingRead:
         if options.known is None:
             return read_front_page_only(file)
         content = file.read()
         digest = digest_of(content)
-        return options.known(file.path, digest) or read(file, content, digest)
+        if known := options.known(file.path, digest):
+            return known
+        if options.may_defer:
+            return PendingRead(partial(_read_pending, file.holding(content), digest), len(content), is_slow=True)
+        return read(file, content, digest)
 
     pdfs = [file for file in folder if ImageFormat.of(file.head) is ImageFormat.PDF and not _is_markup(file)]
     for file in pdfs:
         yield attempt([file], partial(read_unless_known, file))
     return pdfs
+
+
+def _read_pending(file: File, digest: str) -> list[ImportItem]:
+    return [attempt([file], lambda: read(file, file.read(), digest))]
 
 
 def digest_of(content: bytes) -> str:

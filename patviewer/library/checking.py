@@ -49,7 +49,8 @@ def is_index_sound(library: Library, progress: Progress) -> bool:
             fresh.execute(statement)
         index = search_index.IndexWriter(fresh)
         for done, (row, _) in enumerate(_documents(db, progress, tr("Search index")), 1):
-            index.remember(row, rows.document_at(db, row), rows.publication_at(db, row).text())
+            text = rows.publication_at(db, row).text()
+            index.remember(row, search_index.IndexEntry.of(rows.document_at(db, row), text))
             if done % _AT_ONCE == 0:
                 index.flush()
         index.flush()

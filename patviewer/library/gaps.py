@@ -16,11 +16,15 @@ from patviewer.model.unsearched import Lack
 _FRONT_PAGES = 2
 
 
-def remember(db: sqlite3.Connection, row: int, publication: Publication, document: Document, text: FullText) -> None:
+def gap_of(publication: Publication, document: Document, text: FullText) -> tuple[int, int | None]:
     """`document` and `text` are what the publication merges into."""
+    return int(sum(_lacks(publication, document, text))), publication.version
+
+
+def remember(db: sqlite3.Connection, row: int, gap: tuple[int, int | None]) -> None:
     db.execute(
         "INSERT INTO gap VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET lacks = excluded.lacks, version = excluded.version",
-        [row, sum(_lacks(publication, document, text)), publication.version],
+        [row, *gap],
     )
 
 

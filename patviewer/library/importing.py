@@ -1,8 +1,9 @@
 """From files to documents in the library."""
 
 import time
-from collections.abc import Callable, Collection, Generator, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path, PurePath
 from typing import TypeVar
 
@@ -12,16 +13,19 @@ from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.saved_list import SavedList
 from patviewer.library import saved_lists
 from patviewer.library.additions import Addition
+from patviewer.library.import_workers import EncodedItem, read_pending
 from patviewer.library.store import Library
+from patviewer.library.transaction import Transaction
 from patviewer.model.language import tr
 from patviewer.model.outcomes import Outcome, Result
 from patviewer.system.files import MEGABYTE, Folder
 
 T = TypeVar("T")
 R = TypeVar("R")
+_Item = ImportItem | EncodedItem
 
 # One transaction takes what was read in this time. A commit for each document would cost more than reading it.
-_BATCH_SECONDS = 0.25
+_BATCH_SECONDS = 0.5
 _BATCH_BYTES = 20 * MEGABYTE
 # Transactions follow each other without a gap. A correction that waits for the library asks again every 0.1 s.
 _REST_AFTER_SECONDS = 3.0
@@ -29,7 +33,7 @@ _REST_SECONDS = 0.12
 
 
 def import_folders(
-    library: Library, folders: Iterable[Folder], named: Collection[Path] = ()
+    library: Library, folders: Iterable[Folder], named: Collection[Path] = (), expected_bytes: int = 0
 ) -> Generator[tuple[list[Outcome], float], None, None]:
     """Batch by batch, once it is stored: its outcomes, and the bytes on disk that they stand for.
 
@@ -42,7 +46,7 @@ def import_folders(
 
     rested = time.monotonic()
 
-    def store(batch: list[ImportItem]) -> tuple[list[Outcome], float]:
+    def store(batch: list[_Item]) -> tuple[list[Outcome], float]:
         nonlocal rested
         if time.monotonic() - rested > _REST_AFTER_SECONDS:
             time.sleep(_REST_SECONDS)
@@ -50,8 +54,10 @@ def import_folders(
         return list(_store(library, batch)), sum(find.weight for find in batch)
 
     library.remove_leftovers()
-    options = ReadOptions(named, known)
-    return _one_behind(store, _batches(find for folder in folders for find in read_folder(folder, options)))
+    options = ReadOptions(named, known, may_defer=True)
+    found = (find for folder in folders for find in read_folder(folder, options))
+    with closing(read_pending(found, expected_bytes)) as read:
+        yield from _one_behind(store, _batches(read))
 
 
 def _one_behind(work: Callable[[T], R], items: Iterable[T]) -> Generator[R, None, None]:
@@ -66,8 +72,8 @@ def _one_behind(work: Callable[[T], R], items: Iterable[T]) -> Generator[R, None
             yield running.result()
 
 
-def _batches(finds: Iterable[ImportItem]) -> Iterator[list[ImportItem]]:
-    batch: list[ImportItem] = []
+def _batches(finds: Iterable[_Item]) -> Iterator[list[_Item]]:
+    batch: list[_Item] = []
     started, weight = time.monotonic(), 0.0
     for find in finds:
         batch.append(find)
@@ -79,16 +85,28 @@ def _batches(finds: Iterable[ImportItem]) -> Iterator[list[ImportItem]]:
         yield batch
 
 
-def _store(library: Library, batch: list[ImportItem]) -> Iterator[Outcome]:
-    readings = [find.what for find in batch if isinstance(find.what, ParsedDocument)]
-    stored = iter(library.add_all(readings) if readings else ())
+def _store(library: Library, batch: list[_Item]) -> Iterator[Outcome]:
+    stored: dict[int, list[Outcome]] = {}
+    if documents := [find for find in batch if isinstance(find, EncodedItem) or isinstance(find.what, ParsedDocument)]:
+        with library.changing() as change:
+            stored = {id(find): _add(change, find) for find in documents}
     for find in batch:
-        if isinstance(find.what, ParsedDocument):
-            yield _outcome(find.path, next(stored), " ".join(find.what.remarks))
-        elif isinstance(find.what, SavedList):
+        if isinstance(find.what, SavedList):
             yield from _store_list(library, str(find.path), find.what)
-        else:
+        elif isinstance(find.what, Outcome):
             yield find.what
+        else:
+            yield from stored[id(find)]
+
+
+def _add(change: Transaction, find: _Item) -> list[Outcome]:
+    if isinstance(find, EncodedItem):
+        if addition := change.add_encoded(find.what, find.words):
+            return [_outcome(find.path, addition, find.what.remarks)]
+        return [outcome for again in find.pending.read() for outcome in _add(change, again)]
+    if isinstance(find.what, ParsedDocument):
+        return [_outcome(find.path, change.add(find.what), find.what.remarks)]
+    return [find.what] if isinstance(find.what, Outcome) else []
 
 
 def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outcome]:
@@ -98,9 +116,9 @@ def _store_list(library: Library, file: str, saved: SavedList) -> Iterator[Outco
     yield from (Outcome(file, Result.SKIPPED, str(row)) for row in saved.rejected)
 
 
-def _outcome(path: PurePath, addition: Addition, remark: str = "") -> Outcome:
+def _outcome(path: PurePath, addition: Addition, remarks: Sequence[str] = ()) -> Outcome:
     result = Result.IMPORTED if addition.is_new or addition.mended else Result.UNCHANGED
-    detail = f"{str(addition).rstrip('.')}. {remark}" if remark else str(addition)
+    detail = f"{str(addition).rstrip('.')}. {' '.join(remarks)}" if remarks else str(addition)
     return Outcome(
         str(path), result, detail, addition.key, file_id=addition.file_id, noteworthy=addition.met_other_pages
     )

@@ -66,15 +66,15 @@ def scan_files(paths: Sequence[Path]) -> FileScan:
     seen = _Merger()
     lists, in_doubt = [], []
     for find in (find for folder in walk(paths, fail) for find in read_folder(folder, ReadOptions(paths))):
-        if not isinstance(find.what, ParsedDocument) and find.what.in_doubt:
+        if isinstance(find.what, Outcome | SavedList) and find.what.in_doubt:
             in_doubt.append(find.path)
         if isinstance(find.what, Outcome):
             problems.append(find.what)
-        elif not isinstance(find.what, ParsedDocument):
+        elif isinstance(find.what, SavedList):
             lists.append(find.what)
         elif seen.is_full:
             return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=False)
-        else:
+        elif isinstance(find.what, ParsedDocument):
             seen.add(find.what, [path for path in paths if find.path.is_relative_to(path) or path.parent == find.path])
     return FileScan(seen.documents(), tuple(lists), tuple(problems), complete=True, in_doubt=tuple(in_doubt))
 

@@ -6,6 +6,9 @@ import zlib
 from itertools import chain, repeat
 from typing import Any
 
+import orjson
+from isal import isal_zlib
+
 from patviewer.formats.parsed_document import Authority
 from patviewer.library.files import Provenance
 from patviewer.model.codecs import FLAG, TEXT, Record, Stored, member_of, optional
@@ -64,7 +67,14 @@ def pack_text(text: FullText) -> bytes:
                 "pieces": [(len(each.lines), each.breaks) for each in text.pieces],
             }
         )
-    return zlib.compress(json.dumps(stored).encode() + lines, 1)
+    return isal_zlib.compress(_as_json(stored) + lines, 1)
+
+
+def _as_json(stored: list[object]) -> bytes:
+    try:
+        return orjson.dumps(stored)  # in a tenth of the time
+    except orjson.JSONEncodeError:  # it refuses lone surrogates, which a PDF's text may have
+        return json.dumps(stored).encode()
 
 
 def unpack_text(packed: bytes) -> FullText:

@@ -3,11 +3,13 @@
 import json
 import sqlite3
 import zlib
+from collections.abc import Sequence
 
 from patviewer.library import gaps, search_index
+from patviewer.library.encoding import EncodedDocument, EncodedFile, EncodedPublication
 from patviewer.library.files import LibraryFile
 from patviewer.library.merging import Publication
-from patviewer.library.records import PROVENANCE, pack_text, read_corrections, unpack_text, write_corrections
+from patviewer.library.records import PROVENANCE, read_corrections, unpack_text
 from patviewer.model.documents import Document, FullText
 from patviewer.model.number_matching import is_unique_without_kind
 from patviewer.model.numbers import DocumentKey, LocalId, PublicationNumber
@@ -99,10 +101,9 @@ def rebuild_index(db: sqlite3.Connection) -> None:
     gaps.clear(db)
     index = search_index.IndexWriter(db)
     for done, (row,) in enumerate(db.execute("SELECT id FROM document").fetchall(), 1):
-        publication = publication_at(db, row)
-        _write_content(db, row, publication, document := publication.document())
-        index.remember(row, document, text := publication.text())
-        gaps.remember(db, row, publication, document, text)
+        encoded = EncodedPublication.of(publication_at(db, row))
+        _write_merged(db, row, encoded)
+        index.remember(row, encoded.entry)
         if done % _REBUILT_AT_ONCE == 0:
             index.flush()
     index.flush()
@@ -121,20 +122,15 @@ class PublicationWriter:
         """`digest` is that of the one file that the library does not have yet. The others may come from any row."""
         if row and old == new:
             return row
-        document = new.document()
         if row and old:
-            self._index.forget(row, document_at(self._db, row), old.text())
-        else:
-            row = self._db.execute("INSERT INTO document VALUES (NULL, ?, ?, ?)", _columns(document)).lastrowid
-            assert row is not None
-        _write_content(self._db, row, new, document, is_new=old is None)
-        for file in new.files:
-            if not old or file != old.file(file.id):
-                self._write_file(row, file, digest)
-        self._index.remember(row, document, text := new.text())
-        gaps.remember(self._db, row, new, document, text)
-        self.written.add(row)
-        return row
+            self._forget(row, old)
+        files = [EncodedFile.of(file) for file in new.files if not old or file != old.file(file.id)]
+        return self._write(row if old else None, EncodedPublication.of(new), files, digest)
+
+    def insert(self, new: EncodedDocument, vocabulary: frozenset[str]) -> None:
+        self._write(None, new.publication, [new.file], new.digest, vocabulary)
+        if new.original:
+            self.keep_original(new.file.id, new.original)
 
     def keep_original(self, file_id: str, compressed: bytes) -> None:
         self._db.execute("INSERT INTO original VALUES (?, ?)", [file_id, compressed])
@@ -142,20 +138,34 @@ class PublicationWriter:
 
     def delete(self, row: int, publication: Publication) -> None:
         """With the files that have not been written to another row."""
-        self._index.forget(row, document_at(self._db, row), publication.text())
+        self._forget(row, publication)
         self._db.execute("DELETE FROM document WHERE id = ?", [row])
 
     def flush(self) -> None:
         self._index.flush()
 
-    def _write_file(self, row: int, file: LibraryFile, digest: str) -> None:
-        records = json.dumps(DOCUMENT.write(file.document)), json.dumps(PROVENANCE.write(file.provenance))
-        self._db.execute(
-            """INSERT INTO file VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
-            document = excluded.document, record = excluded.record, provenance = excluded.provenance,
-            text = excluded.text""",
-            [file.id, digest, row, *records, pack_text(file.text)],
-        )
+    def _forget(self, row: int, publication: Publication) -> None:
+        self._index.forget(row, search_index.IndexEntry.of(document_at(self._db, row), publication.text()))
+
+    def _write(
+        self,
+        row: int | None,
+        encoded: EncodedPublication,
+        files: Sequence[EncodedFile],
+        digest: str,
+        vocabulary: frozenset[str] | None = None,
+    ) -> int:
+        row = _write_merged(self._db, row, encoded)
+        for file in files:
+            self._db.execute(
+                """INSERT INTO file VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
+                document = excluded.document, record = excluded.record, provenance = excluded.provenance,
+                text = excluded.text""",
+                [file.id, digest, row, file.record, file.provenance, file.text],
+            )
+        self._index.remember(row, encoded.entry, vocabulary)
+        self.written.add(row)
+        return row
 
 
 def _content_at(db: sqlite3.Connection, row: int) -> tuple[str, str, str]:
@@ -166,18 +176,15 @@ def _content_at(db: sqlite3.Connection, row: int) -> tuple[str, str, str]:
     return found
 
 
-def _write_content(
-    db: sqlite3.Connection, row: int, publication: Publication, document: Document, *, is_new: bool = False
-) -> None:
-    if not is_new:
-        db.execute("UPDATE document SET key = ?, stem = ?, published = ? WHERE id = ?", [*_columns(document), row])
-    record, corrections = json.dumps(DOCUMENT.write(document)), write_corrections(publication.corrections)
-    db.execute("INSERT OR REPLACE INTO content VALUES (?, ?, ?, ?)", [row, record, corrections, publication.chosen])
-
-
-def _columns(document: Document) -> tuple[str, str, str]:
-    stem = document.number.without_kind() if document.number else document.key
-    return str(document.key), str(stem), str(document.bibliography.published or "")
+def _write_merged(db: sqlite3.Connection, row: int | None, encoded: EncodedPublication) -> int:
+    if row:
+        db.execute("UPDATE document SET key = ?, stem = ?, published = ? WHERE id = ?", [*encoded.names, row])
+    else:
+        row = db.execute("INSERT INTO document VALUES (NULL, ?, ?, ?)", encoded.names).lastrowid
+        assert row is not None
+    db.execute("INSERT OR REPLACE INTO content VALUES (?, ?, ?, ?)", [row, *encoded.content])
+    gaps.remember(db, row, encoded.gap)
+    return row
 
 
 def _first(db: sqlite3.Connection, sql: str, *values: str) -> int | None:

@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from patviewer.eql.spelling import fold_foreign
 from patviewer.eql.tree import TEXT_SCOPES, Scope
@@ -32,6 +33,18 @@ SCHEMA = (
 _BREAK = " ¶ ¶ ¶ "
 
 
+class IndexEntry(NamedTuple):
+    """What one document is found by."""
+
+    columns: list[bytes]  # folded, in UTF-8
+    labels: list[tuple[str, str, str]]
+
+    @classmethod
+    def of(cls, document: Document, text: FullText) -> "IndexEntry":
+        labels = [(str(scope), value, written) for scope, value, written in labels_of(document)]
+        return cls([column.encode() for column in _columns(document, text)], labels)
+
+
 class IndexWriter:
     """The changes of one transaction. Additions wait for `flush`, since FTS5 takes many at once far faster."""
 
@@ -39,28 +52,33 @@ class IndexWriter:
         self._db = db
         self._words: list[tuple[object, ...]] = []
         self._labels: list[tuple[object, ...]] = []
-        self._texts: list[str] = []
+        self._texts: list[bytes] = []
+        self._vocabularies: set[frozenset[str]] = set()
 
-    def remember(self, row_id: int, document: Document, text: FullText) -> None:
-        columns = _columns(document, text)
-        self._words.append((row_id, *columns))
-        self._labels += [(*label, row_id) for label in labels_of(document)]
-        self._texts += columns
+    def remember(self, row_id: int, entry: IndexEntry, vocabulary: frozenset[str] | None = None) -> None:
+        """`vocabulary` has all its words, if they are known."""
+        self._words.append((row_id, *entry.columns))
+        self._labels += [(*label, row_id) for label in entry.labels]
+        if vocabulary is None:
+            self._texts += entry.columns
+        else:
+            self._vocabularies.add(vocabulary)
 
-    def forget(self, row_id: int, document: Document, text: FullText) -> None:
+    def forget(self, row_id: int, entry: IndexEntry) -> None:
         """Takes exactly what `remember` was given: FTS5 keeps no copy of the text."""
         self.flush()
-        values = [row_id, *_columns(document, text)]
+        values = [row_id, *entry.columns]
         self._db.execute(f"INSERT INTO words (words, rowid, {_COLUMNS}) VALUES ('delete', ?, ?, ?, ?, ?, ?, ?)", values)
-        labels = ((*label, row_id) for label in labels_of(document))
+        labels = ((*label, row_id) for label in entry.labels)
         self._db.executemany("DELETE FROM label WHERE scope = ? AND value = ? AND written = ? AND document = ?", labels)
 
     def flush(self) -> None:
         if self._words:
             insert_many(self._db, f"INSERT INTO words (rowid, {_COLUMNS})", self._words)
             insert_many(self._db, "INSERT INTO label", self._labels)
-            search_vocabulary.learn(self._db, self._texts)
-            self._words, self._labels, self._texts = [], [], []
+            words = set(search_vocabulary.distinct_words(self._texts).split(" ")).union(*self._vocabularies)
+            search_vocabulary.learn(self._db, words - {""})
+            self._words, self._labels, self._texts, self._vocabularies = [], [], [], set()
 
 
 def is_current(db: sqlite3.Connection) -> bool:

@@ -7,6 +7,7 @@ import re
 import secrets
 import sqlite3
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 
 from patviewer.eql.spelling import has_wildcard, pattern_of, skeleton, takes_particles
 from patviewer.library.statements import insert_many
@@ -15,11 +16,12 @@ SCHEMA = (
     "CREATE TABLE vocabulary (skeleton TEXT, word TEXT, PRIMARY KEY (skeleton, word)) WITHOUT ROWID",
     "CREATE TABLE vocabulary_state (stamp INTEGER)",
     "INSERT INTO vocabulary_state VALUES (0)",
-    # Empty between transactions. Text passes through it to be cut into distinct words, exactly as the index cuts it.
-    "CREATE VIRTUAL TABLE sieve USING fts5(text, content='', columnsize=0, detail=none, tokenize=ascii)",
-    "CREATE VIRTUAL TABLE sieved USING fts5vocab(sieve, row)",
 )
-TABLES = ("sieved", "sieve", "vocabulary_state", "vocabulary")
+TABLES = ("sieved", "sieve", "vocabulary_state", "vocabulary")  # an earlier index has the first two
+# Text passes through it to be cut into distinct words, exactly as the index cuts it.
+_SIEVE = """
+    CREATE VIRTUAL TABLE sieve USING fts5(text, content='', columnsize=0, detail=none, tokenize=ascii);
+    CREATE VIRTUAL TABLE sieved USING fts5vocab(sieve, row)"""
 
 AFTER_ALL = "\U0010ffff"
 
@@ -29,10 +31,10 @@ _MOST_KNOWN = 300_000
 _known: dict[int, set[str]] = {}
 
 
-def learn(db: sqlite3.Connection, folded: Iterable[str]) -> None:
+def learn(db: sqlite3.Connection, found: set[str]) -> None:
     (stamp,) = db.execute("SELECT stamp FROM vocabulary_state").fetchone()
     known = _known.pop(stamp, set())
-    if new := _distinct_words(db, folded) - known:
+    if new := found - known:
         words = sorted(new)
         rows = list(zip(skeleton(" ".join(words)).split(" "), words, strict=True))
         insert_many(db, "INSERT OR IGNORE INTO vocabulary", rows)
@@ -51,12 +53,16 @@ def expand(db: sqlite3.Connection, token: str, in_name: bool) -> Iterator[str]:
     return _starts(words, pattern) if token.endswith("*") else words
 
 
-def _distinct_words(db: sqlite3.Connection, folded: Iterable[str]) -> set[str]:
-    db.execute("INSERT INTO sieve (rowid, text) VALUES (1, ?)", [" ".join(folded)])
-    (words,) = db.execute("SELECT CAST(group_concat(term, ' ') AS BLOB) FROM sieved").fetchone()
-    db.execute("INSERT INTO sieve (sieve) VALUES ('delete-all')")
+def distinct_words(folded: Iterable[bytes]) -> str:
+    """With a blank between each two."""
+    if not (text := b" ".join(folded)):
+        return ""
+    with closing(sqlite3.connect(":memory:")) as db:
+        db.executescript(_SIEVE)
+        db.execute("INSERT INTO sieve (rowid, text) VALUES (1, ?)", [text])
+        words: bytes | None = db.execute("SELECT CAST(group_concat(term, ' ') AS BLOB) FROM sieved").fetchone()[0]
     # FTS5 cuts an endless word short, perhaps within a character.
-    return set(words.decode(errors="ignore").split(" ")) if words else set()
+    return words.decode(errors="ignore") if words else ""
 
 
 def _candidates(token: str) -> tuple[str, list[str]]:

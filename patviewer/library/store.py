@@ -29,6 +29,8 @@ from patviewer.model.structure import Structure
 from patviewer.model.unread import UnreadPage
 from patviewer.system.database import Database, UserWork
 
+_CACHE_KILOBYTES = 16_000  # so that the pages of a batch are written once
+
 
 class Library:
     """A key is a number, or the id of a file. The latter stands for its publication with that file's pages."""
@@ -109,12 +111,12 @@ class Library:
 
     def add_all(self, documents: Iterable[ParsedDocument]) -> list[Addition]:
         """Each becomes a file of the publication with its number. It is one transaction."""
-        with self._changing() as change:
+        with self.changing() as change:
             return [change.add(parsed) for parsed in documents]
 
     def adopt(self, publications: Iterable[Sequence[StoredFile]]) -> int:
         """Those of another library, whose page files are here already. Returns how many brought a new file."""
-        with self._changing() as change:
+        with self.changing() as change:
             return sum(adopt(change, files) for files in publications)
 
     def amend(
@@ -131,7 +133,7 @@ class Library:
 
         With a stamp, the pages were read whole, and that replaces the reading before.
         """
-        with self._changing() as change:
+        with self.changing() as change:
             row, old = change.publication(key)
             was = (old.file(key.digest) if isinstance(key, LocalId) else None) or _file_of(old, key)
             file = was.with_structure(structure or Structure(), read_again=stamp is not None and was.is_outdated)
@@ -160,7 +162,7 @@ class Library:
 
         `seen` is what they started from, if recognition or an import may have added to it since.
         """
-        with self._changing() as change:
+        with self.changing() as change:
             row, old = change.publication(seen.file_key if seen else key)
             seen = seen or old.document()
             file = _file_of(old, seen.file_key)
@@ -174,13 +176,13 @@ class Library:
 
     def choose(self, file_id: str) -> None:
         """Shows that file's pages from now on, whatever is imported later."""
-        with self._changing() as change:
+        with self.changing() as change:
             row, old = change.publication(LocalId(file_id))
             change.update(row, old, old.showing(file_id))
 
     def split(self, file_id: str) -> DocumentKey:
         """Makes that file a document of its own, without a number."""
-        with self._changing() as change:
+        with self.changing() as change:
             row, old = change.publication(key := LocalId(file_id))
             if len(old.files) == 1:
                 raise InputError(tr("This is the document’s only file."))
@@ -188,13 +190,13 @@ class Library:
 
     def remove_file(self, file_id: str) -> None:
         """With its publication, if that has no other."""
-        with self._changing() as change:
+        with self.changing() as change:
             row, old = change.publication(LocalId(file_id))
             change.remove(row, old, _named_file(old, file_id))
 
     def remove(self, key: DocumentKey) -> None:
         """With all its files."""
-        with self._changing() as change:
+        with self.changing() as change:
             change.remove(*change.publication(key))
 
     def remove_leftovers(self) -> list[Path]:
@@ -228,7 +230,7 @@ class Library:
         with self.database.reading() as db:
             is_current = search_index.is_current(db)
         if not is_current:
-            with self._changing():
+            with self.changing():
                 pass
 
     def rebuild_index(self) -> None:
@@ -236,8 +238,10 @@ class Library:
             rows.rebuild_index(db)
 
     @contextmanager
-    def _changing(self) -> Iterator[Transaction]:
+    def changing(self) -> Iterator[Transaction]:
+        """One transaction, for this package alone."""
         with self.database.writing() as db:
+            db.execute(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
             if not search_index.is_current(db):
                 rows.rebuild_index(db)
             if not self.records.is_complete:

@@ -3,12 +3,12 @@
 import json
 import os
 import sqlite3
-import zlib
 from dataclasses import replace
 
 from patviewer.formats.parsed_document import Authority, ParsedDocument
 from patviewer.library import rows
 from patviewer.library.additions import Addition
+from patviewer.library.encoding import EncodedDocument, compressed
 from patviewer.library.files import LibraryFile, is_misnamed
 from patviewer.library.merging import Publication
 from patviewer.library.page_copies import PageCopies
@@ -70,6 +70,16 @@ class Transaction:
             replaced=before.document if before and after is file else None,
             behind=after.document if after and after is not file and file.is_facsimile else None,
         )
+
+    def add_encoded(self, new: EncodedDocument, vocabulary: frozenset[str]) -> Addition | None:
+        """None if it has to be merged with what is there, which `add` does."""
+        if known := rows.file_with(self.db, new.digest):
+            return Addition(rows.document_at(self.db, known[0]).key, known[1], is_new=False)
+        is_id_taken = free_file_id(self.db, new.digest) != new.file.id
+        if is_id_taken or rows.origin_row(self.db, new.digest) or rows.same_row(self.db, new.key):
+            return None
+        self.writer.insert(new, vocabulary)
+        return Addition(new.key, new.file.id, by_name=new.is_numbered_by_name)
 
     def update(self, row: int, old: Publication, new: Publication) -> None:
         self.journal(old, new)
@@ -157,7 +167,7 @@ class Transaction:
         self.writer.write(row, old, new, parsed.digest)
         self.copies.keep(self.db, file_id, parsed.images)
         if parsed.original:
-            self.writer.keep_original(file_id, zlib.compress(parsed.original, 1))
+            self.writer.keep_original(file_id, compressed(parsed.original))
 
     def _read_again(self, row: int, file_id: str, parsed: ParsedDocument) -> None:
         """Release 0.1 did not keep the XML, so its text can be made again only when the file comes once more."""

@@ -91,7 +91,7 @@ def import_paths(home: Home, paths: Sequence[Path], progress: Progress) -> list[
 
     total, done = size_on_disk(paths) // _KILOBYTE, 0.0
     with Stores(home) as stores:
-        with closing(import_folders(stores.library, documents(), set(paths))) as batches:
+        with closing(import_folders(stores.library, documents(), set(paths), total * _KILOBYTE)) as batches:
             for batch, weight in batches:
                 outcomes += batch
                 done += weight / _KILOBYTE

@@ -46,6 +46,10 @@ class File:
     def on_disk(cls, path: Path) -> "File":
         return cls(path, path.stat().st_size, lambda: path.open("rb"), path.absolute())
 
+    def holding(self, content: bytes) -> "File":
+        """With that content in memory, so that it can be sent to another process."""
+        return File(self.path, len(content), partial(io.BytesIO, content), self.place, self.share)
+
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
         try:

@@ -48,6 +48,7 @@ def _serve_as_copy(serve: Callable[[Connection], None], pipe: Connection, parent
 
 def _serve_until_hung_up(serve: Callable[[Connection], None], pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl+C means
+    multiprocessing.current_process().daemon = False  # an import has workers of its own, which end with their pipes
     inherit_language()
     try:
         serve(pipe)

@@ -25,6 +25,8 @@ _DATES = tuple(
 # Derwent writes A01B-001/02, and its exports A01B000102.
 _SYMBOL = re.compile(r"([A-HY]) ?(\d\d) ?([A-Z])[\s-]*(\d{1,4}(?= ?/)|\d{4}(?=\d{2,6}\b))(?: ?/\s*)?(\d{2,6})")
 _COLUMNS = re.compile(r"([A-H]\d\d[A-Z])([ \d]{2}\d)(\d{2,5})")
+_KIND = re.compile("[A-Z][0-9]?")
+_US_PUBLISHED = re.compile("20[0-9]{2}/[0-9]{7}")
 _US_CLASS = re.compile(r" D\d|D[ \d]\d|PLT|G9B|[ \d]{2}\d")
 _US_SUBCLASS = re.compile(
     r"(?P<series>(?:DIG|FOR)[ .]*|E(?=\d{5})|)(?P<whole>(?<=E)\d\d|[ \d]{0,3})\.?"
@@ -100,7 +102,9 @@ def number_of(country: str, serial: str, kind: str = "") -> PublicationNumber | 
     """From fields of their own. What is not a kind code is left out."""
     kind = kind.strip().upper()
     serial = serial.strip().removeprefix(country)
-    text = f"{country} {serial} {kind if re.fullmatch('[A-Z][0-9]?', kind) else ''}"
+    if country == "US" and _US_PUBLISHED.fullmatch(serial):  # the commonest that would need the slow scanner
+        serial = serial.replace("/", "")
+    text = f"{country} {serial} {kind if _KIND.fullmatch(kind) else ''}"
     return PublicationNumber.try_parse(text.strip(), is_field=True)
 
 

@@ -1,6 +1,7 @@
 """Import against bare parsing of the same files, and the memory that a weekly file takes.
 
-The weekly file is the USPTO documents of a folder, repeated under new numbers. Each run is a process of its own.
+The weekly file is the USPTO documents of a folder, repeated under new numbers. Each run is a process of its own, and
+CPU time and memory are those of all its workers too. Repeated documents have a smaller vocabulary than a real week.
 """
 
 import argparse
@@ -12,7 +13,7 @@ import sqlite3
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 import psutil
@@ -76,9 +77,18 @@ def imported(paths):
 
 
 def timed(work, paths):
-    wall, cpu = time.perf_counter(), time.process_time()
+    wall, cpu = time.perf_counter(), sum(os.times()[:4])
     work(paths)
-    return time.perf_counter() - wall, time.process_time() - cpu
+    return time.perf_counter() - wall, sum(os.times()[:4]) - cpu
+
+
+def megabytes_of(process):
+    """With its workers."""
+    total = 0
+    for each in (process, *process.children(recursive=True)):
+        with suppress(psutil.NoSuchProcess):
+            total += each.memory_info().rss
+    return total / 1e6
 
 
 def measure(work, paths):
@@ -87,8 +97,8 @@ def measure(work, paths):
         process = psutil.Process(pool.submit(os.getpid).result())
         future, memory = pool.submit(timed, work, paths), []
         while not future.done():
-            memory.append(process.memory_info().rss / 1e6)
-            time.sleep(0.05)
+            memory.append(megabytes_of(process))
+            time.sleep(0.2)
         return future.result(), memory
 
 
@@ -104,14 +114,14 @@ def compare(name, paths, peers):
         (its_wall, its_cpu), _ = measure(peer, paths)
         print(
             f"  {label}: {its_wall:.2f} s, CPU {its_cpu:.2f} s; "
-            f"import takes {wall / its_wall:.1f} times the wall time and {cpu / its_cpu:.1f} times the CPU time"
+            f"import takes {wall / its_wall:.2f} times the wall time and {cpu / its_cpu:.2f} times the CPU time"
         )
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--documents", type=Path, default=DOCUMENTS, help="a folder with PDFs and USPTO XML")
-    parser.add_argument("--megabytes", type=int, default=100, help="the size of the weekly file")
+    parser.add_argument("--megabytes", type=int, default=200, help="the size of the weekly file")
     arguments = parser.parse_args()
     pdfs = sorted(arguments.documents.rglob("*.pdf"))
     compare(f"{len(pdfs)} PDFs", pdfs, {"PyMuPDF's text extraction": bare_pdfs})

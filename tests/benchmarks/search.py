@@ -150,9 +150,7 @@ def measure(stores, language):
 def report_size(folder, count):
     database = (folder / "library.sqlite").stat().st_size
     whole = sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
-    print(
-        f"On disk: {whole / 1e6:,.0f} MB, {whole / count / 1e3:.1f} kB each; the database {database / 1e6:,.0f} MB"
-    )
+    print(f"On disk: {whole / 1e6:,.0f} MB, {whole / count / 1e3:.1f} kB each; the database {database / 1e6:,.0f} MB")
 
 
 def compare_starts(home, empty):

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from patviewer.formats import images
-from patviewer.formats.import_items import ImportItem, ItemsRead, ReadOptions, failure
+from patviewer.formats.import_items import ImportItem, ItemsRead, PendingRead, ReadOptions, failure
 from patviewer.formats.parsed_document import PageImages
 from patviewer.formats.xml import docdb
 from patviewer.formats.xml.layouts import SEQUENCE_LISTING, named_images, named_pages, read_tree, reader_of
@@ -21,7 +22,7 @@ from patviewer.system.markup import Element, root_name
 def find(folder: Folder, options: ReadOptions) -> ItemsRead:
     package = Package(folder)
     for file in package.files:
-        yield from package.read(file)
+        yield from package.read(file, may_defer=options.may_defer)
     return [*package.files, *package.used]
 
 
@@ -32,16 +33,19 @@ class Package:
         self.used: list[File] = []  # the images that a document names, which are no documents of their own
         self._images = {file.path.name.lower(): file for file in folder if images.is_image(file.head)}
 
-    def read(self, file: File) -> Iterator[ImportItem]:
+    def read(self, file: File, *, may_defer: bool = False) -> Iterator[ImportItem]:
         """In a weekly file a damaged document costs only itself."""
         passed_over = position = 0
         is_wrapped = root_name(file.head) in docdb.WRAPPERS
         try:
             for position, content in enumerate(records_in(file, docdb.RECORD) if is_wrapped else documents_in(file), 1):
-                if "sequence" in root_name(content[:HEAD_BYTES]).lower():
+                if b"sequence" in (head := content[:HEAD_BYTES]).lower() and "sequence" in root_name(head).lower():
                     passed_over += 1
+                elif may_defer and not self._images:
+                    pending = PendingRead(partial(_read_alone, file.holding(content), position), len(content))
+                    yield ImportItem(file.path, pending, len(content) * file.share)
                 else:
-                    yield from self._read_document(file, position, content)
+                    yield from self.read_document(file, position, content)
             if not position:
                 raise InputError(tr("The XML holds no publication."))
         except (InputError, OSError) as error:
@@ -50,7 +54,7 @@ class Package:
             detail = tr("Sequence listings are passed over: {count}.", count=passed_over)
             yield ImportItem(file.path, Outcome(str(file.path), Result.SKIPPED, detail))
 
-    def _read_document(self, file: File, position: int, content: bytes) -> Iterator[ImportItem]:
+    def read_document(self, file: File, position: int, content: bytes) -> Iterator[ImportItem]:
         weight = len(content) * file.share
         try:
             root = parse(content)
@@ -87,6 +91,12 @@ class Package:
         for page in named_pages(root) if self._images or place else ():
             if image := self._images.get(page.file.lower()) or _beside(place, page.file):
                 yield image, page.section
+
+
+def _read_alone(file: File, position: int) -> list[ImportItem]:
+    """`file` holds one document of its file."""
+    with file.open() as stream:
+        return list(Package(()).read_document(file, position, stream.read()))
 
 
 def _beside(place: Path | None, name: str) -> File | None:

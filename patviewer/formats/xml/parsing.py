@@ -19,6 +19,7 @@ _BLOCK = 1 * MEGABYTE
 _LONGEST_TAG = 100
 _PREFIX = re.compile(rb"<(/?)[\w.-]{1,20}:")
 _DECLARATION = b"<?xml "
+_IN_UTF8 = b'<?xml version="1.0" encoding="UTF-8"'
 _ENCODING = re.compile(rb"""<\?xml [^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _ENTITY = re.compile(rb"&(?!amp;|lt;|gt;|quot;|apos;)([A-Za-z][\w.]*);")
 _DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>", re.DOTALL)
@@ -75,7 +76,7 @@ def parse(content: bytes) -> Element:
     if is_sgml:
         content = _SGML_EMPTY.sub(rb"<\1/>", _DOCTYPE.sub(b"", content, 1))
     parser = etree.XMLParser(
-        encoding="utf-8",
+        encoding=None if content.startswith(_IN_UTF8) else "utf-8",  # naming it costs a conversion
         resolve_entities=False,
         no_network=True,
         remove_comments=True,
