@@ -40,6 +40,8 @@ def settle(db: Connection) -> None:
     """Rows whose case is lost get one, and a set that is lost keeps its number, by which others refer to it."""
     for table in ("sets", "seen", "entries"):
         db.execute(f"INSERT OR IGNORE INTO cases (id) SELECT DISTINCT case_id FROM {table}")
+    for (case,) in db.execute("SELECT id FROM cases").fetchall():
+        rows.settle_labels(db, case)
     for case, last in db.execute("SELECT case_id, max(number) FROM sets GROUP BY case_id").fetchall():
         present = {number for (number,) in db.execute("SELECT number FROM sets WHERE case_id = ?", [case])}
         for number in set(range(1, last)) - present:

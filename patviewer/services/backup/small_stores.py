@@ -106,7 +106,9 @@ class SmallStore:
 
     def _insert(self, db: sqlite3.Connection, table: str, row: Row) -> None:
         if not (self.insert and self.insert(db, table, row)):
-            db.execute(f"INSERT OR IGNORE INTO {table} VALUES ({','.join('?' * len(row))})", row)
+            # A damaged file may be of an earlier version, which lacks the last columns.
+            names = [name for (name,) in db.execute("SELECT name FROM pragma_table_info(?)", [table])][: len(row)]
+            db.execute(f"INSERT OR IGNORE INTO {table} ({','.join(names)}) VALUES ({','.join('?' * len(row))})", row)
 
     def _is_sound(self, table: str, row: Row) -> bool:
         if any(value is None or (isinstance(value, str) and "\0" in value) for value in row):

@@ -3,6 +3,7 @@ import os
 import shutil
 from datetime import date, timedelta
 from functools import partial
+from pathlib import Path
 
 import pytest
 
@@ -196,3 +197,15 @@ def test_a_damaged_scheme_is_named_and_set_aside(home, with_starter):
     zero(path := home.data / "schemes/ipc-en.sqlite", 40960)
     assert [(each.file, each.repaired) for each in check(home, repair=True)] == [(str(path), False)]
     assert check(home) == []
+
+
+def test_cases_of_an_earlier_release_are_rescued_too(home):
+    shutil.unpack_archive(Path(__file__).parents[2] / "released/0.1.0.zip", home.data)
+    zero(home.data / CASES, 0, 100)
+    check(home, repair=True)
+    (case,) = work_in(home)["cases"]
+    assert (case.details.name, case.document_notes[0].note, case.document_notes[0].d_number) == (
+        "XX 2030 1",
+        "Prüfen",
+        1,
+    )
