@@ -58,7 +58,7 @@ class StoredFile:
             "origins": self.origins,
             "pages": self.pages,
         }
-        is_original = self.original and json.loads(self.provenance).get("text") == Authority.OFFICE
+        is_original = self.original and not self.pages and json.loads(self.provenance).get("text") == Authority.OFFICE
         return json.dumps(head).encode() + b"\n" + (b"" if is_original else self.text)
 
     @classmethod

@@ -74,6 +74,8 @@ class Transaction:
     def add_encoded(self, new: EncodedDocument, vocabulary: frozenset[str]) -> Addition | None:
         """None if it has to be merged with what is there, which `add` does."""
         if known := rows.file_with(self.db, new.digest):
+            if new.original and not rows.has_original(self.db, known[1]):
+                return None
             return Addition(rows.document_at(self.db, known[0]).key, known[1], is_new=False)
         is_id_taken = free_file_id(self.db, new.digest) != new.file.id
         if is_id_taken or rows.origin_row(self.db, new.digest) or rows.same_row(self.db, new.key):
@@ -178,7 +180,7 @@ class Transaction:
             if parsed.text:
                 file = replace(file, provenance=replace(file.provenance, text=parsed.authority))
             self.update(row, old, old.with_file(file))
-            self.writer.keep_original(file_id, zlib.compress(parsed.original, 1))
+            self.writer.keep_original(file_id, compressed(parsed.original))
             self.writer.written.add(row)
 
     def _known_from_version_1(self, parsed: ParsedDocument, file: LibraryFile) -> Addition | None:

@@ -97,7 +97,7 @@ class Casework(Trial):
             case = stores.cases.load(FIRST_CASE)
         assert {int(each.query) for each in case.sets} >= {step for step in steps if not step % 3}, "a set was lost"
         assert set(case.seen) >= {ep(step) for step in steps if step % 3}, "a note was lost"
-        assert set(case.document_notes) == {case_writer.dossier_of(int(key.serial)) for key in case.seen}
+        assert set(case.document_notes) == {case_writer.notes_of(int(key.serial)) for key in case.seen}
         for copy in home.data.glob("daily/*/cases.sqlite"):
             assert check_home(Home.under(copy.parent), False, Progress()) == [], "a daily copy is damaged"
 
