@@ -25,7 +25,7 @@ from patviewer.text.front.own_number import (
 from patviewer.text.front.parties import parties_of
 from patviewer.text.front.symbols import symbols_of
 from patviewer.text.front.values import FieldValue
-from patviewer.text.front.wordings import abstracts_of, titles_of
+from patviewer.text.front.wordings import abstracts_of, continues_abstract, titles_of
 
 VERSION = 2  # raise it when the same words give another result
 
@@ -39,6 +39,7 @@ _ALWAYS_SCANS = ("US", "WO")  # so that a text layer is somebody's OCR
 _FIRST_TYPESET = 2004  # the year from which the other offices' PDFs have their own text
 _EARLY_WORDS = re.compile(r"(?i:STATES ?PATENT ?OFFICE)|Letters Patent|To all whom")
 _MASTHEAD_WORDS = re.compile(rf"{_EARLY_WORDS.pattern}|\((?:12|19|21|22)\) [A-Z]")
+_REST_OF_ABSTRACT = 0.35  # of the next page's height
 _WORDS_OF_A_FRONT = 130  # with fewer, the rest may be in a script that the first engine does not know
 _UNKNOWN_TO_OCR = ("KR", "RU")  # by their script
 _IN_ANY_SCRIPT = (FrontField.IPC, FrontField.CPC, FrontField.FILED, FrontField.APPLICATION, FrontField.EARLIER)
@@ -85,10 +86,11 @@ def read_front(
 ) -> FrontPage:
     """`named` is the number that the file's name, folder or source gives, and `name` the file's name.
 
-    `second` has another engine's reading of the front page, by the page's number.
+    `second` has another engine's reading of the `front_part` of some pages, by their numbers.
     """
     readings = [_evidence(pages)]
-    others = (_on_page(text, page, pages) for page, text in sorted((second or {}).items()) if text.words)
+    again = [_overlaid(pages[n], (second or {}).get(n + 1)) for n in range(len(pages) if second else 0)]
+    others = (_on_page(text, page, again) for page, text in sorted((second or {}).items()) if text.words)
     readings += [
         each for each in others if each.is_front and (each.page == readings[0].page or not readings[0].is_front)
     ][:1]
@@ -118,6 +120,8 @@ def read_front(
 
 def front_part(text: PageText, *, is_first: bool) -> float:
     """How much of the page's height, from the top, is worth a second reading."""
+    if continues_us_front(text):
+        return _REST_OF_ABSTRACT if continues_abstract(fields_of(text, 2, "US")) else 0
     top = " ".join(word.text for word in text.words if word.box.top < early_us.HEADING)
     if not (is_first or _MASTHEAD_WORDS.search(top)):
         return 0
@@ -125,6 +129,15 @@ def front_part(text: PageText, *, is_first: bool) -> float:
     if sum(each.start.coded for each in page.fields) < 3 and _EARLY_WORDS.search(top):
         return early_us.HEADING
     return 1 if page.is_front or (is_first and len(text.words) < _WORDS_OF_A_FRONT) or (is_first and page.office) else 0
+
+
+def _overlaid(first: PageText, second: PageText | None) -> PageText:
+    """The second reading as far down as it goes, and below that the first."""
+    if not second or not second.words:
+        return first
+    end = max(word.box.top for word in second.words) + 0.008
+    rest = (replace(word, line=-1 - word.line) for word in first.words if word.box.top > end)
+    return replace(second, words=(*second.words, *rest))
 
 
 def _evidence(pages: Pages) -> _Evidence:

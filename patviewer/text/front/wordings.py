@@ -62,13 +62,19 @@ def abstracts_of(pages: Sequence[FieldPage], office: str, language: str, more: S
         rest = _continuation(following, office) if following and is_last and (is_open or office == "EP") else []
         texts = [text for text, _ in [*lines, *rest]]
         text = _without_tail(join_lines(texts, Vocabulary([*more, *texts]))[0])
-        is_cut = not rest and (
-            field.continued or (is_open and office != "US" and (office == "WO" or pages[0].is_continued))
+        is_cut = (
+            not _END.search(text)
+            if rest
+            else (field.continued or (is_open and office != "US" and (office == "WO" or pages[0].is_continued)))
         )
         abstracts.append((Wording(text, field.start.language if office == "WO" else language), is_cut))
     (first, is_cut), (field, lines) = abstracts[0], found[0]
     doubt = Doubt.INCOMPLETE if is_cut else Doubt.GARBLED if _has_debris(first.text) else None
     return FieldValue(tuple(each for each, _ in abstracts), field.page, box_of(row for _, row in lines), doubt)
+
+
+def continues_abstract(page: FieldPage) -> bool:
+    return bool(_continuation(page, "US"))
 
 
 def _close(lines: Sequence[_Line], gap: float) -> list[_Line]:

@@ -10,7 +10,7 @@ from patviewer.model.field_origins import Doubt, FrontField
 from patviewer.model.geometry import PageText
 from patviewer.model.numbers import PublicationNumber
 from patviewer.text.front.offices import fits_year
-from patviewer.text.front.reader import read_front
+from patviewer.text.front.reader import front_part, read_front
 from tests.support import front_pages as art
 from tests.support.front_pages import drawn
 
@@ -175,6 +175,15 @@ def test_an_abstract_goes_on_where_the_next_page_has_it():
     rest = f"{' ' * 40}US 9,000,001 B2\n{' ' * 45}Page 2\n\n\n\nves of the head then spread in the bore."
     assert doubts(read(cut))["abstract"] is Doubt.INCOMPLETE
     assert told(read(cut, rest)) == EXPECTED["US"]
+    pages = [drawn(cut), drawn(rest.removesuffix(" the bore."))]
+    assert doubts(read_front(pages))["abstract"] is Doubt.INCOMPLETE
+    assert told(read_front(pages, second={1: drawn(cut), 2: drawn(rest)})) == EXPECTED["US"]
+
+
+def test_only_front_pages_and_the_rest_of_their_abstract_are_read_twice():
+    rest = f"{' ' * 45}Page 2\n\n\n\n\nves of the head then spread in the bore."
+    pages = (art.US, art.US_1930S, rest, art.US_SHEET, f"{PEG}\n" * 20)
+    assert [front_part(drawn(page), is_first=False) for page in pages] == [1, 0.45, 0.35, 0, 0]
 
 
 @pytest.mark.parametrize(
