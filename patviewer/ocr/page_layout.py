@@ -13,6 +13,7 @@ from patviewer.ocr.pixels import grey_of, pixels_of
 # Every length below is in pixels of a page of this size, which is about 140 dpi.
 _SIDE = 1600
 _INK = 170
+_DARK = 60  # nothing is known of a page that is mostly black, so it is not blank
 _RIM = 0.025  # scanners leave black edges
 _HEADER = 0.11
 _LETTER = 45
@@ -27,7 +28,7 @@ def analyse_layout(file: PageFile) -> PageLayout:
     grey = grey[down : grey.shape[0] - down, across : grey.shape[1] - across]
     if min(grey.shape) < _TILE:
         return PageLayout(PageKind.BLANK)
-    if _is_photograph(grey):
+    if _is_photograph(grey) or np.median(grey[::8, ::8]) < _DARK:
         return PageLayout(PageKind.PHOTOGRAPH)
     ink = grey < min(_INK, 0.75 * np.median(grey[::8, ::8]))
     runs = Runs.of(ink)

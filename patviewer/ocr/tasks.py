@@ -10,6 +10,7 @@ from patviewer.model.recognition import Language, PageKind, PageLayout, Recognis
 from patviewer.model.unread import UnreadReason
 from patviewer.ocr.layers import HEAD, Layer, is_scan, layers_of
 from patviewer.pages.decoding import decoding, format_of, open_pdf
+from patviewer.pages.originals import original_of
 from patviewer.pages.rasters import ImageFormat
 from patviewer.pages.words import read_words
 from patviewer.text.languages import language_of
@@ -18,6 +19,8 @@ from patviewer.text.section_cues import Cues, cues_of
 
 _WORDS_OF_A_TEXT = 60
 _SCANNED_MASTHEAD = 0.4  # of the page; the JPO sets its abstract under a picture of the rest
+_BLACK = 30
+_MOST_CUT = 0.05  # of the page's height
 _OBSTACLES = {PageKind.BLANK: UnreadReason.BLANK, PageKind.PHOTOGRAPH: UnreadReason.PHOTOGRAPH}
 
 
@@ -130,7 +133,10 @@ def _as_text(file: PageFile, layout: PageLayout, language: Language | None) -> R
     from patviewer.ocr.pixels import grey_of
     from patviewer.ocr.text_reader import SIDE, read_text
 
-    read = read_text(grey_of(file, SIDE), language)
+    read = read_text(grey := grey_of(file, SIDE), language)
+    # What is missing of a cut scan is drawn black.
+    if read.text.words and original_of(file).is_faulty and (grey.mean(axis=1) < _BLACK).mean() > _MOST_CUT:
+        read = replace(read, obstacle=UnreadReason.PARTLY_ILLEGIBLE)
     if not read.text.words:
         return RecognisedPage(layout, obstacle=UnreadReason.ILLEGIBLE)
     kind = PageKind.TEXT if layout.kind is PageKind.DRAWING else layout.kind

@@ -16,10 +16,12 @@ if TYPE_CHECKING:
     from PIL import Image
 
 _POINTS_PER_INCH = 72
+_BYTES_OF_A_BLANK = 2000
 
 
 class Original(Protocol):
     inches: tuple[float, float]
+    is_faulty: bool  # the decoder has complained while it drew
 
     def draw(self, box: Box, rotation: int, size: tuple[int, int], tile: Tile) -> bytes:
         """The box is turned and scaled to the size, and the tile cut from that: grey or RGB, without padding."""
@@ -55,7 +57,7 @@ class _PdfPage:
         import pymupdf
 
         pymupdf.TOOLS.reset_mupdf_warnings()
-        self._faulty = False
+        self.is_faulty = False
         self._images = page.get_images()
         if self._images:
             # MuPDF would otherwise hoard the decoded scans of the pages before, up to 256 MB in each worker.
@@ -77,10 +79,17 @@ class _PdfPage:
         pixmap = self._drawing.get_pixmap(matrix=matrix, colorspace=colours, alpha=False, clip=area * ~matrix)
         pixels = bytes(pixmap.samples)
         # MuPDF draws what it can and only warns. A page that was lost must not pass for an empty one.
-        self._faulty |= bool(pymupdf.TOOLS.mupdf_warnings())
-        if self._faulty and box == WHOLE_PAGE and (tile.width, tile.height) == size and not pixels.strip(b"\xff"):
+        self.is_faulty |= bool(pymupdf.TOOLS.mupdf_warnings())
+        if box == WHOLE_PAGE and (tile.width, tile.height) == size and self._is_lost(pixels):
             raise InputError(tr("The file is damaged, and this page is lost."))
         return pixels
+
+    def _is_lost(self, pixels: bytes) -> bool:
+        """A scan that cannot be decoded comes out all white or all black, and of a cut JBIG2 nothing warns."""
+        if pixels[:1] not in (b"\0", b"\xff") or pixels.lstrip(pixels[:1]):
+            return False
+        streams = (self._page.parent.xref_stream_raw(image[0]) for image in self._images if image[8] == "JBIG2Decode")
+        return self.is_faulty or any(len(stream or b"") > _BYTES_OF_A_BLANK for stream in streams)
 
     @functools.cached_property
     def _is_grey_scan(self) -> bool:
@@ -94,6 +103,8 @@ class _PdfPage:
 
 
 class _Scan:
+    is_faulty = False
+
     def __init__(self, page: PageFile) -> None:
         with open_image(page.content, page.index) as image:
             self.inches = inches_of(image, page.dpi)

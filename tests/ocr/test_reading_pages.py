@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
+from patviewer.model.errors import InputError
 from patviewer.model.geometry import Box, PageText, PageWord
 from patviewer.model.page_files import PageFile
 from patviewer.model.recognition import Language, PageKind, PageLayout
@@ -201,3 +202,13 @@ def test_a_layer_that_leaves_out_lines_is_replaced(share):
     scan_page(pdf, PROSE * 4, layer=PROSE * share)
     page = recognise_page(PageFile(pdf.tobytes()), None, False, Language.ENGLISH)
     assert said(page).count("force of 20 N") == (4 if share < 4 else 0)
+
+
+@pytest.mark.parametrize("encoding", ["/JBIG2Decode", "/FlateDecode"])
+def test_a_scan_that_cannot_be_decoded_does_not_pass_for_blank(encoding):
+    pdf = pymupdf.open()
+    image = scan_page(pdf, PROSE).get_images()[0][0]
+    pdf.update_stream(image, b"junk" * 50, compress=False)
+    pdf.xref_set_key(image, "Filter", encoding)
+    with pytest.raises(InputError, match="this page is lost"):
+        recognise_page(PageFile(pdf.tobytes()), None, None, Language.ENGLISH)

@@ -15,6 +15,7 @@ from patviewer.library import gaps
 from patviewer.model.bibliography import Bibliography, Wording
 from patviewer.model.documents import Claim, FullText, Paragraph
 from patviewer.model.errors import InputError
+from patviewer.model.geometry import PageText
 from patviewer.model.numbers import parse_key
 from patviewer.model.page_files import PageFile
 from patviewer.model.progress import Progress
@@ -58,6 +59,8 @@ class Engine:
         self.read.append((pymupdf.open(file.content).metadata["subject"], page := file.index + 1))
         if isinstance(trouble := self._trouble.get(page), Exception):
             raise trouble
+        if isinstance(trouble, RecognisedPage):
+            return trouble
         if trouble:
             return RecognisedPage(PageLayout(PageKind.TEXT), obstacle=trouble)
         words = read_words(PageFile(text_page(pymupdf.open(), PAGES[page - 1]).parent.tobytes()))
@@ -100,9 +103,11 @@ def test_a_layer_that_stops_is_told_everywhere_until_it_is_read(stores, tmp_path
 
 def test_a_page_that_cannot_be_read_stays_unread_with_its_reason(stores, tmp_path, services):
     import_paths(stores.home, [write(tmp_path / "scan.pdf", scanned=range(2, 7))], Progress())
-    trouble = {3: InputError("It broke."), 4: UnreadReason.ILLEGIBLE, 5: UnreadReason.BLANK}
+    bare_drawing = RecognisedPage(PageLayout(PageKind.DRAWING), PageText(recognised=True))
+    trouble = {2: bare_drawing, 3: InputError("It broke."), 4: UnreadReason.ILLEGIBLE, 5: UnreadReason.BLANK}
     recognise_documents(stores, [NUMBER], Readers(Engine(trouble)), Progress())
     assert [(each.page, each.reason, each.cause) for each in stores.library.unread_pages(NUMBER)] == [
+        (2, "illegible", ""),
         (3, "failed", "It broke."),
         (4, "illegible", ""),
     ]

@@ -106,6 +106,9 @@ def _read(
     found = {page: its for page in scan.with_ocr() if (its := scan.recognised(page))}
     # What an earlier OCR passed over is judged again.
     found = {page: its for page, its in found.items() if its.text.words or page in current}
+    for page, its in found.items():
+        if its.text.recognised and not its.text.words and holds_text(structure, page):  # it was taken for a drawing
+            found[page] = replace(its, obstacle=UnreadReason.ILLEGIBLE)
     layers = [_with_ocr(layer, found.get(page)) for page, layer in enumerate(layers_of(scan.files), 1)]
     unread = []
     for each in unread_in(layers, scan.files, structure):
