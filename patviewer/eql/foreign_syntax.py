@@ -21,6 +21,7 @@ _OPERATORS = tuple(
         ("und", "and"),
         ("oder", "or"),
         ("nicht|andnot|butnot", "not"),
+        ("xor", "(a not b) or (b not a)"),
         ("with", "near/sentence"),
         ("same", "near/paragraph"),
         (r"(?:adj|pre|onear)[/-]?\d*(?<!pre)|\d\d?w", "before/3"),

@@ -6,6 +6,7 @@ or the title MOWER WITH BLADE, is not enough: `foreign_syntax` warns about those
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from patviewer.eql.dialects import depatis, espacenet, uspto
 from patviewer.eql.dialects.dialect import QueryDialect
@@ -20,6 +21,7 @@ _IKOFAX_PROXIMITY = re.compile(depatis.PROXIMITY, re.IGNORECASE)
 _USPTO_FIELD = re.compile(r"(.*)\.([a-z]{2,5}(?:,[a-z]{2,5})*)\.", re.IGNORECASE | re.ASCII)
 _USPTO_WILDCARD = re.compile(r"[^\W\d_]{2}\w*\$|\$[^\W\d_]{3}|/\d*\$")
 _ENGLISH = {"a", "an", "in", "ex", "title", "abstract", "claims", "description", "inventor", "applicant", "kind"}
+_GERMAN = ("UND", "ODER", "NICHT")
 _UNITS_OF_MEASURE = re.compile(r"(?:out|outlet|sec|min|hr|rev|lbs?|psi|dots|lines|turns|threads)", re.IGNORECASE)
 _LONGEST = 200  # of a token that is looked at
 
@@ -52,6 +54,8 @@ class _Signs:
         )
         self._has_equals = any(each.sort is Sort.SCOPE and ":" not in each.text for each in tokens)
         self._is_shouted = text.isupper()
+        are_words = [each.sort is Sort.WORD and each.text.upper() not in _GERMAN for each in tokens]
+        self._is_prose = any(map(all, pairwise(are_words)))
 
     def dialects(self) -> Iterator[QueryDialect]:
         words = [(place, each) for place, each in enumerate(self._tokens) if each.sort is Sort.WORD]
@@ -124,14 +128,12 @@ class _Signs:
     def _is_ikofax_operator(self, place: int, token: Token) -> bool:
         if self._has_equals and re.search(r"\w!", token.text):
             return True
-        if token.text.upper() in ("UND", "ODER", "NICHT"):
-            is_meant = (
-                token.text.isupper() or self._has_equals or not (self._has_colons or token.text.lower() == "nicht")
-            )
-            follows = (
-                self._tokens[place - 1].sort is Sort.AND and token.text == "NICHT" and token is not self._tokens[-1]
-            )
-            return follows or (is_meant and is_between_terms(self._tokens, place))
+        if token.text.upper() in _GERMAN:
+            # Not in a pasted title, such as Verfahren und Vorrichtung zur nicht invasiven Messung.
+            is_meant = self._has_equals or (token.text.isupper() and not (self._is_shouted and self._is_prose))
+            is_meant = is_meant or not (self._has_colons or self._is_prose or token.text.lower() == "nicht")
+            start = place - (place > 1 and self._tokens[place - 1].sort is Sort.AND)
+            return is_meant and is_between_terms(self._tokens, place, start=start)
         found = token.span.start and _IKOFAX_PROXIMITY.match(self._text, token.span.start - 1)
         if not found or not is_between_terms(self._tokens, place, reach=2):
             return False
@@ -144,7 +146,7 @@ class _Signs:
     def _is_uspto_operator(self, place: int, token: Token) -> bool:
         if _USPTO_WILDCARD.search(token.text) and not token.text.startswith("US$"):
             return True
-        found = re.fullmatch(r"(adj|xor)[0-9]*|(?:near|with|same)([0-9]*)", token.text, re.IGNORECASE)
+        found = re.fullmatch(r"(adj)[0-9]*|(?:near|with|same)([0-9]*)", token.text, re.IGNORECASE)
         before = place - (place > 1 and self._tokens[place - 1].sort is Sort.NOT)
         if not found or not is_between_terms(self._tokens, place, start=before):
             return False

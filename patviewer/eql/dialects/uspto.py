@@ -50,7 +50,7 @@ OLD_INDEXES = {
     **indexes("icl", Scope.IPC),
     **indexes("ccl", Scope.USPC),
 }
-SUFFIX = r"\. ?(?P<names>[a-z]{2,5}(?:, ?[a-z]{2,5})*)\.(?![^\s()|])"
+SUFFIX = r"\. ?(?P<names>[a-z]{2,5}(?:, ?[a-z]{2,5})*)\.(?:(?![^\s()|])|(?=(?:and|or|not)[\s(]))"
 _NAMED = r"(?:(?P<negated>not)\s+)?(?P<name>adj|near|with|same|xor)(?P<count>[0-9]*)"
 _JOINS = {"with": Join.SENTENCE, "same": Join.PARAGRAPH, "xor": Join.XOR}
 _WILDCARD = re.compile(r"[$*]([0-9]{1,2})?(?![0-9])|\?")
