@@ -67,6 +67,12 @@ def international_number(number: str) -> str:
     return ""
 
 
+def printed_form(number: str) -> str:
+    """For the DPMA's databases: a PCT or German number as it is printed, if it can be only one, and else as it is."""
+    keys = filing_keys(number) if number.startswith("DE") else ()
+    return international_number(number) or (min(keys) if len(keys) == 1 else number)
+
+
 def filing_keys(number: str, filed: int = 0) -> set[str]:
     """Two forms of one `filing_number` share a key. The year of filing, where it is known, rules readings out."""
     if international := international_number(number):

@@ -3,7 +3,7 @@
 import re
 
 from patviewer.eql.dpma_syntax import DPMA_WILDCARDS, OPERATOR_WORDS, Parts, boolean, class_ending, comparisons
-from patviewer.eql.filings import international_number
+from patviewer.eql.filings import printed_form
 from patviewer.eql.rules import check_size, ready
 from patviewer.eql.spelling import with_digraphs, with_umlauts
 from patviewer.eql.targets import RULES, Target
@@ -72,7 +72,7 @@ def _term(node: Node) -> Parts:
         case Number(scope, text) if lacks_kind_digit(node):
             return "", [f"{text}#/{FIELDS[scope]}"]
         case Number(scope, text) if scope in COUNTRY_FIELDS and (
-            filing := _FILING.fullmatch(international_number(text) or text)
+            filing := _FILING.fullmatch(printed_form(text))
         ):
             return "AND", [f"{_word(filing[2])}/{FIELDS[scope]}", f"{_word(filing[1])}/{COUNTRY_FIELDS[scope]}"]
         case Number(scope, text):

@@ -90,6 +90,12 @@ def has_original(db: sqlite3.Connection, file_id: str) -> bool:
     return db.execute("SELECT 1 FROM original WHERE file = ?", [file_id]).fetchone() is not None
 
 
+def text_at(db: sqlite3.Connection, row: int) -> FullText:
+    """The text that is indexed. Where there is one file, and so nothing to merge, its records are not read."""
+    texts = db.execute("SELECT text FROM file WHERE document = ? LIMIT 2", [row]).fetchall()
+    return unpack_text(texts[0][0]) if len(texts) == 1 else publication_at(db, row).text()
+
+
 def original_of(db: sqlite3.Connection, file_id: str) -> bytes | None:
     found = db.execute("SELECT content FROM original WHERE file = ?", [file_id]).fetchone()
     return zlib.decompress(found[0]) if found else None

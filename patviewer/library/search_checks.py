@@ -42,7 +42,7 @@ def checked_batches(
         check()
         wanted = candidates[row]
         needs_body = any(each.scope in _IN_FULL_TEXT for each in wanted)
-        text = rows.publication_at(db, row).text() if needs_body else FullText()
+        text = rows.text_at(db, row) if needs_body else FullText()
         needs_front = any(each.scope not in _IN_FULL_TEXT for each in wanted)
         entries = entries_of(rows.document_at(db, row).bibliography if needs_front else Bibliography(), text)
         if any(holds_in(each, entries[each.scope]) for each in wanted):

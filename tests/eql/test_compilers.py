@@ -32,6 +32,7 @@ IKOFAX = {
     "ab:((a or b) near/paragraph (c near/1 d) before/2 e)": "((a OR b)(P)((c(1A)d)(2W)e))/AB",
     "ad:2008- prd:-2007 kind:A1 ipcMain:F16": "AD>=01.01.2008 AND PRD<=31.12.2007 AND A1/PCOD AND 'F16?'/ICM",
     "pn:EP1000000A": "EP1000000/PN AND A#/PCOD",
+    "ap:DE200710030344": "102007030344/AN AND DE/AC",
     "ap:WO2003EP12345": "2003012345/AN AND EP/AC",
     "pd:2008-": "PUB>=01.01.2008",
     'ti:"a\'/TI OR (b/PA"': "(a(W)TI(W)'OR'(W)b(W)PA)/TI",
