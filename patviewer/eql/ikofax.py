@@ -71,9 +71,7 @@ def _term(node: Node) -> Parts:
             return "AND", [f"{_word(text[:-1])}/{FIELDS[scope]}", f"{text[-1]}#/{FIELDS[Scope.KIND]}"]
         case Number(scope, text) if lacks_kind_digit(node):
             return "", [f"{text}#/{FIELDS[scope]}"]
-        case Number(scope, text) if scope in COUNTRY_FIELDS and (
-            filing := _FILING.fullmatch(printed_form(text))
-        ):
+        case Number(scope, text) if scope in COUNTRY_FIELDS and (filing := _FILING.fullmatch(printed_form(text))):
             return "AND", [f"{_word(filing[2])}/{FIELDS[scope]}", f"{_word(filing[1])}/{COUNTRY_FIELDS[scope]}"]
         case Number(scope, text):
             return "", [f"{_word(text)}/{FIELDS[scope]}"]

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from patviewer.eql.keywords import PREAMBLE, SCOPES, is_keyword
 from patviewer.eql.tree import PUBLICATION_SCOPES, Scope, ScopeKind, Span
-from patviewer.model.number_finder import mentions_in
 from patviewer.model.numbers import ApplicationNumberError
 
 
@@ -144,7 +143,11 @@ def _citation_end(text: str, start: int, stop: int, is_free: bool) -> int:
     if link := _LINK.match(text, start, stop):
         return link.end()
     ahead = _CITATION.match(text, start, min(stop, start + _LONGEST_CITATION))
-    found = next(mentions_in(ahead[0]), None) if ahead else None
+    if not ahead:
+        return 0
+    from patviewer.model.number_finder import mentions_in  # slow to load, and the editor colours the first key
+
+    found = next(mentions_in(ahead[0]), None)
     if not found or found.start or not _AFTER_CITATION.match(text, start + found.end, stop):
         return 0
     # US 2007 2008 is no number, but may well be a word and two years.
