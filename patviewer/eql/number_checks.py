@@ -11,7 +11,6 @@ from patviewer.model.language import tr
 from patviewer.model.number_finder import number_in
 from patviewer.model.numbers import ApplicationNumberError, RefusedNumberError, refusal
 
-_UNPADDED = re.compile(r"[A-Z]{2}\d{1,4}(?:[A-Z]\d?)?")  # the library finds EP0000001 by EP1
 _SERIAL = re.compile(r"[A-Z]{0,4}\d{3,}(?:[A-Z]\d?)?|\d+")
 
 
@@ -40,11 +39,10 @@ def with_numbers_checked(query: Query) -> Query:
             )
             warnings[warning] = None
             return any_of(Number(scope, filing_number(written), span=term.span) for scope in FILING_SCOPES)
-        error = _refusal(written)
-        if error and not _UNPADDED.fullmatch(term.text):
+        if error := _refusal(written):
             raise QueryError(str(error), term.span)
-        if error or not _SERIAL.fullmatch(term.text):
-            warnings[str(error or refusal(written))] = None
+        if not _SERIAL.fullmatch(term.text):
+            warnings[str(refusal(written))] = None
         return term
 
     return replace(query, root=rewrite(query.root, checked), warnings=tuple(warnings)) if numbers else query

@@ -114,7 +114,6 @@ def test_a_dialect_is_told_and_read(syntax, text, eql):
         ("US 15/892,232", "ap:US15892232 or pr:US15892232", "is an application number"),
         ("EP19750349/PN", "ap:EP19750349 or pr:EP19750349", "is an application number"),
         ("pn:EP1000000 and pn:US5123456", "pn:EP1000000 and pn:US5123456", "No document has two"),
-        ("pn:EP12", "pn:EP12", "no such number of 2 digits"),
         ("pn:Example", "pn:EXAMPLE", "not a publication number"),
     ],
 )
