@@ -16,6 +16,7 @@ from patviewer.model.language import tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.system.encodings import decoded
 from patviewer.system.files import File, Folder, too_large
+from patviewer.system.markup import writable
 from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_classes
 
 _START = re.compile(r"(?:^|[\r\n])PATN *[\r\n]+WKU ")
@@ -66,7 +67,7 @@ def is_green_book(head: bytes) -> bool:
 
 
 def read(content: bytes) -> ParsedDocument:
-    groups = _groups(decoded(content)[0])
+    groups = _groups(writable(decoded(content)[0]))
     patent = next((group for group in groups if group.name == "PATN"), groups[0])
     number = _own_number(patent.value("WKU"))
     if not number:

@@ -125,6 +125,8 @@ def _most_for(match: re.Match[str], country: str, letters: str, before: str) -> 
         if not code.isupper():
             return Evidence.ASKED if code.islower() and country != "NO" else Evidence.FIELD
         return Evidence.ALONE if _CAPITALS_BEFORE.search(before) or match["gap"].strip(" -_") else Evidence.PROSE
+    if code in ("ID", "NO") or (country in phrases.WORD_LIKE and not code.isupper()):  # ID1234567, no1234567
+        return Evidence.ALONE
     if not code.isupper() and is_apart and country not in ("EP", "WO"):
         return Evidence.NAME if code.islower() else Evidence.ALONE
     return Evidence.PROSE

@@ -163,7 +163,7 @@ def _after(head: Head, text: str, start: int, at: int, known: Evidence) -> Writt
 def _evidence(head: Head, parts: NumberParts, written: str, lead: str, kind: str) -> Evidence:
     count, is_word = len(parts.digits), head.country in phrases.WORD_LIKE
     is_glued = lead[-1:].isalnum() and lead.isalnum()
-    is_said = head.kind or (phrases.PATENT_WORD.search(head.words) and (count > 4 or re.search("N[or]", head.words)))
+    is_said = head.kind or (phrases.PATENT_WORD.search(head.words) and (count > 4 or _is_numbered(head, written)))
     if is_said and count > 2:
         evidence = Evidence.PROSE
     elif re.fullmatch(r"(?:(?:19|20)\d\d|\d\d?) ?[/-] ?(?:19|20)\d\d|(?:19|20)\d\d ?[/-] ?\d\d?", written) and not kind:
@@ -182,11 +182,15 @@ def _evidence(head: Head, parts: NumberParts, written: str, lead: str, kind: str
         evidence = min(evidence, Evidence.ALONE if kind else Evidence.ASKED) if is_word else evidence
     elif kind and lead.isupper():
         evidence = Evidence.ALONE if is_glued or count > 3 else Evidence.ASKED
-    elif kind or (head.country in (*phrases.OLD_OFFICES, "EP", "WO") and (is_glued or lead.isupper())):
+    elif kind or (is_glued and lead.isupper() and count > 2) or (head.country in (*phrases.OLD_OFFICES, "EP", "WO") and (is_glued or lead.isupper())):
         evidence = Evidence.ASKED
     else:
         evidence = Evidence.FIELD
     return min(evidence, head.most)
+
+
+def _is_numbered(head: Head, written: str) -> bool:
+    return bool(re.search("N[or]", head.words)) and not re.fullmatch(r"(?:19|20)\d\d", written)
 
 
 def _further(head: Head, last: WrittenNumber, text: str) -> WrittenNumber | None:

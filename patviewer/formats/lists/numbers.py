@@ -33,7 +33,7 @@ def read_lines(lines: Iterable[tuple[int, str]]) -> SavedList:
         numbers += found
         reasons = [*reasons_in(mentions), *_without_office(content, found)]
         # Beside numbers, words are remarks.
-        if reasons or (not found and content.strip(" \t,;|\"'")):
+        if reasons or (not found and re.search(r"[^\W_]", content)):
             rejected.append(rejection(line, content, reasons))
     return SavedList(tuple(Row(number, Bibliography()) for number in numbers), tuple(rejected))
 

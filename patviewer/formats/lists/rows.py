@@ -14,6 +14,7 @@ from patviewer.model.numbers import PublicationNumber, RefusedNumberError
 
 _STATED_TOTAL = re.compile(r"(\d[\d,. ]{0,15}) (?:results? found|Ergebnisse|Treffer|résultats)")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+?\d+")
+_WORD = re.compile(r"[\w?]")
 _KIND = re.compile(r"[A-Z]\d?")
 # Applications whose publication has the same number. Brazil's may be followed by a check digit.
 _SAME_NUMBER = {
@@ -123,9 +124,9 @@ def _first(row: SheetRow, layout: TableLayout, column: ListColumn) -> str:
 
 
 def _data_rows(sheet: Worksheet, layout: TableLayout) -> Sequence[SheetRow]:
-    """Lists that were joined repeat their headings."""
+    """Lists that were joined repeat their headings. A rule or a row of dashes is no row."""
     headings = sheet.rows[layout.start - 1].cells if 0 < layout.start <= len(sheet.rows) else None
-    return [row for row in sheet.rows[layout.start :] if row.cells != headings]
+    return [row for row in sheet.rows[layout.start :] if row.cells != headings and _WORD.search("".join(row.cells))]
 
 
 def _record(row: SheetRow, layout: TableLayout) -> Mapping[ListColumn, str]:
