@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -67,7 +68,7 @@ def is_green_book(head: bytes) -> bool:
 
 
 def read(content: bytes) -> ParsedDocument:
-    groups = _groups(writable(decoded(content)[0]))
+    groups = _groups(unicodedata.normalize("NFC", writable(decoded(content)[0])))
     patent = next((group for group in groups if group.name == "PATN"), groups[0])
     number = _own_number(patent.value("WKU"))
     if not number:

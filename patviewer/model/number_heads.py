@@ -40,6 +40,7 @@ HEAD = re.compile(
 )
 _CAPITALS_BEFORE = re.compile(r"[A-Z]{3} $")
 _NAME_BEFORE = re.compile(r"(?<![A-Za-z])(?!See|In|The|Also|And|From|Both)[A-Z][A-Za-z]*\.? (?:[a-z]+ )?$")
+_WITH_KIND = re.compile(r"\d{4,12}[ -]?[A-Z]\d?\b")
 _US_SERIES_MARK = re.compile(r"\d{1,3},\d{3}|\d+ ?S")
 
 
@@ -114,8 +115,10 @@ def _most_for(match: re.Match[str], country: str, letters: str, before: str) -> 
     if letters and letters not in SERIES.get(country, ()) and (country, letters) != ("DE", "P"):
         is_province = country == "IT" and len(letters) == 2 and letters not in ("EP", "US", "WO")
         is_code = match["letters"].isupper() and not match["letter_gap"] and (is_province or not is_apart)
-        if not (is_code and re.match(r"\d{4,12}[ -]?[A-Z]\d?\b", match.string[match.end() : match.end() + 16])):
+        if not (is_code and _WITH_KIND.match(match.string, match.end())):
             return Evidence.ASKED if is_code and (is_province or not (code and code.islower())) else Evidence.FIELD
+    if match[0] == "USD ":  # dollars
+        return Evidence.ALONE
     if phrases.PATENT_WORD.search(match["words"]):
         is_word = code and country in phrases.WORD_LIKE and (not code.isupper() or _CAPITALS_BEFORE.search(before))
         return Evidence.FIELD if is_word else Evidence.PROSE
@@ -125,7 +128,8 @@ def _most_for(match: re.Match[str], country: str, letters: str, before: str) -> 
         if not code.isupper():
             return Evidence.ASKED if code.islower() and country != "NO" else Evidence.FIELD
         return Evidence.ALONE if _CAPITALS_BEFORE.search(before) or match["gap"].strip(" -_") else Evidence.PROSE
-    if code in ("ID", "NO") or (country in phrases.WORD_LIKE and not code.isupper()):  # ID1234567, no1234567
+    is_label = code in ("ID", "NO") and not _WITH_KIND.match(match.string, match.end())
+    if is_label or (country in phrases.WORD_LIKE and not code.isupper()):  # ID1234567, no1234567
         return Evidence.ALONE
     if not code.isupper() and is_apart and country not in ("EP", "WO"):
         return Evidence.NAME if code.islower() else Evidence.ALONE

@@ -33,7 +33,12 @@ _OWN_LAYOUTS = {
     "EP": (r"\d{9}-\d{4}", r"\d\d \d\d \d{4}(?!\d)", *_GERMAN[:1]),
     "FR": (r"\d\d \d{5}(?!\d)", *_GERMAN[:1]),
     "GB": (),
-    "JP": (_YEAR_AND_SERIAL, r"(?:\d{1,3},)?\d{3,6}/(?:19|20)\d\d(?!\d)", _SHORT_YEAR.replace(r"\d\d", r"\d\d?", 1)),
+    "JP": (
+        _YEAR_AND_SERIAL,
+        r"\d\d \d{4}(?= [ABUY])",
+        r"(?:\d{1,3},)?\d{3,6}/(?:19|20)\d\d(?!\d)",
+        _SHORT_YEAR.replace(r"\d\d", r"\d\d?", 1),
+    ),
     "KR": (_YEAR_AND_SERIAL, r"[123]0[ -](?:\d{4}[ -]?)?\d{7}(?!\d)", _SHORT_YEAR),
     "US": (_YEAR_AND_SERIAL, r"\d\d ?/ ?\d{3},? ?\d{3}(?!\d)"),
     "WO": (_YEAR_AND_SERIAL, _SHORT_YEAR),

@@ -182,7 +182,11 @@ def _evidence(head: Head, parts: NumberParts, written: str, lead: str, kind: str
         evidence = min(evidence, Evidence.ALONE if kind else Evidence.ASKED) if is_word else evidence
     elif kind and lead.isupper():
         evidence = Evidence.ALONE if is_glued or count > 3 else Evidence.ASKED
-    elif kind or (is_glued and lead.isupper() and count > 2) or (head.country in (*phrases.OLD_OFFICES, "EP", "WO") and (is_glued or lead.isupper())):
+    elif (
+        kind
+        or (is_glued and lead.isupper() and count > 2)
+        or (head.country in (*phrases.OLD_OFFICES, "EP", "WO") and (is_glued or lead.isupper()))
+    ):
         evidence = Evidence.ASKED
     else:
         evidence = Evidence.FIELD

@@ -62,6 +62,7 @@ https://patentscope.wipo.int/search/en/detail.jsf?docId=WO2017012345 | WO2017012
 https://patentscope.wipo.int/search/en/detail.jsf?docId=US11512345 |
 https://www.j-platpat.inpit.go.jp/c1801/PU/JP-2018-146308/11/ja | JP2018146308
 https://www.j-platpat.inpit.go.jp/c1801/PU/JP-2017-075202/10/ja |
+JP S58 2167 U, at USD 123,456 | JPS582167U
 Example 411/378 |
 PY  - 2018 |
 DE 10 2006 032 425.1 |

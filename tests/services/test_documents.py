@@ -3,6 +3,7 @@ import operator
 import pytest
 
 from patviewer.formats import pdf
+from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.model.bibliography import Bibliography
 from patviewer.model.errors import InputError
 from patviewer.model.numbers import PublicationNumber
@@ -82,3 +83,19 @@ def test_images_picked_by_hand_make_one_document_only_as_a_series(stores, tmp_pa
 def test_a_hit_list_is_no_document(stores, tmp_path):
     with pytest.raises(InputError, match="is a hit list"):
         opened(stores, write_files(tmp_path, {"a.txt": "EP9000001"}) / "a.txt")
+
+
+def test_a_number_that_an_earlier_release_stored_still_opens(services):
+    invented = PublicationNumber("DE", "2712345101978")
+    services.imports.add([ParsedDocument("ab" * 32, invented)])
+    assert services.library.keys() == services.documents.open([str(invented)]).hits.keys == (invented,)
+    assert "13 digits" in services.documents.open(["DE2712345101979"]).problems[0].detail
+
+
+def test_a_kind_of_one_letter_stands_for_any_digit(services):
+    kinds = ("A3", "A2", "B1")
+    services.imports.add(
+        [ParsedDocument(kind.lower() * 32, PublicationNumber("EP", "9000001", kind)) for kind in kinds]
+    )
+    found = (services.documents.find(f"EP-{letter}-9 000 001", "library", Progress())[1] for letter in "AB")
+    assert [str(document.key) for document in found] == ["EP9000001A2", "EP9000001B1"]

@@ -125,7 +125,7 @@ class Dialect:
 
     def _names(self, cell: str) -> tuple[str, ...]:
         names = (_NAME_COMMA if self.names_by_comma else _NAME_END).split(cell)
-        return distinct(" ".join(name.split()) for name in names)
+        return distinct(map(_spaced, names))
 
     def _date(self, cell: str) -> date | None:
         """Of several, the first, which goes with the first number."""
@@ -139,9 +139,13 @@ class Dialect:
         return date_in(cell[:40]) if cell else None
 
 
+def _spaced(text: str) -> str:
+    return unicodedata.normalize("NFC", " ".join(text.split()))
+
+
 def _wordings(cell: str) -> tuple[Wording, ...]:
     """DEPATISnet puts each language's text after a mark such as [DE]."""
-    text = " ".join(cell.split())
+    text = _spaced(cell)
     if not _LANGUAGE.match(text):
         return (Wording(text),) if text else ()
     parts = _LANGUAGE.split(text)

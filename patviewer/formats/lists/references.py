@@ -50,7 +50,7 @@ _BIBTEX = _Style(
 )
 # The line that starts an entry, a line that holds a field, and the style.
 _TAGGED = (
-    (re.compile(r"^ *TY {1,2}- *(\w*)", re.M), re.compile(r" *([A-Z][A-Z\d]) {1,2}-(.*)"), _RIS),
+    (re.compile(r"^ *TY {1,2}[-–] *(\w*)", re.M), re.compile(r" *([A-Z][A-Z\d]) {1,2}[-–](.*)"), _RIS),
     (re.compile(r"^%0 (\w+)", re.M), re.compile(r"%(\S) (.*)"), _ENDNOTE),
     (re.compile(r"^PT (P) *$", re.M), re.compile(r"([A-Z][A-Z\d])(?: |$)(.*)"), _DERWENT),
 )

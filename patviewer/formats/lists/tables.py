@@ -18,6 +18,7 @@ from patviewer.model.numbers import PublicationNumber
 from patviewer.system.encodings import decoded, is_text
 from patviewer.system.files import File
 
+_UNPRINTED = re.compile(r"[\0\ufeff]|\x1b\[[\d;]{0,20}m")  # also a terminal's colours
 _SAMPLE = 100_000  # characters
 _PREVIEW_ROWS = 200
 _LONGEST_NUMBER = 40
@@ -58,7 +59,7 @@ def is_list(file: File) -> bool:
         return True
     if not is_text(file.head):
         return False
-    text = _with_plain_line_ends(decoded(file.head)[0])
+    text = _plain(decoded(file.head)[0])
     if is_references(text) or any(headed_layout(split_text(text, each, PREAMBLE_ROWS + 5)) for each in SEPARATORS):
         return True
     lines = [line for line in text.splitlines() if line.strip()][:PREAMBLE_ROWS]
@@ -88,7 +89,7 @@ def read_list(file: File, choice: ListChoice = _DETECTED) -> SavedList:
 
 def read_text(text: str, choice: ListChoice = _DETECTED) -> SavedList:
     """Pasted or from a file: references, a table, or just numbers."""
-    text = _with_plain_line_ends(text)
+    text = _plain(text)
     if is_references(text) and not choice.layouts:
         return _joined([read_references(text)])
     return _read_sheets([_sheet_of(text, loosely=bool(choice.layouts))], choice)
@@ -122,14 +123,14 @@ def _decoded(content: bytes, choice: ListChoice) -> tuple[str, str]:
         raise InputError(tr("“{name}” is not an encoding such as utf-8 or cp1250.", name=choice.encoding)) from None
 
 
-def _with_plain_line_ends(text: str) -> str:
+def _plain(text: str) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text.replace("\0", "").rstrip("\x1a").replace("\ufeff", "")
+    return _UNPRINTED.sub("", text).rstrip("\x1a").replace("\xa0", " ")
 
 
 def _sheet_of(text: str, *, loosely: bool = False) -> Worksheet:
     """Text that is no table has a line in each row. `loosely` takes any separator that the lines share."""
-    text = _with_plain_line_ends(text)
+    text = _plain(text)
     tops = {each: split_text(text[:_SAMPLE], each, 2 * PREAMBLE_ROWS) for each in SEPARATORS}
     known = {each: len(layout.columns) for each, top in tops.items() if (layout := headed_layout(top))}
     even = {each: _even_width(top) for each, top in tops.items()}

@@ -3,6 +3,7 @@
 import codecs
 import html.entities
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache
 
@@ -72,6 +73,8 @@ def parse(content: bytes) -> Element:
     if len(content) > MAX_DOCUMENT:
         raise too_large(MAX_DOCUMENT)
     content = _as_utf8(content)
+    if b"\xcc" in content:  # accents as signs of their own, as macOS saves them
+        content = unicodedata.normalize("NFC", content.decode()).encode()
     is_sgml = content.startswith(b"<!DOCTYPE PATDOC PUBLIC")  # the grants of 2001 leave empty elements open
     if is_sgml:
         content = _SGML_EMPTY.sub(rb"<\1/>", _DOCTYPE.sub(b"", content, 1))
