@@ -31,7 +31,9 @@ _NEVER_CAPITALISED = re.compile(
     r" (?<=[a-z,] )(?:S(?:aid|uch|o|ome|ame|ince|hown?|hould|et|ide|urface|ignal|pecific)"
     r"|W(?:hich|ith|hen|here|herein|ill|as|ere)) [a-z]"
 )
-_CAPITALISED = re.compile(r" (?<=[a-z,;:] )[SWVZ](?=(?:o|[a-z]{2,})[,.;]? (?!et )(?:[a-z(\d]|[SW][a-z]+[,.;]? [a-z]))")
+_CAPITALISED = re.compile(
+    r" (?<=[a-z,;:] )[SWVZ](?=(?:o|(?<=W)e|[a-z]{2,})[,.;]? (?!et )(?:[a-z(\d]|[SW][a-z]+[,.;]? [a-z]))"
+)
 _ALPHA = re.compile(r" (?:0[tL]|\(X)(?=[ ,.;-])")
 
 
@@ -50,7 +52,7 @@ def repaired(words: str) -> str:
         words = _ALPHA.sub(" α", words)
         if " u" in words:
             words = re.sub(r"u(?<=\d u)(?=(?:[mgLlM]|mol|sec)\b)", "μ", words)
-    return with_degrees(words)
+    return with_degrees(words.replace("><", "×") if "><" in words and "</" not in words else words)
 
 
 def _with_ligature(match: re.Match[str]) -> str:

@@ -25,6 +25,7 @@ from patviewer.sources.plain_text import read_full_text
         ),
         ("dried at 200C and at 37 0 C or 20oC or 550˚C", "dried at 20°C and at 37 ° C or 20°C or 550°C"),
         ("the value of 0t is 44 um or 44 Çm", "the value of α is 44 μm or 44 μm"),
+        ("an N><N matrix", "an N×N matrix"),
         ("5 \uf06dm", "5 μm"),
     ],
 )

@@ -13,6 +13,7 @@ from patviewer.text.boxes import turned_box
 from patviewer.text.claims import in_force
 from patviewer.text.full_text import full_text_of
 from patviewer.text.locating import find_words, lines_of_spans, place_of_spans, place_on_page
+from patviewer.text.page_columns import lacks_margins
 from patviewer.text.text_places import TextPlaces
 from tests.support.printing import (
     FULL,
@@ -254,3 +255,8 @@ def test_any_words_are_read_without_an_error(pages):
     ]
     text = full_text_of(texts, Structure.of({Section.CLAIMS: [2]}))
     assert all(each.text and 1 <= each.page <= 3 for each in text.pieces)
+
+
+def test_a_layer_without_margins_is_told_from_one_with_them():
+    bare = [*column(LEFT, filled([])), *column(RIGHT, filled([]))]
+    assert [lacks_margins(words(page)) for page in (bare, GRANT[3], GRANT[1])] == [True, False, False]
