@@ -14,12 +14,13 @@ from typing import IO
 from patviewer import __version__
 from patviewer.model.errors import InputError
 from patviewer.model.language import tr
-from patviewer.services.backup.layout import BOOKMARKS, CASES, ROTATIONS, SETTINGS, SYNONYMS
+from patviewer.services.backup.layout import BOOKMARKS, CASES, DAILY, ROTATIONS, SETTINGS, SYNONYMS
 from patviewer.system.failures import sentence_of
 
 MANIFEST = "patviewer-backup.json"  # the first member, so that the file's start tells what it is
 
 _FORMAT = 1
+_DAILY_FILES = CASES, ROTATIONS, BOOKMARKS, SETTINGS, SYNONYMS
 _BROKEN = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError)
 
 
@@ -63,22 +64,34 @@ def damaged_member(name: str) -> InputError:
 
 @contextmanager
 def opened_backup(path: Path) -> Iterator[BackupContents]:
-    """A backup file, or the folder of a daily copy."""
-    if path.is_dir():
-        names = [name for name in (CASES, ROTATIONS, BOOKMARKS, SETTINGS, SYNONYMS) if (path / name).is_file()]
-        if not names or path.resolve().parent.name != "daily":
+    """A backup file, also unpacked or packed again with its folder, or a daily copy or one of its files."""
+    place = path.resolve()
+    folder = place if place.is_dir() else place.parent
+    if folder.parent.name == DAILY and place.exists() and (place == folder or place.name in _DAILY_FILES):
+        names = [name for name in _DAILY_FILES if (folder / name).is_file()]
+        yield BackupContents(folder.name, {name: partial(_open, folder / name) for name in names})
+    elif place.is_dir():
+        if not (place / MANIFEST).is_file():
             raise InputError(tr("{file} is a folder, but not that of a daily copy.", file=path))
-        yield BackupContents(path.resolve().name, {name: partial(_open, path / name) for name in names})
-        return
-    with _zip_at(path) as archive:
-        try:
-            manifest = json.loads(archive.read(MANIFEST))
-            is_newer, day = manifest["format"] > _FORMAT, str(manifest["made"])[:10]
-        except (KeyError, TypeError, OSError, *_BROKEN) as error:
-            raise _refusal(path) from error
-        if is_newer:
-            raise InputError(tr("{file} was written by a newer patviewer; please update.", file=path))
-        yield BackupContents(day, {each.filename: partial(archive.open, each) for each in archive.infolist()})
+        files = (each for each in place.rglob("*") if each.is_file())
+        yield _contents(path, {each.relative_to(place).as_posix(): partial(_open, each) for each in files})
+    else:
+        with _zip_at(path) as archive:
+            top = min((name for name in archive.namelist() if name.rpartition("/")[2] == MANIFEST), key=len, default="")
+            entries = {each.filename.removeprefix(top.removesuffix(MANIFEST)): each for each in archive.infolist()}
+            yield _contents(path, {name: partial(archive.open, each) for name, each in entries.items()})
+
+
+def _contents(path: Path, members: dict[str, Callable[[], IO[bytes]]]) -> BackupContents:
+    try:
+        with members[MANIFEST]() as file:
+            manifest = json.load(file)
+        is_newer, day = manifest["format"] > _FORMAT, str(manifest["made"])[:10]
+    except (KeyError, TypeError, OSError, *_BROKEN) as error:
+        raise _refusal(path) from error
+    if is_newer:
+        raise InputError(tr("{file} was written by a newer patviewer; please update.", file=path))
+    return BackupContents(day, members)
 
 
 def _open(path: Path) -> IO[bytes]:
@@ -95,6 +108,6 @@ def _zip_at(path: Path) -> zipfile.ZipFile:
 
 
 def _refusal(path: Path) -> InputError:
-    if starts_as_backup(path):
+    if path.is_dir() or starts_as_backup(path):
         return InputError(tr("The backup {file} is truncated or damaged. Nothing was changed.", file=path))
     return InputError(tr("{file} is not a backup of patviewer.", file=path))

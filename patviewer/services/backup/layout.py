@@ -13,13 +13,13 @@ PAGES = "library/files/"
 SCHEMES = "schemes/"
 SETTINGS, SYNONYMS, WINDOW = TEXT_FILES = "settings.json", "synonyms.txt", "window.ini"
 
-_DAILY = "daily"
+DAILY = "daily"
 
 
 def daily_folder(home: Home, day: str) -> Path:
-    return home.data / _DAILY / day
+    return home.data / DAILY / day
 
 
 def daily_copies(home: Home, name: str) -> list[Path]:
     """Of that file, the newest first."""
-    return sorted((home.data / _DAILY).glob(f"????-??-??/{name}"), reverse=True)
+    return sorted((home.data / DAILY).glob(f"????-??-??/{name}"), reverse=True)

@@ -103,11 +103,12 @@ def test_a_restore_is_a_way_out_of_any_damage(home, work, backup):
     assert (home.data / "cases.damaged").exists()
 
 
-def test_a_daily_copy_can_be_restored(home, work, run):
+@pytest.mark.parametrize("chosen", ["daily/*", "daily/*/settings.json"])
+def test_a_daily_copy_can_be_restored(home, work, run, chosen):
     run("case")
     with Stores(home) as stores:
         stores.cases.delete(stores.cases.current())
-    assert run("restore", *home.data.glob("daily/*"))[0] == 0
+    assert run("restore", *home.data.glob(chosen))[0] == 0
     assert work_in(home) == work
 
 
@@ -172,3 +173,12 @@ def test_damage_in_a_backup_costs_only_the_part_that_it_hits(home, backup, run, 
     assert (status, "cases.sqlite is damaged in the backup" in error) == (2, True)
     assert work_in(home) == model_home[2] | {"cases": []}
     assert not list(tmp_path.rglob("outside*"))
+
+
+@pytest.mark.parametrize("is_packed_again", [False, True])
+def test_a_backup_that_was_unpacked_is_restored_too(home, backup, model_home, tmp_path, is_packed_again):
+    shutil.unpack_archive(backup, path := tmp_path / "outer/work", "zip")
+    if is_packed_again:
+        path = Path(shutil.make_archive(tmp_path / "again", "zip", path.parent))
+    assert restore(home, path).is_whole
+    assert work_in(home) == model_home[2]
