@@ -73,7 +73,8 @@ def parse(content: bytes) -> Element:
     if len(content) > MAX_DOCUMENT:
         raise too_large(MAX_DOCUMENT)
     content = _as_utf8(content)
-    if b"\xcc" in content:  # accents as signs of their own, as macOS saves them
+    # Accents as signs of their own, as macOS saves them. A stroke after a tag would join its bracket as ≯.
+    if b"\xcc" in content and b">\xcc\xb8" not in content:
         content = unicodedata.normalize("NFC", content.decode()).encode()
     is_sgml = content.startswith(b"<!DOCTYPE PATDOC PUBLIC")  # the grants of 2001 leave empty elements open
     if is_sgml:
