@@ -114,6 +114,14 @@ class LibraryFile:
             provenance = replace(provenance, text=by if text else Authority.NOBODY)
         return LibraryFile(replace(self.document, bibliography=bibliography), provenance, text)
 
+    def without_failures(self) -> "LibraryFile":
+        """If pages had failed, it counts as read by an earlier version, and so is read again."""
+        unread = tuple(each for each in self.text.unread if each.reason is not UnreadReason.FAILED)
+        if unread == self.text.unread:
+            return self
+        provenance = replace(self.provenance, reading=ReadingStamp())
+        return replace(self, provenance=provenance, text=replace(self.text, unread=unread, version=0))
+
     def _would_lose(self, text: FullText) -> bool:
         """Whether pages that once gave words give none now: their copy is damaged, or their stored OCR is gone."""
         reasons = {each.reason for each in text.unread}

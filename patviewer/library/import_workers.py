@@ -30,7 +30,7 @@ READERS = Lane(
     preload=(__name__, "patviewer.formats.xml.packages"),
 )
 
-_CHUNK_BYTES = 2 * MEGABYTE
+_CHUNK_BYTES = 3 * MEGABYTE
 _BYTES_AHEAD = 20 * MEGABYTE
 _LARGEST_SENT = 30 * MEGABYTE  # a larger file would be in memory once more on each side
 # Starting the workers takes about as long as this much reading.

@@ -49,13 +49,13 @@ class PageCopies:
                 write_atomically(path, content, tidy=False)
         return name
 
-    def mend(self, db: sqlite3.Connection, images: Sequence[PageImages]) -> bool:
-        """Whether any of them has taken the place of a copy that was damaged or missing."""
+    def mend(self, db: sqlite3.Connection, images: Sequence[PageImages]) -> list[str]:
+        """Returns the names of the copies that were damaged or missing, and whose place they have taken."""
         contents = {name_of(content): content for content in map(_content, images)}
         lost = [name for name in contents if self.is_needed(db, name) and not is_sound(self.folder / name)]
         for name in lost:
             self.write(contents[name])
-        return bool(lost)
+        return lost
 
     def names(self, db: sqlite3.Connection, file_id: str) -> set[str]:
         return {name for (name,) in db.execute("SELECT copy FROM page WHERE file = ?", [file_id])}

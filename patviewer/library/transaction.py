@@ -3,6 +3,7 @@
 import json
 import os
 import sqlite3
+from collections.abc import Iterable
 from dataclasses import replace
 
 from patviewer.formats.parsed_document import Authority, ParsedDocument
@@ -39,13 +40,13 @@ class Transaction:
 
     def add(self, parsed: ParsedDocument) -> Addition:
         if known := rows.file_with(self.db, parsed.digest):
-            mended = self.copies.mend(self.db, parsed.images)
+            mended = self._mend(parsed)
             if parsed.original and not rows.has_original(self.db, known[1]):
                 self._read_again(*known, parsed)
             return Addition(rows.document_at(self.db, known[0]).key, known[1], is_new=False, mended=mended)
         file = LibraryFile.of(parsed, free_file_id(self.db, parsed.digest))
         if earlier := self._known_from_version_1(parsed, file):
-            return replace(earlier, mended=self.copies.mend(self.db, parsed.images))
+            return replace(earlier, mended=self._mend(parsed))
         row = rows.same_row(self.db, file.document.key)
         old = rows.publication_at(self.db, row) if row else None
         if old and is_misnamed(file, (*old.files, file)):
@@ -82,6 +83,14 @@ class Transaction:
             return None
         self.writer.insert(new, vocabulary)
         return Addition(new.key, new.file.id, by_name=new.is_numbered_by_name)
+
+    def forget_failures(self, copies: Iterable[str]) -> None:
+        """For page copies that have been mended: what could not be read of them is read again."""
+        query = "SELECT DISTINCT file FROM page WHERE copy = ?"
+        for file_id in {file_id for name in copies for (file_id,) in self.db.execute(query, [name])}:
+            row, old = self.publication(LocalId(file_id))
+            if file := old.file(file_id):
+                self.update(row, old, old.with_file(file.without_failures()))
 
     def update(self, row: int, old: Publication, new: Publication) -> None:
         self.journal(old, new)
@@ -149,6 +158,10 @@ class Transaction:
         else:
             self._record(old, old.key)
             self.writer.delete(row, old)
+
+    def _mend(self, parsed: ParsedDocument) -> bool:
+        self.forget_failures(mended := self.copies.mend(self.db, parsed.images))
+        return bool(mended)
 
     def _joined(self, theirs: Publication, moved: Publication) -> Publication:
         has_kind = isinstance(moved.key, PublicationNumber) and moved.key.kind

@@ -111,8 +111,9 @@ class _Restore:
         library = self._stores.library
         with suppress(KeyError, InputError):
             if name_of(content := self._contents.read(PAGES + name)) == name:
-                with library.database.locked():
-                    return bool(library.copies.write(content))
+                with library.changing() as change:
+                    change.forget_failures([library.copies.write(content)])
+                return True
         return False
 
     def _add_cases(self) -> None:

@@ -8,9 +8,11 @@ from pathlib import Path
 import pytest
 
 from patviewer.model.progress import Progress
+from patviewer.model.unread import UnreadReason
 from patviewer.services.backup.checking import check_home
 from patviewer.services.backup.daily import KEPT, keep_daily_copies
 from patviewer.services.stores import Stores
+from patviewer.services.text.concluding import read_for_library
 from patviewer.system.atomic import scratch_folder
 from tests.support.cases import search_set
 from tests.support.homes import SCAN, execute, work_in, zero, zero_table
@@ -209,3 +211,13 @@ def test_cases_of_an_earlier_release_are_rescued_too(home):
         "Prüfen",
         1,
     )
+
+
+def test_pages_that_failed_while_their_copy_was_damaged_are_read_again(home, work, originals, run):
+    zero(page_copy(home), 20, 30)
+    with Stores(home) as stores:
+        read_for_library(stores, stores.library.documents([SCAN])[SCAN].file_id, {})
+        assert {each.reason for each in stores.library.unread_pages(SCAN)} == {UnreadReason.FAILED}
+        run("import", originals)
+        assert {each.reason for each in stores.library.unread_pages(SCAN)} == {UnreadReason.NO_LAYER}
+        assert stores.library.publication(SCAN).shown.is_outdated
