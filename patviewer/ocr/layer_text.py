@@ -11,7 +11,7 @@ from patviewer.model.page_files import PageFile
 from patviewer.model.recognition import PageKind
 from patviewer.model.structure import Section, Structure
 from patviewer.model.unread import UnreadPage, holds_text
-from patviewer.ocr.layers import HEAD, Layer
+from patviewer.ocr.layers import HEAD, Layer, Verdict
 from patviewer.text.full_text import full_text_of
 from patviewer.text.section_cues import Cues, cues_of
 from patviewer.text.section_inference import PageFacts, infer_structure, needs_layout
@@ -40,7 +40,9 @@ def unread_in(
     # Few words beside a picture: a formula or a figure. After so many of those in a row, the layer is believed.
     pictures = 0
     for page in sorted(doubtful - drawn):
-        if layers[page - 1].has_own_words:
+        # In a typeset description, a picture that fills the page is as a rule a table, whose words nobody has read.
+        is_table = layers[page - 1].verdict is Verdict.ABSENT and Section.DESCRIPTION in structure.sections_at(page)
+        if layers[page - 1].has_own_words and not is_table:
             is_picture = pictures >= _PICTURES_IN_A_ROW or kinds.of(page) in _PICTURES
             pictures = pictures + 1 if is_picture else 0
             drawn |= {page} if is_picture else set()

@@ -94,3 +94,13 @@ def test_pages_are_named_in_ranges():
 def test_real_layers_that_stop(services, shared, name, unread):
     route, document = services.documents.find(str(shared / "data/documents/pdf" / name), "library", Progress())
     assert [each.page for each in services.text.unread_pages(route, document, Progress())] == unread
+
+
+@pytest.mark.parametrize(("section", "unread"), [(Section.DESCRIPTION, [2]), (Section.ABSTRACT, [])])
+def test_a_picture_for_a_page_of_the_description_is_unread(section, unread):
+    pdf = pymupdf.open()
+    text_page(pdf, PROSE * 2)
+    picture = drawing_page(pymupdf.open()).get_pixmap(dpi=100)
+    text_page(pdf, "", header="EP 9 123 456 A1").insert_image((60, 100, 530, 740), pixmap=picture)
+    structure = Structure.of({Section.CLAIMS: [1], section: [2]})
+    assert [each.page for each in read(pdf, structure)[1].unread] == unread

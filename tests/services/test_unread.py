@@ -195,7 +195,7 @@ def test_the_counts_follow_every_change(stocked, stores):
 
 
 def as_an_earlier_version_left_it(stores, text, number=None):
-    with stores.library._changing() as change:
+    with stores.library.changing() as change:
         row, old = change.publication(NUMBER)
         (file,) = old.files
         document = replace(file.document, bibliography=Bibliography((Wording("Debris"),), applicants=("Wrong",)))
