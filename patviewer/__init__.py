@@ -1,3 +1,3 @@
 """A desktop patent viewer. The command line, its JSON and the server's routes are public; these modules are not."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -7,7 +7,7 @@ from patviewer.casework.chart import Chart
 from patviewer.casework.document_notes import Passage
 from patviewer.casework.export.wording import name_of
 from patviewer.model.field_origins import FrontField
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 
 
@@ -31,8 +31,8 @@ def statements_of(case: Case) -> list[Statement]:
     if key := details.application.key:
         values = {
             FrontField.APPLICATION: details.application.number,
-            FrontField.FILED: str(details.filed or ""),
-            FrontField.PRIORITIES: str(details.priority or ""),
+            FrontField.FILED: day_text(details.filed),
+            FrontField.PRIORITIES: day_text(details.priority),
         }
         found += [
             Statement(key, tr("Application"), field, value, field is FrontField.FILED and not details.earliest, True)
@@ -41,7 +41,7 @@ def statements_of(case: Case) -> list[Statement]:
     for notes in Chart(case).documents:
         reference, name = notes.reference, notes.short_label
         number = name_of(notes) if isinstance(notes.cited_key, PublicationNumber) else ""
-        values = {FrontField.NUMBER: number, FrontField.PUBLISHED: str(reference.published or "")}
+        values = {FrontField.NUMBER: number, FrontField.PUBLISHED: day_text(reference.published)}
         for field, value in () if notes.literature else values.items():
             found.append(Statement(notes.key, name, field, value, field in reference.uncertain or not value))
         used = {each.id for citation in notes.citations for each in notes.cited_passages(citation)}

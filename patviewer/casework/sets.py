@@ -3,12 +3,13 @@
 import re
 from collections.abc import Set
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 
 from patviewer.casework.keys import unpack
 from patviewer.eql.syntax import Syntax
 from patviewer.model.hits import Cut, HitList, total_text
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.unsearched import Unsearched, warnings_of
 from patviewer.sources.source import LIBRARY
@@ -46,6 +47,10 @@ class SearchSet:
     @property
     def day(self) -> str:
         return self.searched[:10]
+
+    @property
+    def shown_day(self) -> str:
+        return day_text(date.fromisoformat(self.day)) if re.fullmatch(r"\d{4}-\d\d-\d\d", self.day) else self.day
 
     def count_seen(self, seen: Set[DocumentKey]) -> int:
         return sum(key in seen for key in self.keys)

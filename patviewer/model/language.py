@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import date
 
 _override: ContextVar[Callable[[str], str] | None] = ContextVar("translator", default=None)
 _translate: Callable[[str], str] = str
@@ -26,7 +27,16 @@ def translating(translate: Callable[[str], str]) -> Iterator[None]:
 def tr(template: str, /, **values: object) -> str:
     """Translate a literal, then fill in its {names}. Values are never read as templates."""
     text = (_override.get() or _translate)(template)
-    return text.format(**values) if values else text
+    if not values:
+        return text
+    return text.format(**{name: day_text(each) if type(each) is date else each for name, each in values.items()})
+
+
+def day_text(day: date | None) -> str:
+    """As the language writes it; empty for none."""
+    if day is None:
+        return ""
+    return tr("{year}-{month}-{day}", year=f"{day.year:04}", month=f"{day.month:02}", day=f"{day.day:02}")
 
 
 def tr_noop(template: str) -> str:

@@ -12,6 +12,7 @@ from patviewer.casework.document_notes import Category, DocumentNotes, Passage, 
 from patviewer.library.opening import OpenedFile
 from patviewer.model.documents import Claim, Document, Facsimile, FullText
 from patviewer.model.errors import InputError, NotFoundError, PatviewerError
+from patviewer.model.geometry import Box
 from patviewer.model.language import tr
 from patviewer.model.numbers import DocumentKey
 from patviewer.model.progress import Progress
@@ -90,11 +91,27 @@ class ExaminingService:
         best = found[0]
         page = best.place.page
         boxes = self._text.boxes_of(route, document, best, progress).get(page, ())
+        if not page and route.source_of(document) not in route.remotes:
+            page, boxes = self._on_pages(route, document, best.text, progress)
         passage = Passage(new_id(), page, boxes, best.text, best.place.citation, document.file if page else None)
         remarks = [] if best.exact else [tr("The document reads: “{text}”", text=" ".join(best.text.split()))]
         if others := [each.place.citation for each in found[1:] if each.place.citation not in ("", passage.place)]:
             remarks.append(tr("The words also stand in: {places}", places="; ".join(dict.fromkeys(others[:5]))))
         return passage, remarks
+
+    def _on_pages(
+        self, route: Route, document: Document, words: str, progress: Progress
+    ) -> tuple[int, tuple[Box, ...]]:
+        """Of words in a text that came without its places, if just one page has them."""
+        from patviewer.text.locating import find_words
+        from patviewer.text.prose import Prose
+
+        found = []
+        for page in () if document.drawings_only else range(1, document.page_count + 1):
+            prose = Prose(self._text.page_text(route, document, page, progress))
+            matches = (match for match in find_words([prose.text], words) if match.likeness == 1)
+            found += [(page, prose.boxes(*match.spans[0][1:])) for match in matches]
+        return found[0] if len(found) == 1 else (0, ())
 
     def printed_at(self, route: Route, document: Document, passage: Passage, progress: Progress) -> Passage:
         """With its page and boxes, which a mark in the text view lacks."""

@@ -212,6 +212,10 @@
       <translation>Zugangsnummer</translation>
     </message>
     <message>
+      <source>Add /low to a class to take in its subgroups.</source>
+      <translation>Nehmen Sie mit /low die Untergruppen einer Klasse hinzu.</translation>
+    </message>
+    <message>
       <source>Add a key</source>
       <translation>Weitere Taste</translation>
     </message>
@@ -268,12 +272,16 @@
       <translation>Alle Teile</translation>
     </message>
     <message>
+      <source>All terms must match. Leave one out, or join alternatives with “or”.</source>
+      <translation>Alle Begriffe müssen zutreffen. Lassen Sie einen weg, oder verbinden Sie Alternativen mit „or“.</translation>
+    </message>
+    <message>
       <source>All these hits have been seen, and seen hits are hidden.</source>
       <translation>Alle diese Treffer wurden gesehen, und gesehene Treffer sind ausgeblendet.</translation>
     </message>
     <message>
       <source>All with a tag, note, mark or citation</source>
-      <translation>Alle mit Etikett, Notiz, Markierung oder Entgegenhaltung</translation>
+      <translation>Alle mit Schlagwort, Notiz, Markierung oder Entgegenhaltung</translation>
     </message>
     <message>
       <source>Already there</source>
@@ -326,6 +334,10 @@
     <message>
       <source>Archives are nested deeper than the limit of {limit}.</source>
       <translation>Die Archive sind tiefer als {limit} Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+      <source>Arrangement</source>
+      <translation>Anordnung</translation>
     </message>
     <message>
       <source>As found</source>
@@ -428,6 +440,10 @@
       <translation>Baltisch</translation>
     </message>
     <message>
+      <source>Basket</source>
+      <translation>Sammlung</translation>
+    </message>
+    <message>
       <source>Begin each claim on a new line with its number (“1. A bolt…”), or give just their count.</source>
       <translation>Beginnen Sie jeden Anspruch in einer neuen Zeile mit seiner Nummer („1. Bolzen …“), oder geben Sie nur die Anzahl an.</translation>
     </message>
@@ -446,6 +462,14 @@
     <message>
       <source>Bring the viewer back</source>
       <translation>Seitenansicht zurückholen</translation>
+    </message>
+    <message>
+      <source>Browse</source>
+      <translation>Sichten</translation>
+    </message>
+    <message>
+      <source>Browse classes</source>
+      <translation>Klassen durchsehen</translation>
     </message>
     <message>
       <source>By applicant</source>
@@ -564,6 +588,10 @@
       <translation>Prüfen Sie zuerst den Zeitrang.</translation>
     </message>
     <message>
+      <source>Check the number, and leave its kind code out.</source>
+      <translation>Prüfen Sie die Nummer, und lassen Sie den Schriftartencode weg.</translation>
+    </message>
+    <message>
       <source>Check {document} against its page</source>
       <translation>{document} mit der Titelseite abgleichen</translation>
     </message>
@@ -582,6 +610,10 @@
     <message>
       <source>Choose a file</source>
       <translation>Datei wählen</translation>
+    </message>
+    <message>
+      <source>Choose another source, to the left of the query.</source>
+      <translation>Wählen Sie links von der Anfrage eine andere Quelle.</translation>
     </message>
     <message>
       <source>Citation</source>
@@ -748,6 +780,10 @@
       <translation>Kommentar</translation>
     </message>
     <message>
+      <source>Compare</source>
+      <translation>Vergleichen</translation>
+    </message>
+    <message>
       <source>Compiled query</source>
       <translation>Übersetzte Anfrage</translation>
     </message>
@@ -840,12 +876,12 @@
       <translation>Strg+Leertaste vervollständigt, Pfeil nach unten holt eine frühere Anfrage, Alt+Return korrigiert, Esc bricht die Suche ab.</translation>
     </message>
     <message>
-      <source>Cyrillic</source>
-      <translation>Kyrillisch</translation>
+      <source>Cut a word short with *, and add its synonyms and translations.</source>
+      <translation>Trunkieren Sie ein Wort mit *, und ergänzen Sie Synonyme und Übersetzungen.</translation>
     </message>
     <message>
-      <source>DEPATISconnect, the EPO’s OPS, or your team’s archive.</source>
-      <translation>DEPATISconnect, OPS des EPA oder Ihr Team-Archiv.</translation>
+      <source>Cyrillic</source>
+      <translation>Kyrillisch</translation>
     </message>
     <message>
       <source>DOI or address</source>
@@ -1036,10 +1072,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Duplicates skipped: {count} ({examples}).</source>
       <translation>Übersprungene Dubletten: {count} ({examples}).</translation>
-    </message>
-    <message>
-      <source>EP documents need no account.</source>
-      <translation>Für EP-Dokumente ist kein Konto nötig.</translation>
     </message>
     <message>
       <source>Each search is kept here as a numbered set.</source>
@@ -1263,7 +1295,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Filed</source>
-      <translation>Anmeldung</translation>
+      <translation>Anmeldetag</translation>
     </message>
     <message>
       <source>Filed earlier, but published on or after the filing date</source>
@@ -1426,8 +1458,8 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Klassifikationen herunterladen…</translation>
     </message>
     <message>
-      <source>Get the classification schemes</source>
-      <translation>Klassifikationen herunterladen</translation>
+      <source>Get the current CPC and IPC</source>
+      <translation>Aktuelle CPC und IPC holen</translation>
     </message>
     <message>
       <source>Getting classification schemes</source>
@@ -1606,8 +1638,8 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Importieren Sie eine Trefferliste aus Espacenet, DEPATISnet, Lens oder Google Patents, um sie hier aufzubewahren.</translation>
     </message>
     <message>
-      <source>Import files</source>
-      <translation>Dateien importieren</translation>
+      <source>Import files into your searchable library</source>
+      <translation>Dateien in die durchsuchbare Bibliothek importieren</translation>
     </message>
     <message>
       <source>Import files…</source>
@@ -1706,10 +1738,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Informative Querverweise</translation>
     </message>
     <message>
-      <source>Into your searchable library. Or drop them on this window.</source>
-      <translation>In Ihre Bibliothek. Oder hier im Fenster ablegen.</translation>
-    </message>
-    <message>
       <source>Inventor</source>
       <translation>Erfinder</translation>
     </message>
@@ -1778,6 +1806,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es ist nicht bekannt, zu welchem Abschnitt diese Seite gehört.</translation>
     </message>
     <message>
+      <source>It is not known yet where this document has its “{section}”.</source>
+      <translation>Wo der Abschnitt „{section}“ in diesem Dokument steht, ist noch nicht bekannt.</translation>
+    </message>
+    <message>
       <source>It is the file on screen, {file}</source>
       <translation>Es ist die angezeigte Datei {file}</translation>
     </message>
@@ -1827,7 +1859,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Its sets, tags, notes, marks and citations go with it. This cannot be undone.</source>
-      <translation>Ihre Mengen, Etiketten, Notizen, Markierungen und Entgegenhaltungen werden mit gelöscht. Das lässt sich nicht rückgängig machen.</translation>
+      <translation>Ihre Mengen, Schlagwörter, Notizen, Markierungen und Entgegenhaltungen werden mit gelöscht. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
       <source>Its source is not meant for bulk downloads, and gives {count} documents in one run.</source>
@@ -2018,6 +2050,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Bezugszeichen werden gesucht…</translation>
     </message>
     <message>
+      <source>Loosen a phrase or a distance.</source>
+      <translation>Lockern Sie eine Wortfolge oder einen Abstand.</translation>
+    </message>
+    <message>
       <source>Make a backup…</source>
       <translation>Sicherung anlegen…</translation>
     </message>
@@ -2111,7 +2147,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Name the tags…</source>
-      <translation>Etiketten benennen…</translation>
+      <translation>Schlagwörter benennen…</translation>
     </message>
     <message>
       <source>New case…</source>
@@ -2214,6 +2250,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Keine Überschrift nennt die Spalte der Veröffentlichungsnummern; sie wurden aus „{column}“ genommen.</translation>
     </message>
     <message>
+      <source>No hits in {source}</source>
+      <translation>Keine Treffer in {source}</translation>
+    </message>
+    <message>
       <source>No hits.</source>
       <translation>Keine Treffer.</translation>
     </message>
@@ -2243,7 +2283,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>No part matches.</source>
-      <translation>Kein Teil passt.</translation>
+      <translation>Kein Bezugszeichen passt.</translation>
     </message>
     <message>
       <source>No priority date</source>
@@ -2430,6 +2470,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Akte öffnen</translation>
     </message>
     <message>
+      <source>Open a document</source>
+      <translation>Ein Dokument öffnen</translation>
+    </message>
+    <message>
       <source>Open a document first.</source>
       <translation>Öffnen Sie zuerst ein Dokument.</translation>
     </message>
@@ -2440,10 +2484,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Open a document with a publication number first.</source>
       <translation>Öffnen Sie zuerst ein Dokument mit Veröffentlichungsnummer.</translation>
-    </message>
-    <message>
-      <source>Open a file</source>
-      <translation>Datei öffnen</translation>
     </message>
     <message>
       <source>Open a table, choosing its columns…</source>
@@ -2603,7 +2643,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Parts</source>
-      <translation>Teile</translation>
+      <translation>Bezugszeichen</translation>
     </message>
     <message>
       <source>Parts to list</source>
@@ -2782,6 +2822,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Ohne sie beenden</translation>
     </message>
     <message>
+      <source>Read</source>
+      <translation>Lesen</translation>
+    </message>
+    <message>
       <source>Read as</source>
       <translation>Gelesen als</translation>
     </message>
@@ -2920,6 +2964,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Repairing</source>
       <translation>Reparatur läuft</translation>
+    </message>
+    <message>
+      <source>Reset this arrangement</source>
+      <translation>Diese Anordnung zurücksetzen</translation>
     </message>
     <message>
       <source>Resolution</source>
@@ -3064,6 +3112,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Search claims and description too</source>
       <translation>Auch Ansprüche und Beschreibung durchsuchen</translation>
+    </message>
+    <message>
+      <source>Search claims and description too, with “fullText:”.</source>
+      <translation>Suchen Sie mit „fullText:“ auch in Ansprüchen und Beschreibung.</translation>
     </message>
     <message>
       <source>Search everywhere</source>
@@ -3239,7 +3291,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Sign</source>
-      <translation>Zeichen</translation>
+      <translation>Bezugszeichen</translation>
     </message>
     <message>
       <source>Sign or name</source>
@@ -3379,15 +3431,15 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Tag {number}</source>
-      <translation>Etikett {number}</translation>
+      <translation>Schlagwort {number}</translation>
     </message>
     <message>
       <source>Tags</source>
-      <translation>Etiketten</translation>
+      <translation>Schlagwörter</translation>
     </message>
     <message>
       <source>Tags: {tags}</source>
-      <translation>Etiketten: {tags}</translation>
+      <translation>Schlagwörter: {tags}</translation>
     </message>
     <message>
       <source>Take it out</source>
@@ -3440,6 +3492,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The CPC lacks {groups}, so {term} leaves them out, though they may lie under it.</source>
       <translation>Der CPC fehlen {groups}; {term} lässt sie daher aus, obwohl sie darunter liegen können.</translation>
+    </message>
+    <message>
+      <source>The CPC, IPC and USPC, offline.</source>
+      <translation>CPC, IPC und USPC, offline.</translation>
     </message>
     <message>
       <source>The IPC has no such group.</source>
@@ -3580,10 +3636,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The connection to {source} broke off.</source>
       <translation>Die Verbindung zu {source} ist abgebrochen.</translation>
-    </message>
-    <message>
-      <source>The current CPC and IPC, to browse offline.</source>
-      <translation>Die aktuelle CPC und IPC, zum Blättern ohne Netz.</translation>
     </message>
     <message>
       <source>The damaged file is kept as {file}.</source>
@@ -4006,6 +4058,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Es gibt keinen Schlüsselbund, daher gelten die Zugangsdaten bis zum Beenden. Setzen Sie {variable}, um sie zu behalten.</translation>
     </message>
     <message>
+      <source>There is no second pane.</source>
+      <translation>Es gibt keinen zweiten Bereich.</translation>
+    </message>
+    <message>
       <source>There is no source “{name}”; use a URL or one of: {names}.</source>
       <translation>Es gibt keine Quelle „{name}“; verwenden Sie eine URL oder eine von diesen: {names}.</translation>
     </message>
@@ -4078,6 +4134,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Dieser Rechner</translation>
     </message>
     <message>
+      <source>This document has no section “{section}”.</source>
+      <translation>Dieses Dokument hat keinen Abschnitt „{section}“.</translation>
+    </message>
+    <message>
       <source>This document has no text to look in. {recognise} reads it from the pages.</source>
       <translation>Dieses Dokument hat keinen durchsuchbaren Text. {recognise} liest ihn aus den Seiten.</translation>
     </message>
@@ -4118,8 +4178,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Das ist die einzige Datei des Dokuments.</translation>
     </message>
     <message>
+      <source>This is the first page.</source>
+      <translation>Dies ist die erste Seite.</translation>
+    </message>
+    <message>
       <source>This is the last feature of its claim.</source>
       <translation>Dies ist das letzte Merkmal des Anspruchs.</translation>
+    </message>
+    <message>
+      <source>This is the last page.</source>
+      <translation>Dies ist die letzte Seite.</translation>
     </message>
     <message>
       <source>This is the state of {day}. {cause}</source>
@@ -4202,6 +4270,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Beispiele ausprobieren</translation>
     </message>
     <message>
+      <source>Try the samples, with a worked case</source>
+      <translation>Beispiele mit einer bearbeiteten Akte ausprobieren</translation>
+    </message>
+    <message>
       <source>Try “{fix}”.</source>
       <translation>Versuchen Sie „{fix}“.</translation>
     </message>
@@ -4214,10 +4286,6 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Quer liegende Zeichnungen aufrichten</translation>
     </message>
     <message>
-      <source>Twelve invented documents, in a window of their own.</source>
-      <translation>Zwölf erfundene Dokumente in einem eigenen Fenster.</translation>
-    </message>
-    <message>
       <source>Two pages</source>
       <translation>Zwei Seiten</translation>
     </message>
@@ -4226,12 +4294,12 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Befehl oder Taste eingeben</translation>
     </message>
     <message>
-      <source>Type a number</source>
-      <translation>Nummer eingeben</translation>
-    </message>
-    <message>
       <source>Type a number, or paste a list or any text with numbers in it.</source>
       <translation>Geben Sie eine Nummer ein, oder fügen Sie eine Liste oder einen Text mit Nummern ein.</translation>
+    </message>
+    <message>
+      <source>Type a number; EP and US documents need no account</source>
+      <translation>Nummer eingeben; EP und US brauchen kein Konto</translation>
     </message>
     <message>
       <source>Type words, numbers, dates and classes as they come, or EQL. {key} completes.</source>
@@ -4290,6 +4358,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Das Verlorene wird bei Bedarf neu erzeugt.</translation>
     </message>
     <message>
+      <source>What to try:</source>
+      <translation>Was Sie versuchen können:</translation>
+    </message>
+    <message>
       <source>What was lost has been taken from the daily copy of {time}; later changes to it are gone.</source>
       <translation>Das Verlorene wurde der Tageskopie vom {time} entnommen; spätere Änderungen daran fehlen.</translation>
     </message>
@@ -4312,6 +4384,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Whole case…</source>
       <translation>Ganze Akte…</translation>
+    </message>
+    <message>
+      <source>Widen the dates.</source>
+      <translation>Erweitern Sie den Zeitraum.</translation>
     </message>
     <message>
       <source>With claims and description: {count}</source>
@@ -4384,6 +4460,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Your latest changes are not saved.</source>
       <translation>Ihre letzten Änderungen sind nicht gespeichert.</translation>
+    </message>
+    <message>
+      <source>Your library is empty. Import files, or search another source.</source>
+      <translation>Ihre Bibliothek ist leer. Importieren Sie Dateien, oder suchen Sie in einer anderen Quelle.</translation>
     </message>
     <message>
       <source>Your note on this document</source>
@@ -5078,6 +5158,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{office} hat keine solche Nummer mit {count} Ziffern</translation>
     </message>
     <message>
+      <source>{page} turns the page, and {document} goes to the next document. {chart} shows this case’s chart, and {keys} every key.</source>
+      <translation>{page} blättert, und {document} führt zum nächsten Dokument. {chart} zeigt die Merkmalstabelle dieser Akte, {keys} alle Tasten.</translation>
+    </message>
+    <message>
       <source>{part} of the {scheme} has not been imported: the files lack it.</source>
       <translation>{part} der {scheme} wurde nicht importiert: Es fehlt in den Dateien.</translation>
     </message>
@@ -5440,6 +5524,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{address}” is not an origin such as https://host:8080.</source>
       <translation>„{address}“ ist kein Origin wie https://host:8080.</translation>
+    </message>
+    <message>
+      <source>“{command}” is not possible now.</source>
+      <translation>„{command}“ ist gerade nicht möglich.</translation>
     </message>
     <message>
       <source>“{name}” is neither a file nor a publication number.</source>

@@ -8,9 +8,9 @@ from patviewer.casework.chart import Chart
 from patviewer.casework.document_notes import DocumentNotes, Finding
 from patviewer.casework.export.blocks import Report, ReportLine, Style, Table
 from patviewer.casework.export.feature_chart import documents_table
-from patviewer.casework.export.wording import day_text, facts_table, name_of, places_text
+from patviewer.casework.export.wording import facts_table, name_of, places_text
 from patviewer.casework.features import ClaimFeatures, Feature
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 
 
 def draft(case: Case, today: date) -> Report:

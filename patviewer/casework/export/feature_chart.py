@@ -7,9 +7,9 @@ from patviewer.casework.cases import Case
 from patviewer.casework.chart import Chart
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.export.blocks import Cell, Report, ReportLine, Style, Table
-from patviewer.casework.export.wording import cell, day_text, facts_table, identify, name_of, places_text
+from patviewer.casework.export.wording import cell, facts_table, identify, name_of, places_text
 from patviewer.casework.features import NumberedFeature
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 
 _DOCUMENTS_ACROSS = 3
 

@@ -9,15 +9,14 @@ from patviewer.casework.claims import format_claims
 from patviewer.casework.dating import Dating, dating_of
 from patviewer.casework.document_notes import Category, Citation, DocumentNotes, format_categories
 from patviewer.casework.export.blocks import Cell, Report, ReportLine, Style, Table
-from patviewer.casework.export.wording import cell, day_text, facts_table, identify, labelled_name, places_text
+from patviewer.casework.export.wording import cell, facts_table, identify, labelled_name, places_text
 from patviewer.casework.matrix import Matrix
 from patviewer.casework.sets import SearchSet, source_label
 from patviewer.eql.parser import parse
 from patviewer.eql.tree import And, Class, ClassReach, Node, Or, Scope
 from patviewer.model.errors import InputError
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.numbers import DocumentKey
-from patviewer.text.notation import iso_date
 
 _CLAIMS_ACROSS = 12
 
@@ -115,7 +114,7 @@ def _set_row(found: SearchSet, seen: Set[DocumentKey], reviewed: bool) -> tuple[
         cell(found.number),
         (ReportLine(found.query), *(ReportLine(remark, Style.QUIET) for remark in remarks if remark)),
         cell(", ".join(map(source_label, found.sources or (found.source,)))),
-        cell(day_text(iso_date(found.day))),
+        cell(found.shown_day),
         cell(found.total_text),
         cell(tr("{seen} of {total}", seen=count, total=found.total_text)),
     )

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from datetime import date
 
 from patviewer.casework.cases import CaseDetails
 from patviewer.casework.claims import format_claims
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.export.blocks import Cell, ReportLine, Style, Table
-from patviewer.model.language import tr, tr_noop
+from patviewer.model.language import day_text, tr, tr_noop
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.printed_numbers import as_printed
 
@@ -48,11 +47,6 @@ def place_text(place: str) -> str:
 
 def places_text(places: Iterable[str]) -> str:
     return "; ".join(dict.fromkeys(map(place_text, places)))
-
-
-def day_text(day: date | None) -> str:
-    values = {"year": f"{day.year:04}", "month": f"{day.month:02}", "day": f"{day.day:02}"} if day else {}
-    return tr("{year}-{month}-{day}", **values) if day else ""
 
 
 def name_of(notes: DocumentNotes) -> str:

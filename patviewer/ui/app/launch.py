@@ -32,7 +32,7 @@ class LaunchOptions:
     language: str
     source: str
     documents: tuple[str, ...] = ()
-    query: str = ""
+    query: str = ""  # the demo's, which also points out the first keys
     preloader: FirstPagePreloader | None = None
 
 
@@ -115,5 +115,8 @@ class Launch(QObject):
         if start.documents:
             window.files.open(start.documents)
         elif start.query:
+            from patviewer.ui.app.key_hint import KeyHint
+
             window.context.events.search_wanted.emit(start.query)
+            KeyHint(window.context, window.viewer.views)
         start.settings.on_notice(window.context.events.notice.emit)

@@ -51,7 +51,7 @@ class MainWindow(Frame):
         from patviewer.ui.panels.search.context import SearchContext
 
         self.search_bar = SearchBar(context.narrowed(SearchContext))
-        self.top.addWidget(self.search_bar)
+        self.top.addWidget(self.search_bar, 1)
         yield
         from patviewer.ui.panels.classes.context import ClassesContext
         from patviewer.ui.panels.classes.panel import ClassPanel
@@ -102,10 +102,10 @@ class MainWindow(Frame):
         self.backup = BackupCommands(context.narrowed(BackupContext))
         yield
         from patviewer.ui.app.commands import add_frame_commands
-        from patviewer.ui.app.welcome import Welcome
+        from patviewer.ui.app.placeholder import Placeholder
 
         add_frame_commands(context)
-        self.viewer.set_placeholder(Welcome(context.commands))
+        self.viewer.set_placeholder(Placeholder(context))
         yield
         self.middle.addWidget(self.viewer)
         yield

@@ -1,7 +1,7 @@
 """The start page, shown while no document is open."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QToolButton, QVBoxLayout, QWidget
 
 from patviewer.model.language import tr, tr_noop
 from patviewer.ui.framework.commands import Commands
@@ -15,37 +15,20 @@ _OFFERS = (
         tr_noop("Examine an application"),
         tr_noop("Makes a case from a PDF, a scan, XML, DOCX or text."),
     ),
+    ("window.classes", "file-tree", tr_noop("Browse classes"), tr_noop("The CPC, IPC and USPC, offline.")),
     (
         "file.open",
         "folder-open-outline",
-        tr_noop("Open a file"),
+        tr_noop("Open a document"),
         tr_noop("A PDF, TIFF, XML, ZIP or hit list, just to read it."),
     ),
-    (
-        "file.import",
-        "import",
-        tr_noop("Import files"),
-        tr_noop("Into your searchable library. Or drop them on this window."),
-    ),
-    ("file.open_number", "pound", tr_noop("Type a number"), tr_noop("EP documents need no account.")),
-    (
-        "classes.download",
-        "file-tree",
-        tr_noop("Get the classification schemes"),
-        tr_noop("The current CPC and IPC, to browse offline."),
-    ),
-    (
-        "sources.manage",
-        "server-network",
-        tr_noop("Connect a source"),
-        tr_noop("DEPATISconnect, the EPO’s OPS, or your team’s archive."),
-    ),
-    (
-        "help.samples",
-        "flask-outline",
-        tr_noop("Try the samples"),
-        tr_noop("Twelve invented documents, in a window of their own."),
-    ),
+)
+_FURTHER_OFFERS = (
+    ("file.import", "import", tr_noop("Import files into your searchable library")),
+    ("file.open_number", "pound", tr_noop("Type a number; EP and US documents need no account")),
+    ("classes.download", "download-outline", tr_noop("Get the current CPC and IPC")),
+    ("sources.manage", "server-network", tr_noop("Connect a source")),
+    ("help.samples", "flask-outline", tr_noop("Try the samples, with a worked case")),
 )
 
 
@@ -69,4 +52,13 @@ class Welcome(QWidget):
             button.setFixedWidth(420)
             button.clicked.connect(lambda _=False, name=command: commands.action(name).trigger())
             column.addWidget(button)
+        column.addSpacing(12)
+        for command, icon_name, title in _FURTHER_OFFERS:
+            link = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            link.setObjectName(command)
+            link.setText(tr(title))
+            link.setIcon(icon(icon_name))
+            link.setMaximumWidth(420)
+            link.clicked.connect(lambda _=False, name=command: commands.action(name).trigger())
+            column.addWidget(link)
         QGridLayout(self).addLayout(column, 0, 0, Qt.AlignmentFlag.AlignCenter)

@@ -106,6 +106,11 @@ class Commands:
         wanted = portable(key)
         return next((command for command in self if wanted in map(portable, self.keys(command.name))), None)
 
+    def unavailable(self, key: QKeySequence) -> Command | None:
+        """The command that this key would run, were it not disabled or hidden."""
+        idle = ((command, action) for command, action in self._table.values() if not action.isEnabled())
+        return next((command for command, action in idle if key in action.shortcuts()), None)
+
     def use_keys(self, chosen: Mapping[str, Sequence[str]]) -> None:
         """The user's keys by command, in place of any earlier choice. They hold for commands yet to be added too."""
         self._chosen, self._taken = {}, set()

@@ -1,7 +1,7 @@
-"""The side panels. Those in one place share it as tabs."""
+"""The dock widgets that hold the panels."""
 
 from collections.abc import Callable
-from enum import Enum, auto
+from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt
@@ -9,28 +9,33 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from patviewer.model.language import tr, tr_noop
 
-
-class _Place(Enum):
-    UPPER_LEFT = auto()
-    LOWER_LEFT = auto()
-    RIGHT = auto()
-    BOTTOM = auto()  # hidden until it is asked for
-
-
-_AREAS = {_Place.RIGHT: Qt.DockWidgetArea.RightDockWidgetArea, _Place.BOTTOM: Qt.DockWidgetArea.BottomDockWidgetArea}
-# The layout is saved under these names. The first in each place is in front.
+# The layouts are saved under these names.
 DOCKS = {
-    "classes": (tr_noop("Classes"), _Place.UPPER_LEFT, "Ctrl+1"),
-    "hits": (tr_noop("Hits"), _Place.LOWER_LEFT, "Ctrl+2"),
-    "details": (tr_noop("Details"), _Place.RIGHT, "Ctrl+3"),
-    "text": (tr_noop("Text"), _Place.RIGHT, "Ctrl+4"),
-    "history": (tr_noop("History"), _Place.LOWER_LEFT, "Ctrl+5"),
-    "notes": (tr_noop("Notes"), _Place.RIGHT, "Ctrl+6"),
-    "case": (tr_noop("Case"), _Place.RIGHT, "Ctrl+7"),
-    "parts": (tr_noop("Parts"), _Place.UPPER_LEFT, "Ctrl+8"),
-    "features": (tr_noop("Features"), _Place.RIGHT, "Ctrl+9"),
-    "chart": (tr_noop("Chart"), _Place.BOTTOM, "Ctrl+0"),
+    "classes": (tr_noop("Classes"), "Ctrl+1"),
+    "hits": (tr_noop("Hits"), "Ctrl+2"),
+    "details": (tr_noop("Details"), "Ctrl+3"),
+    "text": (tr_noop("Text"), "Ctrl+4"),
+    "history": (tr_noop("History"), "Ctrl+5"),
+    "notes": (tr_noop("Notes"), "Ctrl+6"),
+    "case": (tr_noop("Case"), "Ctrl+7"),
+    "parts": (tr_noop("Parts"), "Ctrl+8"),
+    "features": (tr_noop("Features"), "Ctrl+9"),
+    "chart": (tr_noop("Chart"), "Ctrl+0"),
+    "basket": (tr_noop("Basket"), ""),
+    "definition": (tr_noop("Definition"), ""),
 }
+_AT_HOME_ON_THE_LEFT = ("classes", "hits", "history", "basket")
+_Area = Qt.DockWidgetArea
+
+
+@dataclass(frozen=True)
+class DockLayout:
+    """Each side has groups of tabs, the first tab in front. A panel that is in none is hidden until it is asked for."""
+
+    left: tuple[tuple[str, ...], ...]
+    right: tuple[tuple[str, ...], ...]
+    widths: tuple[int, int]  # of the two sides
+    stacked: tuple[int, ...] = ()  # the heights of the left groups, where they do not stand side by side
 
 
 class Docks:
@@ -43,28 +48,67 @@ class Docks:
         self._listeners: dict[str, Callable[[bool], object]] = {}
         self._rearranging = False
         self._put_away = QByteArray()
-        window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        window.setTabPosition(_Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         window.setDocumentMode(True)
-        first: dict[_Place, QDockWidget] = {}
-        for name, (title, place, _) in DOCKS.items():
+        window.setDockNestingEnabled(True)
+        window.setAnimated(False)
+        window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+        for name, (title, _) in DOCKS.items():
             dock = self._docks[name] = QDockWidget(tr(title), window)
             dock.setObjectName(name)
             dock.setWidget(QWidget())
             dock.topLevelChanged.connect(self._dress, Qt.ConnectionType.QueuedConnection)
             dock.visibilityChanged.connect(partial(self._in_front.__setitem__, name))
-            window.addDockWidget(_AREAS.get(place, Qt.DockWidgetArea.LeftDockWidgetArea), dock)
-            if place is _Place.BOTTOM:
-                dock.hide()
-            if first.setdefault(place, dock) is not dock:
-                window.tabifyDockWidget(first[place], dock)
-                first[place].raise_()
-        window.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self._dress()
 
-    def set_default_sizes(self) -> None:
-        classes, hits, details = (self._docks[name] for name in ("classes", "hits", "details"))
-        self._window.resizeDocks([classes, details], [380, 340], Qt.Orientation.Horizontal)
-        self._window.resizeDocks([classes, hits], [400, 280], Qt.Orientation.Vertical)
+    def lay_out(self, layout: DockLayout) -> None:
+        window, docks = self._window, self._docks
+        self._put_away = QByteArray()
+        for dock in docks.values():
+            dock.setFloating(False)
+            window.removeDockWidget(dock)
+        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+        for area, groups in ((_Area.LeftDockWidgetArea, layout.left), (_Area.RightDockWidgetArea, layout.right)):
+            for group in groups:
+                window.addDockWidget(area, docks[group[0]], down if layout.stacked else across)
+                docks[group[0]].show()
+        for first, *others in (*layout.left, *layout.right):
+            for name in others:
+                window.tabifyDockWidget(docks[first], docks[name])
+                docks[name].show()
+        self._put_aside(layout)
+        self._size(layout)
+
+    def _put_aside(self, layout: DockLayout) -> None:
+        window, docks = self._window, self._docks
+        placed = {name for group in (*layout.left, *layout.right) for name in group}
+        for name in docks:
+            if name == "chart" and name not in placed:
+                window.addDockWidget(_Area.BottomDockWidgetArea, docks[name])
+            elif name not in placed:
+                side = layout.left if name in _AT_HOME_ON_THE_LEFT else layout.right
+                window.tabifyDockWidget(docks[side[-1][0]], docks[name])
+            if name not in placed:
+                docks[name].hide()
+
+    def _size(self, layout: DockLayout) -> None:
+        window, docks = self._window, self._docks
+        fronts, widths = [], []
+        for groups, width in zip((layout.left, layout.right), layout.widths, strict=True):
+            fronts += [docks[group[0]] for group in groups]
+            widths += [width if layout.stacked else width // len(groups)] * len(groups)
+        for dock in fronts:
+            dock.raise_()
+        window.resizeDocks(fronts, widths, Qt.Orientation.Horizontal)
+        if layout.stacked:
+            window.resizeDocks(fronts[: len(layout.left)], list(layout.stacked), Qt.Orientation.Vertical)
+
+    def state(self) -> QByteArray:
+        return self._window.saveState()
+
+    def restore(self, state: QByteArray) -> bool:
+        self._put_away = QByteArray()
+        return self._window.restoreState(state)
 
     def fill(self, name: str, panel: QWidget, on_shown: Callable[[bool], object] | None = None) -> None:
         """`on_shown` tells a panel when it is worth keeping up to date."""
@@ -95,9 +139,8 @@ class Docks:
             for dock in shown:
                 dock.hide()
         elif not self._window.restoreState(self._put_away):
-            for name in reversed(self._docks):
-                if DOCKS[name][1] is not _Place.BOTTOM:
-                    self.show(name)
+            for name in ("classes", "hits", "details"):
+                self.show(name)
 
     def hide(self, name: str) -> None:
         self._docks[name].hide()

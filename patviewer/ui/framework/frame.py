@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QMainWindow, QStackedLayout,
 
 from patviewer.model.language import tr
 from patviewer.system.home import Home
+from patviewer.ui.framework.arrangements import Arrangements
 from patviewer.ui.framework.docks import Docks
 from patviewer.ui.framework.menus import Menu
 
@@ -37,15 +38,16 @@ class Frame(QMainWindow):
         self.statusBar().setFixedHeight(status_height(self))
 
         self.resize(self.screen().availableSize() * 0.94)
-        self.docks.set_default_sizes()
         self.remembers_layout = self._layout_file.contains("geometry")
-        for name, restore in (("geometry", self.restoreGeometry), ("docks", self.restoreState)):
-            if isinstance(saved := self._layout_file.value(name), QByteArray):
-                restore(saved)
+        if isinstance(saved := self._layout_file.value("geometry"), QByteArray):
+            self.restoreGeometry(saved)
+        self.arrangements = Arrangements(self, self.docks, self.middle, self._layout_file)
+        self.arrangements.start()
+        self.top.addWidget(self.arrangements.tabs, 0, Qt.AlignmentFlag.AlignTop)
 
     def save_layout(self) -> None:
         self._layout_file.setValue("geometry", self.saveGeometry())
-        self._layout_file.setValue("docks", self.saveState())
+        self.arrangements.save()
         self._layout_file.sync()
 
     def come_forward(self) -> None:
@@ -69,5 +71,6 @@ class Frame(QMainWindow):
         # A strut rather than a minimum height, which would keep the bar from growing with a long query.
         row = QHBoxLayout(holder)
         row.setContentsMargins(0, 0, 0, 0)
+        row.setAlignment(Qt.AlignmentFlag.AlignLeft)
         row.addStrut(search_bar_height(self))
         return row

@@ -21,7 +21,7 @@ def test_every_offer_of_the_welcome_is_a_command(start):
     welcome = examiner.window.findChild(Welcome)
     offers = {button.objectName() for button in welcome.findChildren(QAbstractButton)}
     assert welcome.isVisible()
-    assert len(offers) == 6
+    assert len(offers) == 8
     assert offers <= {command.name for command in examiner.context.commands}
 
 

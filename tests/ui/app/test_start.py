@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 
+from patviewer.casework.chart import Chart
 from patviewer.demo import archive
 from patviewer.services.application import Services
 from patviewer.services.stores import Stores
@@ -16,6 +17,9 @@ def test_the_demo_opens_on_hits_and_a_page_and_leaves_nothing_behind(qtbot, home
         window.show()
         qtbot.waitUntil(lambda: bool(window.context.cursor.document) and window.viewer.canvas.sharp, timeout=60_000)
         assert (len(window.context.results.keys), window.context.cursor.document.origin) == (7, archive.SOURCE)
+        case = window.context.case.snapshot()
+        assert [Chart(case).conclusion(claim) for claim in (1, 2)] == ["Proposed: X: D1.", "Proposed: Y: D1 + D2."]
+        assert all(passage.boxes for passage in case.document_notes[0].passages)
         window.close()
     assert not stores.home.data.exists()
     assert not home.data.exists()

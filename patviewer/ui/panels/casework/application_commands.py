@@ -116,6 +116,7 @@ class ApplicationCommands(QObject):
                 case.change(tr("Application"), kept, breakdown)
                 if context.cursor.document is None:
                     context.results.show(hits, files=list(map(Path, files)))
+            context.window.arrangements.show_page()
             context.docks.show("features")
             context.events.page_focus_wanted.emit()
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from datetime import date
 
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPlainTextEdit, QWidget
 
@@ -9,7 +10,7 @@ from patviewer.casework.cases import TAGS, CaseDetails, parse_day
 from patviewer.casework.claims import format_claims, read_claims
 from patviewer.model.errors import InputError
 from patviewer.model.field_origins import FieldOrigin, FrontField
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.ui.framework.controls import plain_label, plain_tip
 from patviewer.ui.framework.icons import icon
 from patviewer.ui.panels.casework.forms import FormDialog
@@ -29,8 +30,8 @@ class CaseDialog(FormDialog):
         self._details, self._taken, self._keep = details, {name.casefold() for name in taken}, keep
         self.name = QLineEdit(details.name, placeholderText=tr("The application's number, for example"))
         self.subject = QLineEdit(details.subject)
-        self.priority = QLineEdit(str(details.priority or ""), placeholderText="2021-03-31")
-        self.filed = QLineEdit(str(details.filed or ""))
+        self.priority = QLineEdit(day_text(details.priority), placeholderText=day_text(date(2021, 3, 31)))
+        self.filed = QLineEdit(day_text(details.filed))
         self.number = QLineEdit(details.application.number)
         self.applicants = QLineEdit("; ".join(details.applicants))
         self.classes = QLineEdit("; ".join(details.classes))

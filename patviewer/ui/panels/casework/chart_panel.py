@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from patviewer.casework.cases import Case
@@ -25,7 +25,7 @@ from patviewer.ui.panels.casework.refreshing import Refresher
 
 _Role = Qt.ItemDataRole
 _NEIGHBOURS = ((1, 0), (0, 1), (-1, 0), (0, -1), (2, 0), (0, 2))
-_FEATURE_LETTERS, _CELL_LETTERS = 58, 22
+_FEATURE_LETTERS, _CELL_LETTERS = 70, 19
 
 
 class ChartModel(QAbstractTableModel):
@@ -89,7 +89,7 @@ class ChartModel(QAbstractTableModel):
 
     def _document(self, notes: DocumentNotes) -> tuple[str, str]:
         dating = self.chart.dating(notes)
-        name = f"{notes.d_label} {clipped(notes.label, _CELL_LETTERS - 4)}".strip()
+        name = f"{notes.d_label} {clipped(notes.label, _CELL_LETTERS - 3)}".strip()
         second = " · ".join(filter(None, (notes.categories, dating.word)))
         return f"{name}\n{'⚠ ' * (dating is not Dating.PRIOR)}{second}", f"{notes.reference.title}\n{dating.meaning}"
 
@@ -116,6 +116,7 @@ class ChartPanel(QWidget):
         self.view.setAccessibleName(tr("Features against documents"))
         self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.view.setModel(self.model)
+        self.view.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.view.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0") * _CELL_LETTERS)
         self.empty = plain_label(
@@ -145,6 +146,9 @@ class ChartPanel(QWidget):
             signal.connect(self.refresher.now)
         charting.moved.connect(self.refresher.soon)
         context.cursor.document_changed.connect(self.refresher.soon)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.view.verticalHeader().setMaximumWidth(max(90, event.size().width() * 2 // 5))
 
     def refresh(self) -> None:
         self.model.show(chart := Chart(self._context.case.snapshot()))

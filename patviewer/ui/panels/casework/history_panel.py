@@ -52,7 +52,9 @@ class SetModel(TableModel[SearchSet]):
         if column == _SEEN:
             return str(found.count_seen(self._case.seen))
         sources = ", ".join(map(source_label, found.sources))
-        return str((found.number, " ".join(found.query[:300].split()), sources, found.day, found.total_text)[column])
+        return str(
+            (found.number, " ".join(found.query[:300].split()), sources, found.shown_day, found.total_text)[column]
+        )
 
 
 class HistoryPanel(QWidget):

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from patviewer.model.errors import PatviewerError
 from patviewer.model.families import Family, FamilyMember, LegalEvent
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.progress import Progress
 from patviewer.sources.source import LIBRARY
@@ -93,13 +93,13 @@ class FamilySection(QObject):
         offers = ((tr("Earliest"), family.earliest), (tr("In your language"), readable))
         yield _table([(as_html(label), _member_link(member, number)) for label, member in offers if member])
         members = [
-            (quiet(str(each.published or "")), f"{_member_link(each, number)}&nbsp; {quiet(each.language.upper())}")
+            (quiet(day_text(each.published)), f"{_member_link(each, number)}&nbsp; {quiet(each.language.upper())}")
             for each in family.members
         ]
         yield self._folded(number, "members", members)
         if family.events:
             yield f'<p style="margin: 8px 0 2px 0">{quiet(tr("Legal events ({count})", count=len(family.events)))}</p>'
-            rows = [(quiet(str(each.day or "")), _event_text(each, number, quiet)) for each in reversed(family.events)]
+            rows = [(quiet(day_text(each.day)), _event_text(each, number, quiet)) for each in reversed(family.events)]
             yield self._folded(number, "events", rows)
 
     def _folded(self, number: PublicationNumber, name: str, rows: list[tuple[str, str]]) -> str:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from patviewer.model.bibliography import Bibliography, EarlierPublication, Wording
 from patviewer.model.documents import Document
 from patviewer.model.field_origins import FrontField
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.ui.framework.controls import as_html
 from patviewer.ui.state.highlights import INK
@@ -30,7 +31,9 @@ class DetailsMarkup:
             return "&nbsp; ".join(filter(None, (value, *(_doubt(bibliography, field, value) for field in fields))))
 
         name = marked(f"<b>{as_html(str(document.number or document.label or tr('No number')))}</b>", FrontField.NUMBER)
-        day = marked(self._quiet(str(bibliography.published)) if bibliography.published else "", FrontField.PUBLISHED)
+        day = marked(
+            self._quiet(day_text(bibliography.published)) if bibliography.published else "", FrontField.PUBLISHED
+        )
         yield f'<p style="margin: 0">{name}&nbsp; {day}</p>'
         yield from (f'<p style="margin: 4px 0"><i>{as_html(remark)}</i></p>' for remark in document.remarks)
         if document.file_count > 1:
@@ -144,10 +147,10 @@ def _doubt(bibliography: Bibliography, field: FrontField, value: str) -> str:
 def _earlier(publication: EarlierPublication) -> str:
     number = link(f"document:{publication.number}", str(publication.number)) if publication.number else ""
     return "&nbsp; ".join(
-        filter(None, (f"<nobr>{publication.published}</nobr>" if publication.published else "", number))
+        filter(None, (f"<nobr>{day_text(publication.published)}</nobr>" if publication.published else "", number))
     )
 
 
-def _filing(day: object, country: str, number: str, kind: str) -> str:
+def _filing(day: date | None, country: str, number: str, kind: str) -> str:
     reference = " ".join(filter(None, ("" if number.startswith(country) else country, number, kind)))
-    return "&nbsp; ".join(f"<nobr>{as_html(str(part))}</nobr>" for part in (day, reference) if part)
+    return "&nbsp; ".join(f"<nobr>{as_html(part)}</nobr>" for part in (day_text(day), reference) if part)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QPainter, QPalette, QTextCharFormat, QTextLayout
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.ui.framework.icons import icon
 from patviewer.ui.framework.tables import Index
 from patviewer.ui.panels.hits.model import HitModel, HitRow
@@ -68,9 +68,9 @@ class _RowPainter:
         self._signs(lower)
         self._text(lower, hit.name, _small(self._font, bold=not self._faded), self._ink)
         if hit.dating:
-            self._late(lower, f"{hit.published}, {hit.dating.word}" if hit.published else hit.dating.word)
+            self._late(lower, f"{day_text(hit.published)}, {hit.dating.word}" if hit.published else hit.dating.word)
         else:
-            self._text(lower, str(hit.published or ""), _small(self._font), self._quiet)
+            self._text(lower, day_text(hit.published), _small(self._font), self._quiet)
         self._text(lower, hit.party, _small(self._font), self._quiet, highlight=True)
 
     def paint_one_line(self) -> None:
@@ -129,6 +129,7 @@ class _RowPainter:
         wash, style, ground = QTextLayout.FormatRange(), QTextCharFormat(), QColor(colour)
         if self._faded:
             ground.setAlpha(_FADED_ALPHA)
+            style.setForeground(self._palette.color(_Role.Text))  # the quiet colour would be lost on the wash
         else:
             style.setForeground(QColor(INK))
         style.setBackground(ground)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractListModel, Qt
 from patviewer.casework.dating import Dating, dating_of, dating_on
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.model.bibliography import Bibliography
-from patviewer.model.language import tr
+from patviewer.model.language import day_text, tr
 from patviewer.model.numbers import DocumentKey, PublicationNumber
 from patviewer.ui.framework.controls import plain_tip
 from patviewer.ui.framework.tables import ROOT, Index
@@ -108,7 +108,7 @@ class HitModel(QAbstractListModel):
         """In words, all that the row shows as signs."""
         notes, tag_name = hit.notes, self._context.case.details.tag_name
         lines = (
-            f"{hit.name} {hit.published or ''}".strip(),
+            f"{hit.name} {day_text(hit.published)}".strip(),
             hit.title,
             hit.party,
             hit.problem,

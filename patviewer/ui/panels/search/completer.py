@@ -51,7 +51,7 @@ class QueryCompleter(QObject):
         whole = Span(0, len(self._editor.text()))
         earlier: dict[str, Suggestion] = {}
         for each in reversed(self._context.case.sets):
-            detail = f"{each.day}   {tr('Hits: {count}', count=each.total_text)}"
+            detail = f"{each.shown_day}   {tr('Hits: {count}', count=each.total_text)}"
             earlier.setdefault(each.query, Suggestion(whole, each.query, detail))
         self.choices.offer(list(earlier.values())[:_MOST_RECALLED], select=True)
         if not earlier:

@@ -39,10 +39,25 @@ class ViewerCommands(QObject):
         ticked = self._states()
         self._context.commands.add(
             *(
-                Command(name, title, menu, run, keys, icon, checkable=name in ticked, submenu=submenu)
+                Command(
+                    name,
+                    title,
+                    menu,
+                    partial(self._run, name, run),
+                    keys,
+                    icon,
+                    checkable=name in ticked,
+                    submenu=submenu,
+                )
                 for name, title, run, keys, icon in rows
             )
         )
+
+    def _run(self, name: str, run: Callable[[], object]) -> None:
+        context = self._context
+        if context.cursor.key is None and not context.results.keys and name not in self._states():
+            context.events.notice.emit(tr("Open a document first."))
+        run()
 
     def _add_moves(self) -> None:
         self._add(
@@ -153,8 +168,14 @@ class ViewerCommands(QObject):
 
     def _turn(self, direction: int) -> None:
         view = self._views.grid or self._views.pane
-        if not view.turn(direction) and self._context.cursor.lock and view is self._views.canvas:
+        if view.turn(direction) or view is not self._views.canvas:
+            return
+        if self._context.cursor.lock:
             self._say_end(direction)
+        elif self._context.cursor.key:
+            self._context.events.notice.emit(
+                tr("This is the last page.") if direction > 0 else tr("This is the first page.")
+            )
 
     def _read_on(self, direction: int) -> None:
         if isinstance(button := QApplication.focusWidget(), QAbstractButton):
@@ -232,3 +253,5 @@ class ViewerCommands(QObject):
     def _turn_side(self, direction: int) -> None:
         if self._views.side and self._views.split:
             self._views.side.canvas.turn(direction)
+        else:
+            self._context.events.notice.emit(tr("There is no second pane."))

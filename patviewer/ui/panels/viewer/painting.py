@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen
+from PySide6.QtGui import QColor, QImage, QPainter, QPen, QRegion
 
 from patviewer.model.language import tr
 from patviewer.ui.panels.viewer.image_cache import ImageCache
@@ -54,7 +54,8 @@ def paint_loading(painter: QPainter, sheet: Sheet, area: QRect, ratio: float) ->
 def paint_marks(painter: QPainter, sheet: Sheet, marks: Sequence[Overlay], ratio: float) -> None:
     painter.save()
     painter.setClipRect(sheet.rect)
-    for mark in marks:
+    washed = QRegion()  # where marks overlap the last one shows, so that the paper gets no darker
+    for mark in (*(each for each in reversed(marks) if not each.outline), *(each for each in marks if each.outline)):
         area, colour = sheet.area_of(mark.box), QColor(mark.colour)
         # On white, multiplying tints the paper and leaves the ink as black as it was.
         multiply = not (mark.outline or sheet.render_key.invert)
@@ -64,8 +65,11 @@ def paint_marks(painter: QPainter, sheet: Sheet, marks: Sequence[Overlay], ratio
             width = _FRAME_WIDTH * ratio
             painter.setPen(QPen(colour, width))
             painter.drawRect(area.adjusted(-width, -width, width, width))
-        else:
+        elif mark.colour:
             if not multiply:
                 colour.setAlpha(min(colour.alpha(), _WASH_ON_DARK))
-            painter.fillRect(area, colour)
+            painter.setClipRegion(QRegion(area.toRect() & sheet.rect).subtracted(washed))
+            painter.fillRect(area.toRect(), colour)
+            painter.setClipRect(sheet.rect)
+            washed += area.toRect()
     painter.restore()

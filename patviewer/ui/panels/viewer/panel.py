@@ -3,11 +3,22 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QStackedLayout, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QStackedLayout,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
-from patviewer.model.language import tr
+from patviewer.model.language import tr, tr_noop
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.controls import plain_label
+from patviewer.ui.framework.icons import icon
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.panels.viewer.commands import ViewerCommands
 from patviewer.ui.panels.viewer.context import ViewerContext
@@ -18,11 +29,25 @@ from patviewer.ui.panels.viewer.view_options import ViewOptions
 from patviewer.ui.panels.viewer.view_stack import ViewStack
 
 _ICON = QSize(20, 20)
+_LABEL_PIXELS = 11
 # A column, since a page is taller than wide: there is room beside it, and none above.
 _TOOLS = (
-    ("go.lock", "view.mosaic", "view.hit_grid", "view.thumbnails", "view.split"),
-    ("view.zoom_in", "view.zoom_out", "view.fit_page", "view.fit_width", "view.rotate_right"),
-    ("view.spread", "view.continuous", "view.crop", "view.invert", "view.select", "view.detach"),
+    (
+        tr_noop("Browse"),
+        "view-grid-outline",
+        ("view.mosaic", "view.hit_grid", "view.thumbnails", "go.lock", "go.lock_drawings"),
+    ),
+    (tr_noop("Zoom"), "magnify", ("view.zoom_in", "view.zoom_out", "view.fit_page", "view.fit_width")),
+    (
+        tr_noop("Layout"),
+        "book-open-outline",
+        ("view.spread", "view.continuous", "view.split", "view.hold", "view.detach"),
+    ),
+    (
+        tr_noop("Page"),
+        "rotate-right",
+        ("view.rotate_right", "view.rotate_left", "view.crop", "view.invert", "view.select"),
+    ),
 )
 
 
@@ -81,12 +106,8 @@ class ViewerPanel(QWidget):
 
     def _build_body(self) -> QWidget:
         self.tools = QToolBar(tr("Page"), orientation=Qt.Orientation.Vertical, iconSize=_ICON)
-        for group in _TOOLS:
-            if group is not _TOOLS[0]:
-                self.tools.addSeparator()
-            for name in group:
-                self.tools.addWidget(button := self._context.commands.button(name))
-                button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for title, sign, names in _TOOLS:
+            self.tools.addWidget(self._tool_group(tr(title), sign, names))
         self.tools.setFixedWidth(TOOLS_WIDTH)
         self.section_bar.setFixedHeight(section_bar_height(self))
         top = QHBoxLayout()
@@ -102,6 +123,29 @@ class ViewerPanel(QWidget):
         grid.setRowStretch(1, 1)
         grid.setColumnStretch(0, 1)
         return body
+
+    def _tool_group(self, title: str, sign: str, names: tuple[str, ...]) -> QToolButton:
+        """Its menu shows each command's key, which is the quicker way."""
+
+        def fill() -> None:
+            if menu.isEmpty():
+                menu.addActions([self._context.commands.action(name) for name in names])
+
+        button = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        button.setText(title)
+        button.setAccessibleName(title)
+        button.setIcon(icon(sign))
+        button.setIconSize(_ICON)
+        font = button.font()
+        font.setPixelSize(_LABEL_PIXELS)
+        button.setFont(font)
+        button.setStyleSheet("QToolButton::menu-indicator { image: none }")
+        button.setFixedWidth(TOOLS_WIDTH - 4)
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setMenu(menu := QMenu(button))
+        menu.aboutToShow.connect(fill)
+        return button
 
     def _build_away_note(self) -> QWidget:
         note, button = QWidget(), QPushButton(tr("Bring the viewer back"))

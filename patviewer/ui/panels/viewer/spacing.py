@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtWidgets import QScrollBar, QWidget
 
-TOOLS_WIDTH = 36
+TOOLS_WIDTH = 60
 THUMBNAIL = QSize(112, 180)
 
 _GAP = 6
