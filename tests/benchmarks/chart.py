@@ -1,4 +1,4 @@
-"""Opening a chart of 150 features and 40 documents, and a step from cell to cell beside a page turn."""
+"""Opening a chart of 150 features and 40 documents, a step to the next cell, and switching the arrangement."""
 
 import os
 import statistics
@@ -18,6 +18,7 @@ from patviewer.model.progress import Progress
 from patviewer.services.application import Services
 from patviewer.system.home import Home
 from patviewer.ui.app.main_window import MainWindow
+from patviewer.ui.framework.arrangements import Arrangement
 from patviewer.ui.framework.theme import apply_theme
 from tests.benchmarks.casework import rest, timed
 from tests.support.coded_pages import write_coded
@@ -59,6 +60,14 @@ def time_keys(window, widget, key, count):
     return statistics.median(times)
 
 
+def switching(window, arrangement):
+    """Until the window has been painted."""
+    rest(1000)
+    return timed(
+        lambda: (window.arrangements.switch(arrangement), QApplication.processEvents(), window.repaint()), lambda: True
+    )
+
+
 def main():
     application = QApplication([])
     apply_theme(application)
@@ -84,6 +93,9 @@ def main():
             for label, key in (("the next feature", Qt.Key.Key_Down), ("the next document", Qt.Key.Key_Right)):
                 step = time_keys(window, view, key, 30)
                 print(f"The cell of {label}: {step:.1f} ms, against {turn:.1f} ms for a page turn")
+            for round_name in ("at first", "again"):
+                took = {each: switching(window, each) for each in (*list(Arrangement)[1:], Arrangement.SEARCH)}
+                print(f"Switching {round_name}:", ", ".join(f"to {each} {ms:.0f} ms" for each, ms in took.items()))
             window.close()
 
 
