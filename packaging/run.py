@@ -122,6 +122,9 @@ def main(arguments: list[str]) -> int:
         print(*QT_LIBRARIES.values(), FONT_PACKAGE)
         return 0
     provide_environment("ocr,dev" if verb == "lint" or verb in TOOLS else "ocr")
+    # As an installation does. Where Python may write no byte code, each worker would compile the package anew.
+    if sys.dont_write_bytecode:
+        subprocess.call([SCRIPTS / "python", "-m", "compileall", "-qq", ROOT / "patviewer"])
     if verb in TOOLS:
         return subprocess.call([SCRIPTS / "python", *TOOLS[verb], *arguments[1:]], cwd=ROOT if verb == "test" else None)
     if verb == "lint":

@@ -144,7 +144,7 @@ class Passage:
 
 def _quote(text: str, most: int) -> str:
     words = text.split()
-    return f"“{' '.join(words[:most])}{'…' if len(words) > most else ''}”" if words else ""
+    return tr("“{text}”", text=" ".join(words[:most]) + "…" * (len(words) > most)) if words else ""
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>&amp;Case</source>
-      <translation>Fa&amp;ll</translation>
+      <translation>A&amp;kte</translation>
     </message>
     <message>
       <source>&amp;Check</source>
@@ -1943,7 +1943,7 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     </message>
     <message>
       <source>Layout</source>
-      <translation>Seitenanordnung</translation>
+      <translation>Layout</translation>
     </message>
     <message>
       <source>Left empty</source>
@@ -5556,6 +5556,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>“{pattern}” stands for too many words.</source>
       <translation>„{pattern}“ steht für zu viele Wörter.</translation>
+    </message>
+    <message>
+      <source>“{text}”</source>
+      <translation>„{text}“</translation>
     </message>
     <message>
       <source>“{text}” is an application number, not a publication number.</source>
