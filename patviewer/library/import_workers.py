@@ -31,7 +31,7 @@ READERS = Lane(
 )
 
 _CHUNK_BYTES = 3 * MEGABYTE
-_BYTES_AHEAD = 20 * MEGABYTE
+_BYTES_AHEAD = 14 * MEGABYTE
 _LARGEST_SENT = 30 * MEGABYTE  # a larger file would be in memory once more on each side
 # Starting the workers takes about as long as this much reading.
 _WORTH_BYTES, _WORTH_SECONDS = 6 * MEGABYTE, 0.7

@@ -26,7 +26,7 @@ _Item = ImportItem | EncodedItem
 
 # One transaction takes what was read in this time. A commit for each document would cost more than reading it.
 _BATCH_SECONDS = 0.5
-_BATCH_BYTES = 20 * MEGABYTE
+_BATCH_BYTES = 10 * MEGABYTE
 # Transactions follow each other without a gap. A correction that waits for the library asks again every 0.1 s.
 _REST_AFTER_SECONDS = 3.0
 _REST_SECONDS = 0.12
