@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import pairwise
 
@@ -27,7 +27,7 @@ _FILING = re.compile(
 _GRANT = re.compile(r"(?i)letter\w patent|\bpatented\b|^no\. ?\d|^[\d,. ]+$|^patent office\W*$")
 _OPENING = re.compile(r"(?i)to a.{1,4} wh.m it may")
 _SHEET = re.compile(r"(?i)\bpatent-?ed\b|\bfiled \w{3}|sheets?.{1,3}sheet|no model")
-_ASSIGNOR = re.compile(r"(?i),? ?\bass\w{2,7}\b(?:.{0,50}?\b)?? ?to (?:the firm(?: of|:)? )?")
+_ASSIGNOR = re.compile(r"(?i),? ?\bass\w{2,7}\b(?:.{0,50}?\b)?? ?to (?:the firm\w?(?: of|:)? )?")
 _FOREIGN = re.compile(r"(?:\b[Ii]n|application) ([A-Z][a-z]+(?: [A-Z][a-z]+)?),? ([A-Z][a-z]+\.? \d\d?, ?\d{4})")
 
 
@@ -58,7 +58,10 @@ def text_heading(text: PageText, page: int) -> EarlyHeading | None:
         return None
     heading = _number_and_date([*(row for row in rows if row.y < top), *block[:end]], page)
     named = [row for row in block[:end] if not _GRANT.search(row.text) and len(re.findall("[A-Za-z]", row.text)) > 3]
-    heading.values = dict((*_title_and_parties(named, page), *_filing(block[end : end + 10], page)))
+    # Print of that age is worn, and one reading of it often has a wrong letter.
+    for name, value in _title_and_parties(named, page):
+        heading.values[name] = replace(value, doubt=value.doubt or Doubt.UNCONFIRMED)
+    heading.values.update(_filing(block[end : end + 10], page))
     heading.values |= _abstract(block[end:], page)
     return heading if heading.numbers or heading.dates else None
 

@@ -30,6 +30,7 @@ from patviewer.text.front.wordings import abstracts_of, continues_abstract, titl
 VERSION = 2  # raise it when the same words give another result
 
 _Values = dict[FrontField, FieldValue[object] | None]
+_FEWEST_CODES = 3
 _COVER_SHEETS = 2
 _EARLY_SHEETS = 60
 _PAGES_OF_CLAIMS = 2
@@ -37,8 +38,8 @@ _HEADS = 2  # are enough
 _PAGES_FOR_HEADS = 5
 _ALWAYS_SCANS = ("US", "WO")  # so that a text layer is somebody's OCR
 _FIRST_TYPESET = 2004  # the year from which the other offices' PDFs have their own text
-_EARLY_WORDS = re.compile(r"(?i:STATES ?PATENT ?OFFICE)|Letters Patent|To all whom")
-_MASTHEAD_WORDS = re.compile(rf"{_EARLY_WORDS.pattern}|\((?:12|19|21|22)\) [A-Z]")
+_EARLY_WORDS = re.compile(r"PATENT\W*OFFICE|States Patent Office|Letters Patent|To all whom")
+_MASTHEAD_CODE = re.compile(r"\((?:12|19|21|22)\) [A-Z]")
 _REST_OF_ABSTRACT = 0.35  # of the next page's height
 _WORDS_OF_A_FRONT = 130  # with fewer, the rest may be in a script that the first engine does not know
 _UNKNOWN_TO_OCR = ("KR", "RU")  # by their script
@@ -123,10 +124,11 @@ def front_part(text: PageText, *, is_first: bool) -> float:
     if continues_us_front(text):
         return _REST_OF_ABSTRACT if continues_abstract(fields_of(text, 2, "US")) else 0
     top = " ".join(word.text for word in text.words if word.box.top < early_us.HEADING)
-    if not (is_first or _MASTHEAD_WORDS.search(top)):
+    is_early = _EARLY_WORDS.search(top) or early_us.text_heading(text, 1)
+    if not (is_first or is_early or _MASTHEAD_CODE.search(top)):
         return 0
     page = fields_of(text, 1)
-    if sum(each.start.coded for each in page.fields) < 3 and _EARLY_WORDS.search(top):
+    if sum(each.start.coded for each in page.fields) < _FEWEST_CODES and is_early:
         return early_us.HEADING
     return 1 if page.is_front or (is_first and len(text.words) < _WORDS_OF_A_FRONT) or (is_first and page.office) else 0
 
@@ -161,7 +163,9 @@ def _evidence(pages: Pages) -> _Evidence:
 
 def _on_page(text: PageText, page: int, pages: Pages) -> _Evidence:
     front = fields_of(text, page)
-    if sum(each.start.coded for each in front.fields) < 3 and (heading := early_us.text_heading(text, page)):
+    if sum(each.start.coded for each in front.fields) < _FEWEST_CODES and (
+        heading := early_us.text_heading(text, page)
+    ):
         return _Evidence([], heading.numbers, heading.dates, heading.values, page)
     numbers = numbers_on_front(front)
     office = front.office or (numbers[0].value.country if numbers else "")

@@ -19,7 +19,7 @@ AS_DIGITS = str.maketrans("OoIl", "0011")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _LONG_MONTHS = ("january", "february", "march", "april", "august", "september", "october", "november", "december")
 _US_DATE = re.compile(r"([A-Za-z01]{3,9})[.,; ]*([\dOIl] ?[\dOIl]?) ?[.,;] ?([12Il] ?[\dO] ?[\dOIl] ?[\dOIl])(?!\d)")
-_ODD_SIGNS = re.compile(r"[|?~^\\{}_¢£¥§«»�]|[a-z]\d[a-z]{2}")
+_ODD_SIGNS = re.compile(r"[|?~^\\{}_¢£¥§«»�]|[a-z]\d[a-z]{2}|^[^\"“„]*\w[\"”]\W|\d{3}[a-z]{2}")
 
 
 @dataclass(frozen=True)

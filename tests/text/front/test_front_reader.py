@@ -170,6 +170,14 @@ def test_a_second_reading_fills_confirms_and_contradicts():
     assert (told(front), doubts(front)) == (EXPECTED["US"], {"title": Doubt.CONTRADICTED})
 
 
+def test_names_in_old_print_are_in_doubt_until_two_readings_agree():
+    assert doubts(read(art.US_1930S)).keys() == {"title", "applicants", "inventors"}
+    assert doubts(read(art.US_1930S, second=art.US_1930S)) == {}
+    front = read(art.US_1930S.replace("OAK PEG", "OAK PEEG"), second=art.US_1930S)
+    assert (front.bibliography.title, doubts(front).keys()) == ("OAK PEG", {"title"})
+    assert front_part(PageText(drawn(art.US_1930S).words[::-1]), is_first=False) == 0.45
+
+
 def test_an_abstract_goes_on_where_the_next_page_has_it():
     cut = art.US.replace("ves of the head then spread in the bore.", "              (Continued)")
     rest = f"{' ' * 40}US 9,000,001 B2\n{' ' * 45}Page 2\n\n\n\nves of the head then spread in the bore."
