@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
+from patviewer.formats.xml.us_parents import with_us_parents
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.numbers import PublicationNumber
 from patviewer.model.symbols import ClassSymbol
@@ -43,7 +44,7 @@ def read(root: Element) -> ParsedDocument:
         filed=iso_date(application.get("date")),
         application_country=application.get("country", ""),
         application_number=application.get("doc-number", ""),
-        priorities=tuple(_priority(_values(each)) for each in head.iter("priority-claim")),
+        priorities=with_us_parents((_priority(_values(each)) for each in head.iter("priority-claim")), head),
         ipc=_classes(head.iterfind("classifications-ipcr/*")) or old_ipc(old_classes),
         ipc_kinds=ipc_kinds(head),
         international_application=text_of(head.find("pct-or-regional-filing-data/document-id/doc-number")),

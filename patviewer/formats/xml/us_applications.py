@@ -3,6 +3,7 @@
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined, texts
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
+from patviewer.formats.xml.us_parents import with_us_parents
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.system.markup import Element, text_of
 from patviewer.text.notation import distinct, iso_date, number_of, old_ipc, us_classes
@@ -27,7 +28,7 @@ def read(root: Element) -> ParsedDocument:
         filed=iso_date(value("domestic-filing-data/filing-date")),
         application_country="US",
         application_number=value("domestic-filing-data/application-number"),
-        priorities=tuple(map(_priority, head.iterfind("foreign-priority-data"))),
+        priorities=with_us_parents(map(_priority, head.iterfind("foreign-priority-data")), head),
         ipc=old_ipc(each.text or "" for each in head.iter("ipc")),
         ipc_kinds=ipc_kinds(head),
         uspc=us_classes(classes),

@@ -3,6 +3,7 @@
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined, texts
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
+from patviewer.formats.xml.us_parents import with_us_parents
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.numbers import PublicationNumber
 from patviewer.system.markup import Element, text_of
@@ -29,7 +30,9 @@ def read(root: Element) -> ParsedDocument:
         filed=iso_date(value("B200/B220")),
         application_country="US",
         application_number=value("B200/B210"),
-        priorities=tuple(Priority(country, serial, iso_date(day)) for country, serial, day in priorities),
+        priorities=with_us_parents(
+            (Priority(office, serial, iso_date(day)) for office, serial, day in priorities), head
+        ),
         ipc=old_ipc(each.findtext("PDAT", "") for each in head.iter("B511", "B512")),
         ipc_kinds=ipc_kinds(head),
         uspc=us_classes(each.findtext("PDAT", "") for each in head.iter("B521", "B522")),
