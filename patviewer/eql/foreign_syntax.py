@@ -32,6 +32,8 @@ _SIGNS = re.compile(
     r"[~^${}\[\]<>≤≥=\\]|^@|\w!|^[-!][\d']"  # ranges, weights, comparisons, wildcards, a minus before a number
     r"|[a-z]{3}\+$|[^\W\d_]%"  # truncation in Orbit and elsewhere
     r"|\.(?i:[a-z]{2,5},?){1,4}\.$"  # word.field.
+    r"|[a-z]{3}[*?#]*\.(?i:ti|ab|clm|pn|cpc|ipc|ccls)$"  # the same without its last stop
+    r"|^[A-Z]+_[A-Z_]+:|^AROUND$"  # PATENTSCOPE's fields, and Google's operator
     r"|^/[A-Za-z]|[a-z]{3}[*?#]*/[A-Z]{2,4}(?:$|[,/])|^[A-Z]{2,5}/(?:$|[A-Za-z][a-z]{2})|^(?:in|an)/[a-z]{4}"
 )
 _BRACKETED = re.compile(r"\d*[WAND]|[PLS]|NOTW")

@@ -28,7 +28,7 @@ HEAD = re.compile(
     r"|(?:Des\. ?|D\.? ?)(?=(?:1,)?\d{3},\d{3}(?!,?\d))|(?:Des\. ?|D)(?=\d{6,7}(?!\d)))"
     rf"|(?P<unnamed>(?:Pat\.|[Pp]atents?) (?:Nos?\.? ?)?(?={US_GRANT})|Pub(?:\.|lication) Nos?\.? ?(?=20\d\d/0\d{{6}}))"
     rf"|(?P<german>(?:Offenlegungs|Auslege)schrift (?:Nr\. ?)?(?=\d)))"
-    rf"|(?<![国州湾ツスダア])(?P<japanese>{'|'.join(phrases.JAPANESE)})(?:公報)? ?第? ?"
+    rf"|(?<![国州湾ツスダア])(?P<japanese>{'|'.join(phrases.JAPANESE)})(?:(?<=表)特許)?(?:公報)? ?第? ?"
     r"(?P<era>[平昭]?)[成和]? ?(?:WO ?)?(?=\d)"
     rf"|(?:{_START}|(?![ -ɏ]))(?i:(?:{phrases.OFFICE_NAME}|(?P<code>[A-Z]{{2}})(?:[ -](?P=code))?)"
     rf"(?P<words>(?:(?:[ .,:()-]{{1,3}}(?:{phrases.WORD})(?![A-Z]))| ?(?:{phrases.CJK_WORD})){{0,10}})"
@@ -78,6 +78,8 @@ def head_of(match: re.Match[str]) -> Head | None:
         return None if is_foreign else Head("US" if match["unnamed"] else "DE", words=match[0])
     if match["japanese"]:
         letters, kind = phrases.JAPANESE[match["japanese"]] or ("", "")
+        if "WO" in match[0] and letters != "WO":  # the international publication itself
+            return None
         era = phrases.ERAS.get(match["era"], "")
         # Numbers with a western year are all of one kind. Those of an era are given out anew for each kind.
         has_year = kind == "A" and not era and re.match(r"\d{4}", match.string[match.end() : match.end() + 4])

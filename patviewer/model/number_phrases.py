@@ -33,7 +33,8 @@ OFFICE_NAME = "|".join(f"(?P<in_{code}>{names})" for code, names in _NAMES.items
 
 # What may stand between the office and its number.
 WORD = (
-    r"Pat(?:ents?)?|Letters|Pub(?:lications?|lished|ln?|s)?|PG-?Pubs?|Pre-?Grant|App(?:lications?|ln?|s)?|Serial|Ser"
+    r"Pat(?:ents?)?|Letters|Pub(?:lications?|lished|ln?|s)?"
+    r"|PG[ -]?Pub(?:lications?|s)?|Pre-?Grant|App(?:lications?|ln?|s)?|Serial|Ser"
     r"|Provisional|Specifications?|Documents?|Doc|Laid[ -]Open|(?:Un-?)?examined|Kokai|Kokoku|Kohyo|Registration"
     r"|Registered|Granted|Issued|Utility|Model|Invention|Design|Reissued?|Plant|Numbers?|Nos?|Nrn?|N[°º]|PCT"
     r"|Patent(?:schrift|anmeldung|dokument|veröffentlichung|e|en|es|s)?|(?:Offenlegungs|Auslege|Druck)schrift"
