@@ -10,6 +10,7 @@ _AND = r"(?:and/or|und/oder|et/ou|and|und|sowie|et|or|oder|ou)"
 _JOINT = (
     r"(?:wherein|whereby|whereas|characteri[sz]ed,?\s+(?:in\s+that|by)|the\s+improvement\s+(?:comprising|wherein)"
     r"|wobei|dadurch\s+gekennzeichnet(?:,?\s+da(?:ss|ß))?|gekennzeichnet\s+durch"
+    r"|d a d u r c h\s+g e k e n n z e i c h n e t(?: ?,\s+da(?:ss|ß))?"
     r"|caract[ée]ris[ée]e?s?\s+(?:en\s+ce\s+qu(?:e|['’])|par))"
 )
 # These are also plain grammar, and so are joints only after a comma, a conjunction or a claim's number.
@@ -21,28 +22,35 @@ _WEAK_JOINT = (
 _INTRODUCTION = (
     r"(?:comprising|comprises|including|consisting\s+of|having|umfassend|aufweisend|mit|comprenant|comportant)"
 )
-_BULLET = r"(?:[-–—•·▪*]\s|\(?(?:[a-z]|[ivx]{1,4})\)\s|[a-z]\.\s)"
+_BULLET = r"(?:[-–—•·▪*]\s|\(?(?:[a-z]|[ivx]{1,4})\)\s|[a-z]\.\s|\[\d\d?\]\s)"
 _NEW_ITEM = {
     "en": r"an?|the|said|each|at\s+least\s+(?:one|two)|means",
     "de": r"(?:mit\s+)?(?:(?:mindestens|zumindest|wenigstens)\s+)?(?:ein(?:e[mnrs]?)?|zwei|mehreren?)",
     "fr": r"une?|des|ledit|ladite|lesdite?s|chaque|au\s+moins\s+(?:une?|deux)",
 }
+_FURTHER = r"(?:(?:further|ferner|weiter(?:hin)?)\s+(?=charac|dadurch|gekenn))"
 _END = r"(?:(?<=['’])|\b)"
 _JOINTS = re.compile(
-    rf"(?<!\S)(?:{_AND},?\s+)?{_JOINT}{_END}"
+    rf"(?<!\S)(?:{_AND},?\s+)?{_FURTHER}?{_JOINT}{_END}"
     rf"|(?:(?<=[,\d]\s)(?:{_AND}\s+)?|(?<!\S){_AND}\s+){_WEAK_JOINT}{_END}",
     re.IGNORECASE,
 )
 _CHARACTERISING = re.compile(r"gekennzeichnet|characteri[sz]ed|caract[ée]ris", re.IGNORECASE)
 _CONSEQUENCE = re.compile(r"\b(?:so|derart|dergestalt|solche\w*|weise|ausge\w+t)\b[^,;]*,\s$", re.IGNORECASE)
-_PUNCTUATION = re.compile(rf"(?:;|(?<!\d):|:(?!\s*\d))\s+(?:{_AND},?[^\S\n]*\n\s*)?|[；：]\s*")
-_ITEM = re.compile(rf"(?:,|\b{_AND}|\b{_INTRODUCTION})\s+(?=\(?[a-h]\)\s\w|[-–•]\s\w)")
+# In "Si: 2% or less" the colon is within the feature.
+_NO_SYMBOL = r"(?<!\b[A-Z])(?<!\b[A-Z][A-Za-z])(?<!\b[A-Z]{3})"
+_PUNCTUATION = re.compile(rf"(?:;|{_NO_SYMBOL}(?:(?<!\d):|:(?!\s*\d)))\s+(?:{_AND},?[^\S\n]*\n\s*)?|[；：]\s*")
+_ITEM = re.compile(rf"(?:,|\b{_AND}|\b{_INTRODUCTION}|\bsteps\s+of)\s+(?=\(?(?:[a-h]|[ivx]{{1,4}})\)\s\w|[-–•]\s\w)")
 _CLOSES_LINE = re.compile(rf"(?:[,;:]|[,;]\s*{_AND}|\b{_JOINT})\s*$", re.IGNORECASE)
 _ENUMERATIONS = {
     language: re.compile(rf",\s+(?=(?:{_AND}\s+)?(?:{item})\s)|\s(?=(?:und|sowie)\s+(?:mit|umfassend)\s(?:{item})\s)")
     for language, item in _NEW_ITEM.items()
 }
-_LEAD = re.compile(rf"(?:[\s,;:]+|{_BULLET}|(?:{_JOINT}|{_WEAK_JOINT}|{_AND}){_END})*", re.IGNORECASE)
+# "to receive, from the bus, a signal" enumerates nothing.
+_INSERTION = re.compile(r",\s(?:from|by|via|to|at|in|on|for|with|using|based\s+on)\s[^,]*,\s+$")
+_OPENS_ITEM = re.compile(rf"(?:{_AND}|{'|'.join(_NEW_ITEM.values())}|\w+ing|(?-i:[A-Z]\w*))\b", re.IGNORECASE)
+_ANNOUNCES_ITEM = re.compile(rf"\b(?:{_AND}|{_INTRODUCTION}|{_WEAK_JOINT})\s*$", re.IGNORECASE)
+_LEAD = re.compile(rf"(?:[\s,;:]+|{_BULLET}|(?:{_FURTHER}?{_JOINT}|{_WEAK_JOINT}|{_AND}){_END})*", re.IGNORECASE)
 _ONLY_INTRODUCES = re.compile(rf"{_INTRODUCTION}?", re.IGNORECASE)
 _CONJUNCTIONS = frozenset(("and", "und", "sowie", "et"))
 _TOKEN = re.compile(r"\d+(?:[.,]\d+)*|\w+|[^\w\s,;:.]")
@@ -76,7 +84,10 @@ def split_features(claim: str) -> list[str]:
         if enumeration and end - start > _LONG:
             last = start
             for match in enumeration.finditer(claim, start, end):
-                if not bracketed[match.end()] and min(match.end() - last, end - match.end()) >= _SHORTEST_PART:
+                is_within = bracketed[match.end()] or _INSERTION.search(
+                    claim, max(start, match.start() - 60), match.end()
+                )
+                if not is_within and min(match.end() - last, end - match.end()) >= _SHORTEST_PART:
                     starts.add(last := match.end())
     features: list[str] = []
     waiting = ""
@@ -117,11 +128,13 @@ def _indents(claim: str) -> Iterator[int]:
     """Text that was pasted from a page has a line end wherever the page had one; those count only after a mark."""
     lines = claim.split("\n")
     closed = [bool(_CLOSES_LINE.search(line[-60:])) for line in lines]
-    is_wrapped = max(map(len, lines)) <= _LONGEST_WRAPPED_LINE and 2 * sum(closed) < len(lines) - 1
+    is_narrow = max(map(len, lines)) <= _LONGEST_WRAPPED_LINE
+    is_wrapped = is_narrow and 2 * sum(closed) < len(lines) - 1
     position = 0
     for line, following, is_closed in zip(lines, lines[1:], closed, strict=False):
         position += len(line) + 1
-        if is_closed or not is_wrapped or _STARTS_WITH_BULLET.match(following.lstrip()):
+        is_item = not is_narrow or _ANNOUNCES_ITEM.search(line) or _OPENS_ITEM.match(following.lstrip())
+        if is_closed or (is_item and not is_wrapped) or _STARTS_WITH_BULLET.match(following.lstrip()):
             yield position + len(following) - len(following.lstrip())
 
 

@@ -12,6 +12,12 @@ from patviewer.text.typed_claims import typed_claims
         "A peg comprising: |a shaft; |a head; |and a cap, |wherein the cap is red.",
         "A peg comprising:\n|a shaft; and\n|a head,\n|wherein:\nthe head is flat.",
         "A peg (1; 2) with a ratio of 1:2, |characterised in that it is oak |and in that it is dry.",
+        "A steel containing: |C: 0.01% or less; |REM: none; |and Si: at least 2%.",
+        "A method with the steps of |(i) drilling, |(ii) gluing and |(iii) pressing.",
+        "A peg comprising:\n|a head; and\n|a thread of 1.5 mm\npitch.",
+        "Dübel nach Anspruch 1, |ferner dadurch gekennzeichnet, dass er rund ist.",
+        "A gauge with a processor that is coupled to each of the sensors and is configured to receive, from the bus, "
+        "the readings that the sensors have taken of the pegs during one turn of the table.",
         "The peg of claim 1, |further comprising a cap.",
         "A hole in which a peg sits, |in which the peg is oak.",
         "A method comprising |a) drilling, |b) gluing and |c) pressing.",
