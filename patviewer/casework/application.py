@@ -77,7 +77,7 @@ class ApplicationDocument:
         if self.uncertain:
             fields = ", ".join(each.label for each in self.uncertain)
             lacking.append(tr("Check against the application’s front page: {fields}.", fields=fields))
-        return [*lacking, *self.unread]
+        return [*lacking, *(() if self.document.number else self.document.remarks), *self.unread]
 
     def _cites(self) -> tuple[PublicationNumber, ...]:
         """Those that its description names, and then those on its front page."""

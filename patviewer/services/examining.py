@@ -84,7 +84,14 @@ class ExaminingService:
 
     def quote(self, route: Route, document: Document, words: str, progress: Progress) -> tuple[Passage, list[str]]:
         """The first place of those words, and what the user should know about it."""
-        found = self._text.locate(route, document, words, progress)
+        from patviewer.casework.quoting import is_quotation
+
+        alike = self._text.locate(route, document, words, progress)
+        found = [each for each in alike if is_quotation(words, each.text, exact=each.exact)]
+        if alike and not found:
+            message = tr("These words were not found in {document}, so nothing was cited. It reads: “{text}”")
+            text = " ".join(alike[0].text.split())
+            raise InputError(message.format(document=document.number or document.label, text=text))
         if not found:
             message = tr("These words were not found in the text of {document}, so nothing was cited.")
             raise InputError(message.format(document=document.number or document.label))

@@ -7,14 +7,17 @@ from patviewer.text.claim_tree import is_cancelled
 
 _HEAD = re.compile(r"^([0-9]{1,3})\.[^\S\n]+(?=\S)", re.MULTILINE)
 _STATUS = re.compile(
-    r"^[(\[](?:original|new|withdrawn|(?:currently|previously)\s+(?:amended|presented)"
+    r"^[(\[](?:original|new|amended|withdrawn(?:\W+(?:currently\s+)?amended)?|(?:currently|previously)\s+(?:amended|presented)"
     r"|neu|geändert|unverändert)[)\]]\s*",
     re.IGNORECASE,
 )
+_NAMED_HEAD = re.compile(r"^[^\S\n]*(?:Claim|Anspruch) ([0-9]{1,3}) ?(\([A-Za-zä ]{3,30}\))[.:]?", re.MULTILINE)
+_DELETED = re.compile(r" ?\[\[[^\[\]]*\]\]")  # how a US amendment marks a short deletion
 
 
 def typed_claims(text: str) -> dict[int, str]:
     """By rising number, with their line ends. Cancelled claims are left out."""
+    text = _NAMED_HEAD.sub(r"\1. \2", _DELETED.sub("", text))
     _, *pieces = _HEAD.split(text)
     numbers, bodies = list(map(int, pieces[::2])), pieces[1::2]
     is_indented = all(line[:1].isspace() or not line or _HEAD.match(line) for line in text.splitlines())

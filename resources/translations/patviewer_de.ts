@@ -2214,6 +2214,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>In Bibliothek, Akten, Klassifikationen und Einstellungen wurde kein Schaden gefunden.</translation>
     </message>
     <message>
+      <source>No date could be read for certain in “{text}”; enter it in the case.</source>
+      <translation>In „{text}“ ist kein Datum sicher lesbar; tragen Sie es in der Akte ein.</translation>
+    </message>
+    <message>
       <source>No date is known of {documents}, which may be earlier.</source>
       <translation>Ohne bekanntes Datum und daher vielleicht früher: {documents}.</translation>
     </message>
@@ -3850,6 +3854,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Der Prioritätstag kann nicht nach dem Anmeldetag liegen.</translation>
     </message>
     <message>
+      <source>The priority date is taken from the description; check it.</source>
+      <translation>Der Prioritätstag stammt aus der Beschreibung; bitte prüfen.</translation>
+    </message>
+    <message>
       <source>The proxy for {source} cannot be reached, or refused.</source>
       <translation>Der Proxy für {source} ist nicht erreichbar oder hat abgelehnt.</translation>
     </message>
@@ -4104,6 +4112,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>These words were not found in the text.</source>
       <translation>Diese Wörter wurden im Text nicht gefunden.</translation>
+    </message>
+    <message>
+      <source>These words were not found in {document}, so nothing was cited. It reads: “{text}”</source>
+      <translation>Dieser Wortlaut wurde in {document} nicht gefunden, daher wurde nichts zitiert. Dort steht: „{text}“</translation>
     </message>
     <message>
       <source>They will run from D1 without gaps, the most harmful first. Earlier letters may use the old ones.</source>

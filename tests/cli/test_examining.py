@@ -118,6 +118,7 @@ def test_a_quotation_reaches_all_three_outputs(run, application, prior, tmp_path
     ("options", "cause"),
     [
         (("--category", "X", "--claims", "1", "--quote", "a bicycle with two bells"), "were not found"),
+        (("--category", "X", "--claims", "1", "--quote", "round. Its top is not flat and wide"), "It reads"),
         (("--category", "X", "--claims", "1", "--quote", "dowel is round", "--feature", "9.9"), "no feature 9.9"),
         (("--category", "X", "--claims", "1", "--feature", "1.1"), "goes with --quote"),
         (("--category", "Q", "--claims", "1"), "is no category"),
