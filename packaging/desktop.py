@@ -44,6 +44,12 @@ def index_schemes(folder: Path) -> None:
         shutil.copytree(Path(home) / "schemes", STAGE / "schemes")
 
 
+def fetch_language_data(mirror: str) -> None:
+    with tempfile.TemporaryDirectory() as home:
+        run(sys.executable, "-m", "patviewer", "language-data", "--download", f"--mirror={mirror}", PATVIEWER_HOME=home)
+        shutil.copytree(Path(home) / "language", STAGE / "language", ignore=shutil.ignore_patterns("lock"))
+
+
 def pack_for_linux() -> Path:
     for file in (HERE / "linux" / "install.sh", HERE / "linux" / "patviewer.desktop", ICON):
         shutil.copy(file, DIST / "patviewer")
@@ -68,12 +74,17 @@ def pack_for_macos() -> Path:
 def main() -> None:
     parser = argparse.ArgumentParser("run.py build", description=__doc__)
     parser.add_argument("--schemes", type=Path, metavar="FOLDER", help="bundle a ready index of these scheme files")
+    parser.add_argument(
+        "--language-data", nargs="?", const="", metavar="URL|FOLDER", help="bundle model and dictionary"
+    )
     arguments = parser.parse_args()
     shutil.rmtree(STAGE, ignore_errors=True)
     STAGE.mkdir(parents=True)
     draw_icons()
     if arguments.schemes:
         index_schemes(arguments.schemes)
+    if arguments.language_data is not None:
+        fetch_language_data(arguments.language_data)
     places = ("--distpath", DIST, "--workpath", ROOT / "build")
     run(sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN", *places, HERE / "patviewer.spec")
     print({"win32": pack_for_windows, "darwin": pack_for_macos}.get(sys.platform, pack_for_linux)())

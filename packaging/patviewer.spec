@@ -21,8 +21,9 @@ data = [
     *collect_data_files("patviewer"),
     *copy_metadata("keyring"),
 ]
-if (stage / "schemes").is_dir():
-    data.append((stage / "schemes", "patviewer/resources/schemes"))
+for bundled in ("schemes", "language"):
+    if (stage / bundled).is_dir():
+        data.append((stage / bundled, f"patviewer/resources/{bundled}"))
 
 analysis = Analysis(
     [str(root / "packaging" / "launcher.py")],

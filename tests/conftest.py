@@ -8,6 +8,7 @@ from patviewer.services.application import Services
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["PYTHON_KEYRING_BACKEND"] = "keyring.backends.fail.Keyring"  # never the developer's own keyring
+os.environ["PATVIEWER_DICTIONARY"] = ""  # nor a dictionary that is installed here
 
 import pytest
 from hypothesis import settings
@@ -72,7 +73,7 @@ def refusing_url():
 
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch, refusing_url):
-    for name in [name for name in os.environ if name.startswith("PATVIEWER_")]:
+    for name in [name for name in os.environ if name.startswith("PATVIEWER_") and name != "PATVIEWER_DICTIONARY"]:
         monkeypatch.delenv(name)
     # The guard above does not reach into child processes.
     for name in filter(None, (kind.address_variable for kind in KINDS.values())):

@@ -1,5 +1,6 @@
 """From a source's hits to the rows that are gone through: sorted, one a family, without the hidden ones."""
 
+import math
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence, Set
@@ -26,8 +27,15 @@ class Rows:
     gaps: Mapping[DocumentKey, int]  # for each hit that is not shown, the row that it would stand before
 
 
-def sort_hits(keys: Sequence[DocumentKey], order: SortOrder, bibliographies: Bibliographies) -> list[DocumentKey]:
+def sort_hits(
+    keys: Sequence[DocumentKey],
+    order: SortOrder,
+    bibliographies: Bibliographies,
+    merits: Mapping[DocumentKey, float] | None = None,
+) -> list[DocumentKey]:
     """Those whose value is not known come last, as they were found."""
+    if order in (SortOrder.NEARNESS, SortOrder.CONCEPTS):
+        return sorted(keys, key=lambda key: -merits.get(key, -math.inf)) if merits else list(keys)
     if order is SortOrder.NUMBER:
         return sorted(keys, key=_by_number)
     if order is SortOrder.FOUND:

@@ -84,6 +84,8 @@ class SortOrder(StrEnum):
     NUMBER = "number"
     TITLE = "title"
     APPLICANT = "applicant"
+    NEARNESS = "nearness"  # to the application
+    CONCEPTS = "concepts"
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from patviewer.casework.cases import Application, Case, CaseDetails, Listing, Re
 from patviewer.casework.document_notes import Category, ChartCell, Citation, DocumentNotes, Finding, Passage, Reference
 from patviewer.casework.features import Breakdown, ClaimFeatures, Feature
 from patviewer.casework.literature import Literature
-from patviewer.casework.sets import SearchSet
+from patviewer.casework.sets import SearchSet, SimilarQuery
 from patviewer.eql.syntax import Syntax
 from patviewer.model.codecs import DAY, FLAG, INTEGER, TEXT, ListOf, Record, Stored, member_of, optional
 from patviewer.model.field_origins import FrontField
@@ -73,6 +73,14 @@ POSITION = Record(
     page=Stored("page", INTEGER, 1),
     order=Stored("order", optional(member_of(SortOrder)), None),
 )
+_SIMILAR = Record(
+    SimilarQuery,
+    text=Stored("text", TEXT),
+    label=Stored("label", TEXT, ""),
+    before=Stored("before", optional(DAY), None),
+    limit=Stored("limit", INTEGER, 100),
+    without=Stored("without", ListOf(KEY), []),
+)
 SEARCH_SET = Record(
     SearchSet,
     number=Stored("number", INTEGER),
@@ -89,6 +97,7 @@ SEARCH_SET = Record(
     syntax=Stored("syntax", optional(member_of(Syntax)), None),
     classes_only=Stored("classes_only", FLAG, False),
     unsearched=Stored("unsearched", UNSEARCHED, []),
+    similar=Stored("similar", optional(_SIMILAR), None),
 )
 REFERENCE = Record(
     Reference,

@@ -14,6 +14,26 @@ from patviewer.model.numbers import DocumentKey
 from patviewer.model.unsearched import Unsearched, warnings_of
 from patviewer.sources.source import LIBRARY
 
+_QUOTED = 80  # characters
+
+
+@dataclass(frozen=True)
+class SimilarQuery:
+    """Asks the library for the documents nearest to a text. It is never read as a query, and so never sent."""
+
+    text: str
+    label: str = ""  # what the text is, such as a claim; it stands for the text in lists and reports
+    before: date | None = None
+    limit: int = 100
+    without: tuple[DocumentKey, ...] = ()  # the documents that the text comes from
+
+    def __str__(self) -> str:
+        words = " ".join(self.text.split())
+        what = self.label or f"“{words[:_QUOTED]}{'…' * (len(words) > _QUOTED)}”"
+        if self.before:
+            return tr("Similar to {what}, before {date}", what=what, date=self.before)
+        return tr("Similar to {what}", what=what)
+
 
 @dataclass(frozen=True)
 class SearchSet:
@@ -31,6 +51,12 @@ class SearchSet:
     classes_only: bool = False  # whole classes, narrowed by nothing
     syntax: Syntax | None = None  # in which the user said that the query is written
     unsearched: tuple[Unsearched, ...] = ()
+    similar: SimilarQuery | None = None  # then `query` only describes it
+
+    @property
+    def typed(self) -> str:
+        """What may go back into the search bar."""
+        return "" if self.similar else self.query
 
     @cached_property
     def keys(self) -> tuple[DocumentKey, ...]:

@@ -10,7 +10,7 @@ from enum import StrEnum
 
 import Stemmer
 
-from patviewer.classification.english import respelt
+from patviewer.language.english import respelt
 
 SCHEMA = """
 CREATE VIRTUAL TABLE words USING fts5(

@@ -157,6 +157,7 @@ _REQUEST = Record(
     within=Stored("within", optional(SYMBOL), None),
     limit=Stored("limit", INTEGER, 100),
     as_text=Stored("as_text", FLAG, False),
+    with_candidates=Stored("with_candidates", FLAG, False),
 )
 _MARKED = Record(MarkedText, text=Stored("text", TEXT), spans=Stored("spans", ListOf(pair_of(INTEGER, INTEGER)), []))
 _HIT = Record(
@@ -166,6 +167,8 @@ _HIT = Record(
     snippet=Stored("snippet", _MARKED),
     place=Stored("place", member_of(MatchField), "above"),
     score=Stored("score", REAL, 0.0),
+    is_exact=Stored("is_exact", FLAG, False),
+    reasons=Stored("reasons", ListOf(TEXT), []),
 )
 _HITS = Record(
     ClassHits,
@@ -173,6 +176,7 @@ _HITS = Record(
     total=Stored("total", INTEGER),
     are_candidates=Stored("are_candidates", FLAG, False),
     correction=Stored("correction", TEXT, ""),
+    advice=Stored("advice", TEXT, ""),
     notice=Stored("notice", TEXT, ""),
 )
 

@@ -8,10 +8,11 @@ from patviewer.classification.article import Article
 from patviewer.classification.entries import Entry, EntryFlag
 from patviewer.classification.rendering import plain_text
 from patviewer.classification.search.request import ClassHit, ClassRequest, MarkedText
-from patviewer.cli.conventions import emit, open_services
+from patviewer.cli.conventions import emit, open_services, shown_progress
 from patviewer.cli.main import DONE
 from patviewer.model.errors import InputError, NotFoundError
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.finding.patience import Patience
 from patviewer.services.schemes import SchemeService
 from patviewer.sources.source import LIBRARY
 
@@ -143,10 +144,25 @@ def _find(arguments: Namespace, schemes: SchemeService, scheme: Scheme, within: 
     if arguments.limit < 1:
         raise InputError("The limit must be at least 1.")
     request = ClassRequest(
-        scheme, arguments.find, not arguments.exact, arguments.notes, within=within, limit=arguments.limit
+        scheme,
+        arguments.find,
+        not arguments.exact,
+        arguments.notes,
+        within=within,
+        limit=arguments.limit,
+        with_candidates=True,
     )
-    found = schemes.find(request)
-    hits = [{**_briefly(hit.entry), "snippet": _marked(hit.snippet)} for hit in found.hits]
+    with shown_progress() as progress:
+        found = schemes.find(request, Patience.COMMAND, progress)
+    hits = [
+        {
+            **_briefly(hit.entry),
+            "snippet": _marked(hit.snippet),
+            "exact": hit.is_exact or not hit.reasons,
+            "why": list(hit.reasons),
+        }
+        for hit in found.hits
+    ]
     lines = [line for hit in found.hits for line in _hit_lines(hit)] or ["No class found."]
     lines += [f"The best {len(hits)} of {found.total}; see --limit."] if found.total > len(hits) else []
     lines += [f"Did you mean: {found.correction}"] if found.correction else []
@@ -154,7 +170,11 @@ def _find(arguments: Namespace, schemes: SchemeService, scheme: Scheme, within: 
     notice = found.notice
     if (symbol := within or _symbol_in(arguments.find)) and _passed_over_the_cpc(arguments, schemes, scheme):
         notice = f"{_why_not_the_cpc(schemes, symbol)[0]} {notice}".strip()
-    emit(arguments, {**data, "scheme": scheme, "notice": notice}, lines)
+    emit(
+        arguments,
+        {**data, "scheme": scheme, "notice": notice, "advice": found.advice},
+        [*lines, *filter(None, [found.advice])],
+    )
     if notice:
         print(notice, file=sys.stderr)
 
@@ -163,6 +183,8 @@ def _hit_lines(hit: ClassHit) -> Iterator[str]:
     yield f"{hit.entry.symbol.printed:17} {_marked(hit.title)}"
     if hit.snippet.spans:
         yield f"{'':20}{hit.place}: {_marked(hit.snippet)}"
+    if hit.reasons and not hit.is_exact:
+        yield f"{'':20}candidate: {'; '.join(hit.reasons)}"
 
 
 def _marked(marked: MarkedText) -> str:

@@ -7,6 +7,7 @@ from patviewer.cli import text
 from patviewer.cli.conventions import emit, open_services
 from patviewer.cli.main import DONE
 from patviewer.model.language import tr
+from patviewer.model.places import Place
 from patviewer.model.progress import Progress
 from patviewer.services.text.places import Occurrence
 
@@ -22,20 +23,22 @@ def run(arguments: Namespace) -> int:
         found = services.text.locate(route, document, " ".join(arguments.words), Progress())
     if not found:
         print(tr("These words were not found in the text."), file=sys.stderr)
-    lines = (f"{_citation(each)}: “{' '.join(each.text.split())}”" for each in found)
+    lines = (f"{citation_of(each.place)}: “{' '.join(each.text.split())}”" for each in found)
     emit(arguments, {"places": list(map(_describe, found))}, lines)
     return DONE
 
 
-def _citation(located: Occurrence) -> str:
-    place = located.place
+def citation_of(place: Place) -> str:
     return place.citation or (tr("page {page}", page=place.page) if place.page else tr("description"))
 
 
 def _describe(located: Occurrence) -> dict[str, object]:
-    place = located.place
+    return {**describe_place(located.place), "text": located.text, "exact": located.exact}
+
+
+def describe_place(place: Place) -> dict[str, object]:
     return {
-        "citation": _citation(located),
+        "citation": citation_of(place),
         "page": place.page or None,
         "paragraph": next(iter(place.paragraphs), None),
         "claim": next(iter(place.claims), None),
@@ -45,6 +48,4 @@ def _describe(located: Occurrence) -> dict[str, object]:
         "last_line": place.last_line or None,
         "last_column": place.last_column if place.last_column > 0 else None,
         "last_page": place.last_page or None,
-        "text": located.text,
-        "exact": located.exact,
     }

@@ -20,6 +20,8 @@ COMMANDS = {
     "class": ("classes", "show a class, or find classes by their words"),
     "eql": ("eql", "compile a query"),
     "search": ("search", "search a source"),
+    "similar": ("similar", "rank the library's documents by their nearness to a text"),
+    "passages": ("passages", "find the paragraphs of a document that match a feature"),
     "info": ("info", "show a document's bibliography and sections"),
     "family": ("family", "list a document's family and legal events"),
     "text": ("text", "show a document's description, claims and figures"),
@@ -30,6 +32,7 @@ COMMANDS = {
     "features": ("features", "break a document's claims into features"),
     "case": ("case", "list, fill and export cases"),
     "schemes": ("schemes", "show the classification editions, or get the current ones"),
+    "language-data": ("language_data", "show or get the dictionary and the language model"),
     "backup": ("backup", "write all your work into one file"),
     "restore": ("restore", "add what a backup holds; nothing is replaced"),
     "check": ("check", "look for damage, or repair it"),
@@ -83,7 +86,7 @@ def _run(words: list[str]) -> int:
         parser.add_argument("--json", action="store_true", help="print JSON")
     else:
         module = "window"
-        listing = "\n".join(f"  {name:10}{summary}" for name, (_, summary) in COMMANDS.items())
+        listing = "\n".join(f"  {name:15}{summary}" for name, (_, summary) in COMMANDS.items())
         parser = _Parser(
             "patviewer",
             description="Open the window, or run a command.",

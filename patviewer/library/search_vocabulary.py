@@ -53,6 +53,11 @@ def expand(db: sqlite3.Connection, token: str, in_name: bool) -> Iterator[str]:
     return _starts(words, pattern) if token.endswith("*") else words
 
 
+def containing(db: sqlite3.Connection, letters: str) -> list[str]:
+    """However their umlauts are spelt."""
+    return [word for (word,) in db.execute("SELECT word FROM vocabulary WHERE instr(skeleton, ?)", [skeleton(letters)])]
+
+
 def distinct_words(folded: Iterable[bytes]) -> str:
     """With a blank between each two."""
     if not (text := b" ".join(folded)):

@@ -8,6 +8,7 @@ from patviewer.services.documents import DocumentService
 from patviewer.services.examining import ExaminingService
 from patviewer.services.exports import ExportService
 from patviewer.services.families import FamilyService
+from patviewer.services.finding.service import FindingService
 from patviewer.services.imports import ImportService
 from patviewer.services.library import LibraryService
 from patviewer.services.pages import PageService
@@ -39,6 +40,7 @@ class Services:
         self.search = SearchService(stores)
         self.sources = SourceService(stores)
         self.text = TextService(stores)
+        self.finding = FindingService(stores, self.text)
         self.examining = ExaminingService(stores, self.documents, self.text)
 
     @classmethod

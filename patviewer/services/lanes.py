@@ -26,6 +26,16 @@ OCR = Lane(
     grace=0,
     variables=(("OMP_THREAD_LIMIT", "1"), ("OPENBLAS_NUM_THREADS", "1")),
 )
+# Indexes the library and the schemes for finding from running text.
+EMBEDDING = Lane(
+    "embedding",
+    processes=1,
+    niceness=IDLE,
+    failure=tr_noop("The background process stopped unexpectedly."),
+    grace=1,
+    reused=False,
+    variables=(("OPENBLAS_NUM_THREADS", "1"),),
+)
 # Imports, downloads and exports.
 JOBS = Lane(
     "jobs",

@@ -16,6 +16,7 @@ from patviewer.model.language import tr
 from patviewer.model.outcomes import Outcome
 from patviewer.model.progress import Progress
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.finding.patience import Patience
 from patviewer.services.lanes import JOBS
 from patviewer.services.stores import Stores
 from patviewer.sources.source import LIBRARY
@@ -107,8 +108,15 @@ class SchemeService:
     def figure_file(self, name: str) -> bytes | None:
         return self.ask(questions.FIGURE_FILE, name)
 
-    def find(self, request: ClassRequest) -> ClassHits:
-        return self.ask(questions.FIND, request)
+    def find(
+        self, request: ClassRequest, patience: Patience = Patience.WINDOW, progress: Progress | None = None
+    ) -> ClassHits:
+        """Another patviewer ranks by its schemes' words alone."""
+        if self.source:
+            return self.ask(questions.FIND, request)
+        from patviewer.services.finding.classes import find_classes
+
+        return find_classes(self._stores, self._index, request, patience, progress or Progress())
 
     def complete(self, request: ClassRequest) -> str:
         """The rest of the word that is being typed."""

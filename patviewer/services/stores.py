@@ -26,6 +26,7 @@ from patviewer.system.pool import ProcessPool
 
 if TYPE_CHECKING:
     from patviewer.classification.remote import RemoteIndex
+    from patviewer.language.data import LanguageData
 
 
 class Stores:
@@ -48,6 +49,12 @@ class Stores:
             self.library, cache, self.settings, partial(self.pool.run, PAGES), home.cache / "pauses"
         )
         self.on_moves: Callable[[Sequence[Move]], object] = lambda moves: None
+
+    @property
+    def language(self) -> "LanguageData":
+        from patviewer.language.data import LanguageData
+
+        return LanguageData(self.home.data / "language")
 
     def small_databases(self) -> list[Database]:
         """Those with the user's work, but for the library."""

@@ -200,12 +200,20 @@
       <translation>Über patviewer</translation>
     </message>
     <message>
+      <source>Above it: {words}</source>
+      <translation>Darüber: {words}</translation>
+    </message>
+    <message>
       <source>Abstract</source>
       <translation>Zusammenfassung</translation>
     </message>
     <message>
       <source>Abstract in other languages</source>
       <translation>Zusammenfassung in anderen Sprachen</translation>
+    </message>
+    <message>
+      <source>Accept the proposal</source>
+      <translation>Vorschlag übernehmen</translation>
     </message>
     <message>
       <source>Accession number</source>
@@ -306,6 +314,10 @@
     <message>
       <source>Another place in the document, a second reading or the file’s name says otherwise.</source>
       <translation>Eine andere Stelle im Dokument, eine zweite Lesung oder der Dateiname weicht davon ab.</translation>
+    </message>
+    <message>
+      <source>Any date</source>
+      <translation>Jedes Datum</translation>
     </message>
     <message>
       <source>Any number</source>
@@ -484,6 +496,10 @@
       <translation>Nach Nummer</translation>
     </message>
     <message>
+      <source>By the dictionary: {words}</source>
+      <translation>Laut Wörterbuch: {words}</translation>
+    </message>
+    <message>
       <source>By title</source>
       <translation>Nach Titel</translation>
     </message>
@@ -538,6 +554,10 @@
     <message>
       <source>Catchword</source>
       <translation>Stichwort</translation>
+    </message>
+    <message>
+      <source>Catchword: {words}</source>
+      <translation>Stichwort: {words}</translation>
     </message>
     <message>
       <source>Catchwords</source>
@@ -788,6 +808,10 @@
       <translation>Übersetzte Anfrage</translation>
     </message>
     <message>
+      <source>Compound</source>
+      <translation>Kompositum</translation>
+    </message>
+    <message>
       <source>Connect a source</source>
       <translation>Quelle verbinden</translation>
     </message>
@@ -892,6 +916,10 @@
       <translation>Die Schnittstelle des DPMA für Vertragskunden oder eine Bibliothek, die „patviewer serve“ anbietet. Adresse und Zugangsdaten erhalten Sie mit dem Vertrag.</translation>
     </message>
     <message>
+      <source>Damaged or incomplete</source>
+      <translation>Beschädigt oder unvollständig</translation>
+    </message>
+    <message>
       <source>Dark</source>
       <translation>Dunkel</translation>
     </message>
@@ -924,6 +952,10 @@
       <translation>Definition</translation>
     </message>
     <message>
+      <source>Definition: {words}</source>
+      <translation>Definition: {words}</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Löschen</translation>
     </message>
@@ -946,6 +978,10 @@
     <message>
       <source>Details</source>
       <translation>Details</translation>
+    </message>
+    <message>
+      <source>Dictionary</source>
+      <translation>Wörterbuch</translation>
     </message>
     <message>
       <source>Did you mean “{text}”?</source>
@@ -980,12 +1016,24 @@
       <translation>Dokumente und Ansprüche</translation>
     </message>
     <message>
+      <source>Documents compared by words alone, because of their language: {count}.</source>
+      <translation>Wegen ihrer Sprache nur anhand der Wörter verglichene Dokumente: {count}.</translation>
+    </message>
+    <message>
       <source>Documents considered relevant</source>
       <translation>Einschlägige Dokumente</translation>
     </message>
     <message>
+      <source>Documents in the library with {word}: {count}.</source>
+      <translation>Dokumente der Bibliothek mit {word}: {count}.</translation>
+    </message>
+    <message>
       <source>Documents keep being removed from the library; please try again afterwards.</source>
       <translation>Aus der Bibliothek werden laufend Dokumente entfernt; bitte versuchen Sie es danach erneut.</translation>
+    </message>
+    <message>
+      <source>Documents not compared, as they have no title and no text: {count}.</source>
+      <translation>Nicht verglichene Dokumente, da ohne Titel und Text: {count}.</translation>
     </message>
     <message>
       <source>Documents not searched by CPC, as they have no such class: {count}.</source>
@@ -1136,6 +1184,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Enter the server’s address.</source>
       <translation>Geben Sie die Adresse des Servers ein.</translation>
+    </message>
+    <message>
+      <source>Exact match</source>
+      <translation>Genauer Treffer</translation>
     </message>
     <message>
       <source>Examine an application</source>
@@ -1410,6 +1462,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Freie Eingabe: wird in Wörter, Daten, Klassen und Nummern sortiert</translation>
     </message>
     <message>
+      <source>From a folder…</source>
+      <translation>Aus einem Ordner …</translation>
+    </message>
+    <message>
       <source>From the query</source>
       <translation>Aus der Suchanfrage</translation>
     </message>
@@ -1446,6 +1502,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Weitere Stellen</translation>
     </message>
     <message>
+      <source>Further terms</source>
+      <translation>Weitere Begriffe</translation>
+    </message>
+    <message>
+      <source>Further terms for this word…</source>
+      <translation>Weitere Begriffe zu diesem Wort …</translation>
+    </message>
+    <message>
       <source>General</source>
       <translation>Allgemein</translation>
     </message>
@@ -1458,6 +1522,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Klassifikationen herunterladen…</translation>
     </message>
     <message>
+      <source>Get it with Search &gt; Language Data, or “patviewer language-data --download”.</source>
+      <translation>Abhilfe: Recherche &gt; Sprachdaten oder „patviewer language-data --download“.</translation>
+    </message>
+    <message>
       <source>Get the current CPC and IPC</source>
       <translation>Aktuelle CPC und IPC holen</translation>
     </message>
@@ -1468,6 +1536,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Give its title.</source>
       <translation>Geben Sie den Titel an.</translation>
+    </message>
+    <message>
+      <source>Give some words that tell the subject.</source>
+      <translation>Geben Sie Wörter an, die den Gegenstand bezeichnen.</translation>
     </message>
     <message>
       <source>Give some words to look for.</source>
@@ -1556,6 +1628,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Hits left out as unreadable: {ids}</source>
       <translation>Als unlesbar ausgelassene Treffer: {ids}</translation>
+    </message>
+    <message>
+      <source>Hits that come last, since too little is known of them: {count}.</source>
+      <translation>Treffer, die am Ende stehen, da zu wenig über sie bekannt ist: {count}.</translation>
+    </message>
+    <message>
+      <source>Hits whose concepts were counted in title and abstract only: {count}.</source>
+      <translation>Treffer, deren Suchbegriffe nur in Titel und Zusammenfassung gezählt wurden: {count}.</translation>
     </message>
     <message>
       <source>Hits: {count}</source>
@@ -1698,6 +1778,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>In der IPC:</translation>
     </message>
     <message>
+      <source>In the library</source>
+      <translation>In der Bibliothek</translation>
+    </message>
+    <message>
       <source>In the library with their pages: {count} of {total}.</source>
       <translation>Mit Seiten in der Bibliothek: {count} von {total}.</translation>
     </message>
@@ -1734,8 +1818,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Sachverzeichnis</translation>
     </message>
     <message>
+      <source>Indexing</source>
+      <translation>Indexierung</translation>
+    </message>
+    <message>
+      <source>Indexing the library’s words</source>
+      <translation>Wörter der Bibliothek werden indexiert</translation>
+    </message>
+    <message>
       <source>Informative references</source>
       <translation>Informative Querverweise</translation>
+    </message>
+    <message>
+      <source>Installed on this computer, and not yet prepared</source>
+      <translation>Auf diesem Rechner installiert, aber noch nicht vorbereitet</translation>
     </message>
     <message>
       <source>Inventor</source>
@@ -1910,12 +2006,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Schriftartencode</translation>
     </message>
     <message>
+      <source>Kind of term</source>
+      <translation>Art des Begriffs</translation>
+    </message>
+    <message>
       <source>Korean</source>
       <translation>Koreanisch</translation>
     </message>
     <message>
       <source>Language</source>
       <translation>Sprache</translation>
+    </message>
+    <message>
+      <source>Language data</source>
+      <translation>Sprachdaten</translation>
+    </message>
+    <message>
+      <source>Language data…</source>
+      <translation>Sprachdaten …</translation>
+    </message>
+    <message>
+      <source>Language model</source>
+      <translation>Sprachmodell</translation>
     </message>
     <message>
       <source>Language of bookmarks</source>
@@ -2046,6 +2158,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Erneut ermitteln</translation>
     </message>
     <message>
+      <source>Looking for passages…</source>
+      <translation>Fundstellen werden gesucht …</translation>
+    </message>
+    <message>
       <source>Looking for reference numerals…</source>
       <translation>Bezugszeichen werden gesucht…</translation>
     </message>
@@ -2130,6 +2246,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die meisten Zeilen wurden nicht verstanden. Falls es eine Trefferliste ist, importieren Sie die Datei einzeln.</translation>
     </message>
     <message>
+      <source>Most of the query’s concepts first</source>
+      <translation>Meiste Suchbegriffe zuerst</translation>
+    </message>
+    <message>
       <source>Much of the page is no legible English, German or French.</source>
       <translation>Ein großer Teil der Seite ist kein lesbares Englisch, Deutsch oder Französisch.</translation>
     </message>
@@ -2148,6 +2268,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Name the tags…</source>
       <translation>Schlagwörter benennen…</translation>
+    </message>
+    <message>
+      <source>Near in meaning</source>
+      <translation>Sinnverwandt</translation>
+    </message>
+    <message>
+      <source>Nearest to the application first</source>
+      <translation>Der Anmeldung nächstliegende zuerst</translation>
     </message>
     <message>
       <source>New case…</source>
@@ -2286,6 +2414,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Zu diesem Dokument ist keine Nummer einer rechtzeitigen früheren Veröffentlichung bekannt.</translation>
     </message>
     <message>
+      <source>No paragraph has a word in common with this text.</source>
+      <translation>Kein Absatz hat ein Wort mit diesem Text gemeinsam.</translation>
+    </message>
+    <message>
       <source>No part matches.</source>
       <translation>Kein Bezugszeichen passt.</translation>
     </message>
@@ -2330,12 +2462,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Keine</translation>
     </message>
     <message>
+      <source>Not all of the language data could be got.</source>
+      <translation>Die Sprachdaten konnten nicht vollständig beschafft werden.</translation>
+    </message>
+    <message>
       <source>Not everything could be opened</source>
       <translation>Nicht alles ließ sich öffnen</translation>
     </message>
     <message>
       <source>Not found in this document.</source>
       <translation>In diesem Dokument nicht gefunden.</translation>
+    </message>
+    <message>
+      <source>Not installed</source>
+      <translation>Nicht installiert</translation>
     </message>
     <message>
       <source>Not known</source>
@@ -2384,6 +2524,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Notes and definitions too</source>
       <translation>Auch Anmerkungen und Definitionen</translation>
+    </message>
+    <message>
+      <source>Notes and references: {words}</source>
+      <translation>Anmerkungen und Verweise: {words}</translation>
     </message>
     <message>
       <source>Notes that also apply:</source>
@@ -2446,6 +2590,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Eine Person, in beliebiger Reihenfolge</translation>
     </message>
     <message>
+      <source>Only German and English are covered, so this text was compared by its own words alone.</source>
+      <translation>Nur Deutsch und Englisch werden unterstützt; dieser Text wurde daher nur anhand seiner eigenen Wörter verglichen.</translation>
+    </message>
+    <message>
       <source>Only dates can be compared.</source>
       <translation>Nur Datumsangaben lassen sich vergleichen.</translation>
     </message>
@@ -2458,6 +2606,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nur im Text</translation>
     </message>
     <message>
+      <source>Only the abstract was compared, since there is no other text.</source>
+      <translation>Nur die Zusammenfassung wurde verglichen, da kein weiterer Text vorliegt.</translation>
+    </message>
+    <message>
       <source>Only the first documents were opened, at most {limit}; import the files to see all.</source>
       <translation>Nur die ersten Dokumente wurden geöffnet, höchstens {limit}; importieren Sie die Dateien, um alle zu sehen.</translation>
     </message>
@@ -2468,6 +2620,18 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Only what is new since set {number}.</source>
       <translation>Nur, was seit Menge {number} neu ist.</translation>
+    </message>
+    <message>
+      <source>Only words were compared, since the model has yet to read documents: {count}. The window does that meanwhile, and so does “patviewer language-data --index”.</source>
+      <translation>Es wurden nur Wörter verglichen, da das Modell noch Dokumente lesen muss: {count}. Das Fenster erledigt das nebenher, ebenso „patviewer language-data --index“.</translation>
+    </message>
+    <message>
+      <source>Only words were compared, since the model has yet to read this scheme.</source>
+      <translation>Es wurden nur Wörter verglichen, da das Modell diese Klassifikation noch nicht gelesen hat.</translation>
+    </message>
+    <message>
+      <source>Only words were compared; the language model also finds other wordings.</source>
+      <translation>Es wurden nur Wörter verglichen; das Sprachmodell findet auch andere Formulierungen.</translation>
     </message>
     <message>
       <source>Open a case</source>
@@ -2682,6 +2846,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Klassifikation wird vorbereitet…</translation>
     </message>
     <message>
+      <source>Preparing the dictionary</source>
+      <translation>Wörterbuch wird vorbereitet</translation>
+    </message>
+    <message>
       <source>Press the key for “{command}”, or Esc to leave it.</source>
       <translation>Drücken Sie die Taste für „{command}“, oder Esc zum Abbrechen.</translation>
     </message>
@@ -2750,6 +2918,26 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Aufgabe</translation>
     </message>
     <message>
+      <source>Proposal</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <source>Proposals</source>
+      <translation>Vorschläge</translation>
+    </message>
+    <message>
+      <source>Proposals need a feature, and a document other than the application.</source>
+      <translation>Vorschläge brauchen ein Merkmal und ein anderes Dokument als die Anmeldung.</translation>
+    </message>
+    <message>
+      <source>Proposals, unchecked: {accept} accepts, {reject} rejects</source>
+      <translation>Vorschläge, ungeprüft: {accept} übernimmt, {reject} verwirft</translation>
+    </message>
+    <message>
+      <source>Propose passages</source>
+      <translation>Fundstellen vorschlagen</translation>
+    </message>
+    <message>
       <source>Proposed: {proposals}.</source>
       <translation>Vorschlag: {proposals}.</translation>
     </message>
@@ -2786,6 +2974,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Veröffentlicht als</translation>
     </message>
     <message>
+      <source>Published before</source>
+      <translation>Veröffentlicht vor</translation>
+    </message>
+    <message>
       <source>Published before the priority date</source>
       <translation>Vor dem Prioritätstag veröffentlicht</translation>
     </message>
@@ -2796,6 +2988,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Put the cursor between two words of the feature.</source>
       <translation>Setzen Sie die Schreibmarke zwischen zwei Wörter des Merkmals.</translation>
+    </message>
+    <message>
+      <source>Put the cursor on a word that is searched in the text.</source>
+      <translation>Setzen Sie die Schreibmarke auf ein Wort, das im Text gesucht wird.</translation>
     </message>
     <message>
       <source>Put the cursor where the second feature begins.</source>
@@ -2862,6 +3058,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Bibliothek wird gelesen</translation>
     </message>
     <message>
+      <source>Ready</source>
+      <translation>Bereit</translation>
+    </message>
+    <message>
       <source>Rearrange the panels</source>
       <translation>Seitenleisten anordnen</translation>
     </message>
@@ -2924,6 +3124,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Regular expressions are not searched; use * and ?.</source>
       <translation>Reguläre Ausdrücke werden nicht gesucht; verwenden Sie * und ?.</translation>
+    </message>
+    <message>
+      <source>Reject the proposal</source>
+      <translation>Vorschlag verwerfen</translation>
     </message>
     <message>
       <source>Relationships with other places</source>
@@ -3302,6 +3506,30 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Zeichen oder Name</translation>
     </message>
     <message>
+      <source>Similar documents</source>
+      <translation>Ähnliche Dokumente</translation>
+    </message>
+    <message>
+      <source>Similar documents in this main group: {documents}</source>
+      <translation>Ähnliche Dokumente in dieser Hauptgruppe: {documents}</translation>
+    </message>
+    <message>
+      <source>Similar documents…</source>
+      <translation>Ähnliche Dokumente …</translation>
+    </message>
+    <message>
+      <source>Similar to</source>
+      <translation>Ähnlich wie</translation>
+    </message>
+    <message>
+      <source>Similar to {what}</source>
+      <translation>Ähnlich wie {what}</translation>
+    </message>
+    <message>
+      <source>Similar to {what}, before {date}</source>
+      <translation>Ähnlich wie {what}, vor dem {date}</translation>
+    </message>
+    <message>
       <source>Simplified Chinese</source>
       <translation>Chinesisch, vereinfacht</translation>
     </message>
@@ -3336,6 +3564,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Sort hits</source>
       <translation>Treffer sortieren</translation>
+    </message>
+    <message>
+      <source>Sorting…</source>
+      <translation>Wird sortiert …</translation>
     </message>
     <message>
       <source>Source</source>
@@ -3414,6 +3646,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Symbol, Wörter oder Zusammenfassung</translation>
     </message>
     <message>
+      <source>Synonym</source>
+      <translation>Synonym</translation>
+    </message>
+    <message>
       <source>Synonyms</source>
       <translation>Synonyme</translation>
     </message>
@@ -3460,6 +3696,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Technological background</source>
       <translation>Technologischer Hintergrund</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Begriff</translation>
     </message>
     <message>
       <source>Terms without an operator were joined by “and”.</source>
@@ -3662,12 +3902,28 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Hier erscheinen Beschreibung und Ansprüche des angezeigten Dokuments.</translation>
     </message>
     <message>
+      <source>The dictionary has German and English, and not the language of {locale}.</source>
+      <translation>Das Wörterbuch enthält Deutsch und Englisch, nicht aber die Sprache von {locale}.</translation>
+    </message>
+    <message>
+      <source>The dictionary is damaged, so nothing was translated.</source>
+      <translation>Das Wörterbuch ist beschädigt; daher wurde nichts übersetzt.</translation>
+    </message>
+    <message>
+      <source>The dictionary is not ready yet, so nothing was translated.</source>
+      <translation>Das Wörterbuch ist noch nicht bereit; daher wurde nichts übersetzt.</translation>
+    </message>
+    <message>
       <source>The document has no text to name its parts.</source>
       <translation>Das Dokument hat keinen Text, der seine Teile benennt.</translation>
     </message>
     <message>
       <source>The document is larger than the limit of {limit} MB.</source>
       <translation>Das Dokument überschreitet die Grenze von {limit} MB.</translation>
+    </message>
+    <message>
+      <source>The document is neither in German nor in English, so only words spelt alike count.</source>
+      <translation>Das Dokument ist weder deutsch noch englisch; daher zählen nur gleich geschriebene Wörter.</translation>
     </message>
     <message>
       <source>The document on screen is not an open file.</source>
@@ -3680,6 +3936,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The documents that you cite appear here, against the claims.</source>
       <translation>Hier erscheinen Ihre Entgegenhaltungen, den Ansprüchen gegenübergestellt.</translation>
+    </message>
+    <message>
+      <source>The download is about 30 MB. It contacts only: {hosts}</source>
+      <translation>Der Download umfasst etwa 30 MB. Verbindung wird nur aufgenommen mit: {hosts}</translation>
     </message>
     <message>
       <source>The family was cut: it has more members than the {count} listed.</source>
@@ -3738,6 +3998,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Hier erscheinen die Treffer einer Suche.</translation>
     </message>
     <message>
+      <source>The hits stay as found, since the case has no application, claims or subject.</source>
+      <translation>Die Treffer bleiben wie gefunden, da weder Anmeldung noch Ansprüche oder Gegenstand angegeben sind.</translation>
+    </message>
+    <message>
+      <source>The hits stay as found, since this list has no words that were searched for.</source>
+      <translation>Die Treffer bleiben wie gefunden, da diese Liste keine Suchwörter hat.</translation>
+    </message>
+    <message>
       <source>The image is truncated or damaged.</source>
       <translation>Das Bild ist unvollständig oder beschädigt.</translation>
     </message>
@@ -3746,8 +4014,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die importierte {scheme} enthält diese Klasse nicht.</translation>
     </message>
     <message>
+      <source>The index of similar documents was damaged, and is made again.</source>
+      <translation>Der Index ähnlicher Dokumente war beschädigt und wird neu erstellt.</translation>
+    </message>
+    <message>
       <source>The language changes at the next start.</source>
       <translation>Die Sprache wechselt beim nächsten Start.</translation>
+    </message>
+    <message>
+      <source>The language data has been removed.</source>
+      <translation>Die Sprachdaten wurden entfernt.</translation>
+    </message>
+    <message>
+      <source>The language data is ready.</source>
+      <translation>Die Sprachdaten sind bereit.</translation>
+    </message>
+    <message>
+      <source>The language model is damaged or incomplete, so only words were compared.</source>
+      <translation>Das Sprachmodell ist beschädigt oder unvollständig; daher wurden nur Wörter verglichen.</translation>
     </message>
     <message>
       <source>The legal events are missing. {cause}</source>
@@ -3766,8 +4050,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Bibliothek hat keine Seite {page} von {document}.</translation>
     </message>
     <message>
+      <source>The library is empty.</source>
+      <translation>Die Bibliothek ist leer.</translation>
+    </message>
+    <message>
       <source>The library is empty. Drop files on this window to import them.</source>
       <translation>Die Bibliothek ist leer. Ziehen Sie Dateien auf dieses Fenster, um sie zu importieren.</translation>
+    </message>
+    <message>
+      <source>The library is ranked on this computer; nothing is sent.</source>
+      <translation>Die Bibliothek wird auf diesem Rechner gereiht; es wird nichts gesendet.</translation>
+    </message>
+    <message>
+      <source>The library’s classes were left out, since it has yet to be indexed.</source>
+      <translation>Die Klassen der Bibliothek blieben unberücksichtigt, da sie noch nicht indexiert ist.</translation>
     </message>
     <message>
       <source>The library’s copy goes. The original file and your notes stay.</source>
@@ -3792,6 +4088,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The list was cut to the first {listed} of {total}.</source>
       <translation>Die Liste wurde auf die ersten {listed} von {total} gekürzt.</translation>
+    </message>
+    <message>
+      <source>The model reads the library</source>
+      <translation>Das Modell liest die Bibliothek</translation>
+    </message>
+    <message>
+      <source>The model reads the {scheme}</source>
+      <translation>Das Modell liest die {scheme}</translation>
     </message>
     <message>
       <source>The number is not known ({id}).</source>
@@ -4034,6 +4338,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Farbschema</translation>
     </message>
     <message>
+      <source>There are no further proposals.</source>
+      <translation>Es gibt keine weiteren Vorschläge.</translation>
+    </message>
+    <message>
+      <source>There are no further terms.</source>
+      <translation>Es gibt keine weiteren Begriffe.</translation>
+    </message>
+    <message>
       <source>There are no hits to keep.</source>
       <translation>Es gibt keine Treffer zum Speichern.</translation>
     </message>
@@ -4258,6 +4570,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Miniaturen</translation>
     </message>
     <message>
+      <source>Tick what should be searched too.</source>
+      <translation>Kreuzen Sie an, was mitgesucht werden soll.</translation>
+    </message>
+    <message>
       <source>Time limit in seconds</source>
       <translation>Zeitlimit in Sekunden</translation>
     </message>
@@ -4270,12 +4586,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Titel oder Zusammenfassung</translation>
     </message>
     <message>
+      <source>Title: {words}</source>
+      <translation>Titel: {words}</translation>
+    </message>
+    <message>
       <source>To the application and back</source>
       <translation>Zur Anmeldung und zurück</translation>
     </message>
     <message>
       <source>Traditional Chinese</source>
       <translation>Chinesisch, traditionell</translation>
+    </message>
+    <message>
+      <source>Translation</source>
+      <translation>Übersetzung</translation>
     </message>
     <message>
       <source>Try the samples</source>
@@ -4406,8 +4730,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Mit Ansprüchen und Beschreibung: {count}</translation>
     </message>
     <message>
+      <source>With these, classes, documents and passages are also found in other words, and across German and English. They work on this computer; no text of yours is sent.</source>
+      <translation>Damit werden Klassen, Dokumente und Fundstellen auch bei anderer Wortwahl und zwischen Deutsch und Englisch gefunden. Beides arbeitet auf diesem Rechner; keiner Ihrer Texte wird gesendet.</translation>
+    </message>
+    <message>
       <source>With unread pages: {count}</source>
       <translation>Mit ungelesenen Seiten: {count}</translation>
+    </message>
+    <message>
+      <source>Without the dictionary, nothing is translated between German and English.</source>
+      <translation>Ohne das Wörterbuch wird nichts zwischen Deutsch und Englisch übersetzt.</translation>
+    </message>
+    <message>
+      <source>Words in the definitions or catchwords of this part of the scheme</source>
+      <translation>Wörter in den Definitionen oder Stichwörtern dieses Teils der Klassifikation</translation>
     </message>
     <message>
       <source>Words on them are not found. Click to recognise the text.</source>
@@ -4502,8 +4838,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>ein Datensatz darin ist beschädigt</translation>
     </message>
     <message>
+      <source>a text of your own</source>
+      <translation>ein eigener Text</translation>
+    </message>
+    <message>
       <source>abstract</source>
       <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>all marked passages</source>
+      <translation>alle markierten Fundstellen</translation>
     </message>
     <message>
       <source>and</source>
@@ -4520,6 +4864,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>claim {number}</source>
       <translation>Anspruch {number}</translation>
+    </message>
+    <message>
+      <source>claim {number} of the application</source>
+      <translation>Anspruch {number} der Anmeldung</translation>
+    </message>
+    <message>
+      <source>claim {number} of {document}</source>
+      <translation>Anspruch {number} von {document}</translation>
     </message>
     <message>
       <source>claims</source>
@@ -4826,8 +5178,16 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>geöffnete Dateien</translation>
     </message>
     <message>
+      <source>the passages marked in {document}</source>
+      <translation>die in {document} markierten Fundstellen</translation>
+    </message>
+    <message>
       <source>the record of {document} is damaged</source>
       <translation>der Datensatz von {document} ist beschädigt</translation>
+    </message>
+    <message>
+      <source>the selected words</source>
+      <translation>die ausgewählten Wörter</translation>
     </message>
     <message>
       <source>the whole document</source>
@@ -4916,6 +5276,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{document} has no pages of its own: WIPO published it, under a WO number.</source>
       <translation>{document} hat keine eigenen Seiten: Die WIPO hat die Anmeldung unter einer WO-Nummer veröffentlicht.</translation>
+    </message>
+    <message>
+      <source>{document} has no text that could be compared.</source>
+      <translation>{document} hat keinen Text, der sich vergleichen ließe.</translation>
     </message>
     <message>
       <source>{document} is not in the library.</source>
@@ -5050,6 +5414,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} ist in der Sicherung beschädigt und wurde nicht eingespielt. Versuchen Sie eine andere Sicherung.</translation>
     </message>
     <message>
+      <source>{file} is damaged or incomplete.</source>
+      <translation>{file} ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
       <source>{file} is damaged or incomplete; nothing was taken from it.</source>
       <translation>{file} ist beschädigt oder unvollständig; nichts wurde übernommen.</translation>
     </message>
@@ -5072,6 +5440,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file} is not a text or CSV file of up to 5 MB.</source>
       <translation>{file} ist keine Text- oder CSV-Datei von höchstens 5 MB.</translation>
+    </message>
+    <message>
+      <source>{file} is not the Ding dictionary.</source>
+      <translation>{file} ist nicht das Ding-Wörterbuch.</translation>
     </message>
     <message>
       <source>{file} is now a document of its own, without a number ({id}).</source>
@@ -5120,6 +5492,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{first} to {last}</source>
       <translation>{first} bis {last}</translation>
+    </message>
+    <message>
+      <source>{folder} does not have {file}.</source>
+      <translation>{folder} enthält {file} nicht.</translation>
     </message>
     <message>
       <source>{keyword} holds for the whole query; join it with “and”.</source>
@@ -5496,6 +5872,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{text} is taken for set {number} of this case; quote it to search for it.</source>
       <translation>{text} gilt als Menge {number} dieser Akte; in Anführungszeichen wird danach gesucht.</translation>
+    </message>
+    <message>
+      <source>{text}, reworded</source>
+      <translation>{text}, umformuliert</translation>
     </message>
     <message>
       <source>{year}-{month}-{day}</source>

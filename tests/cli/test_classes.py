@@ -31,7 +31,8 @@ def test_an_ecla_symbol_falls_back_and_says_so(stocked, run):
 
 def test_finding(stocked, run, run_json):
     (hit,) = run_json("class", "--find", "spade teeth")["hits"]
-    assert hit == {"symbol": "A01B1/04", "title": "with teeth", "snippet": "«Spades»"}
+    assert hit.pop("why") == ["Title: teeth", "Above it: spades"]
+    assert hit == {"symbol": "A01B1/04", "title": "with teeth", "snippet": "«Spades»", "exact": False}
     assert run_json("class", "--find", "peat", "--notes")["total"] == 1
     assert run_json("class", "--find", "spade", "--exact")["total"] == 0
     assert run_json("class", "--find", "14/2")["total"] == 4

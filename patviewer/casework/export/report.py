@@ -33,7 +33,7 @@ def _fields_searched(sets: Sequence[SearchSet]) -> Iterator[tuple[str, str]]:
     classes: dict[str, None] = {}
     for found in sets:
         with suppress(InputError):  # the record below has every query in full
-            classes |= dict.fromkeys(_classes(parse(found.resolved or found.query).root))
+            classes |= dict.fromkeys(_classes(parse(found.resolved or found.typed).root))
     yield tr("Fields searched"), ", ".join(sorted(classes))
     sources = (source_label(source) for found in sets for source in found.sources or (found.source,))
     yield tr("Sources searched"), ", ".join(dict.fromkeys(sources))

@@ -17,6 +17,7 @@ class ClassRequest:
     within: ClassSymbol | None = None
     limit: int = 100
     as_text: bool = False  # rank candidates, however short the text
+    with_candidates: bool = False  # for words without an operator, beside their matches
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ class ClassHit:
     snippet: MarkedText  # where the words are that the title lacks, or else the title above it
     place: MatchField = MatchField.ABOVE
     score: float = 0.0
+    is_exact: bool = False  # among candidates: its title names just what was typed
+    reasons: tuple[str, ...] = ()  # for a plain text, why it is there
 
 
 @dataclass(frozen=True)
@@ -50,3 +53,4 @@ class ClassHits:
     are_candidates: bool = False  # ranked for a text, rather than matched by a query
     correction: str = ""  # the search with its unknown words mended
     notice: str = ""  # why this may not be what was meant, such as a symbol's neighbour in its place
+    advice: str = ""  # what would make the candidates better

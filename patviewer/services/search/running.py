@@ -9,13 +9,14 @@ from functools import cache, partial
 
 from patviewer.casework.combining import SetMembers, combine, references
 from patviewer.casework.keys import pack
-from patviewer.casework.sets import SearchSet, without_password
+from patviewer.casework.sets import SearchSet, SimilarQuery, without_password
 from patviewer.eql.syntax import Syntax
-from patviewer.eql.tree import And, Class, Node, Not, Or, SetReference
+from patviewer.eql.tree import And, Class, Node, Not, Or, Query, SetReference
 from patviewer.model.errors import InputError, PatviewerError
 from patviewer.model.hits import HitList, SearchLimits
 from patviewer.model.language import tr, tr_noop
 from patviewer.model.progress import Progress
+from patviewer.services.finding.patience import Patience
 from patviewer.services.search.queries import Search, prepare
 from patviewer.services.search.unsearched import count_unsearched, widest
 from patviewer.services.stores import Stores
@@ -58,6 +59,10 @@ def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progre
     case = stores.cases.current()
     stores.follow_moves()
     sets = _sets_of(stores, case)
+    if similar := sets(number).similar:
+        from patviewer.services.finding.similar import similar_hits
+
+        return keep_similar(stores, similar, similar_hits(stores, similar, Patience.WINDOW, progress), number)
     searches: dict[int, Search] = {}
     waiting = {number}
     while waiting:
@@ -71,13 +76,30 @@ def rerun(stores: Stores, number: int, source: str, limits: SearchLimits, progre
                     name=without_password(search.source),
                 )
             )
-        waiting |= {named for named, _ in references(search.query.root)} - searches.keys()
+        waiting |= {named for named, _ in references(search.query.root) if not sets(named).similar} - searches.keys()
     fresh: dict[int, HitList] = {}
     for each in sorted(searches):  # a set can name only earlier ones
         hits = _answer(stores, searches[each], lambda n: fresh.get(n) or sets(n).hits, limits, progress)
         fresh[each] = _new_since(each if each == number else sets(each).since, hits, sets)
     progress.check()
     return _keep(stores, case, searches[number], fresh[number], sets, since=number)
+
+
+def keep_similar(stores: Stores, query: SimilarQuery, hits: HitList, since: int = 0) -> SearchResult:
+    """Makes a set of the current case from a ranking. For a rerun, only of what is new `since` that set."""
+    try:
+        case = stores.cases.current()
+        stores.follow_moves()
+        hits = _new_since(since, hits, _sets_of(stores, case))
+        record = replace(_record_of(str(query), LIBRARY, hits), sources=(LIBRARY,), since=since, similar=query)
+        return SearchResult(hits, _ranking(query), case, stores.cases.add_set(case, record))
+    except (PatviewerError, OSError) as error:
+        return SearchResult(_unrecorded(hits, error), _ranking(query))
+
+
+def _ranking(query: SimilarQuery) -> Search:
+    """Its query is empty, so that nothing of the text can be sent to a source."""
+    return Search(str(query), Query(And(())), LIBRARY)
 
 
 def recall(stores: Stores, case: str, found: SearchSet) -> Search | None:
@@ -90,6 +112,8 @@ def recall(stores: Stores, case: str, found: SearchSet) -> Search | None:
 
 
 def _prepared(stores: Stores, found: SearchSet) -> Search:
+    if found.similar:
+        return _ranking(found.similar)
     return prepare(stores, found.query, found.source, found.syntax)
 
 
@@ -129,15 +153,8 @@ def _new_since(number: int, hits: HitList, sets: Sets) -> HitList:
 def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, since: int = 0) -> SearchResult:
     root = search.query.root
     sources = [source for number, _ in references(root) for source in sets(number).sources]
-    record = SearchSet(
-        number=0,
-        query=search.text.strip(),
-        source=search.source,
-        searched=datetime.now().astimezone().isoformat(timespec="seconds"),
-        total=hits.total,
-        packed=tuple(map(pack, hits.keys)),
-        cut=hits.cut,
-        warnings=hits.warnings,
+    record = replace(
+        _record_of(search.text.strip(), search.source, hits),
         sources=tuple(dict.fromkeys(sources if _only(SetReference, root) else [*sources, search.source])),
         resolved=search.eql
         if search.query.syntax is not Syntax.EQL or _words(search.eql) - _words(search.text)
@@ -145,14 +162,21 @@ def _keep(stores: Stores, case: str, search: Search, hits: HitList, sets: Sets, 
         syntax=search.syntax,
         since=since,
         classes_only=_only(Class, root, joined_by=(Or,)),
-        unsearched=hits.unsearched,
     )
     search = _with_terms_of_sets(stores, search, sets)
     try:
         return SearchResult(hits, search, case, stores.cases.add_set(case or stores.cases.current(), record))
     except (PatviewerError, OSError) as error:
-        warning = tr("This search could not be recorded. {cause}", cause=error)
-        return SearchResult(replace(hits, warnings=(*hits.warnings, warning)), search)
+        return SearchResult(_unrecorded(hits, error), search)
+
+
+def _record_of(query: str, source: str, hits: HitList) -> SearchSet:
+    now, packed = datetime.now().astimezone().isoformat(timespec="seconds"), tuple(map(pack, hits.keys))
+    return SearchSet(0, query, source, now, hits.total, packed, hits.cut, hits.warnings, unsearched=hits.unsearched)
+
+
+def _unrecorded(hits: HitList, error: Exception) -> HitList:
+    return replace(hits, warnings=(*hits.warnings, tr("This search could not be recorded. {cause}", cause=error)))
 
 
 def _words(query: str) -> set[str]:

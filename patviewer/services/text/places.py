@@ -68,15 +68,17 @@ def locate(places: TextPlaces, document: Document, words: str) -> list[Occurrenc
         for match in find_words(texts, words)
     ]
     abstracts = [abstract.text for abstract in document.bibliography.abstracts]
-    page = (
-        0 if document.drawings_only else (*document.structure.pages(Section.ABSTRACT), min(document.page_count, 1))[0]
-    )
     found += (
-        (match.likeness, Occurrence(Place(page, abstract=True), _words_of(match, abstracts), match.likeness == 1))
+        (match.likeness, Occurrence(abstract_place(document), _words_of(match, abstracts), match.likeness == 1))
         for match in find_words(abstracts, words)[:1]
     )
     found.sort(key=lambda pair: -pair[0])
     return [located for likeness, located in found if likeness == 1 or found[0][0] < 1]
+
+
+def abstract_place(document: Document) -> Place:
+    pages = (*document.structure.pages(Section.ABSTRACT), min(document.page_count, 1))
+    return Place(0 if document.drawings_only else pages[0], abstract=True)
 
 
 def boxes_of(

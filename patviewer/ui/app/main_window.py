@@ -96,6 +96,11 @@ class MainWindow(Frame):
 
         self.recognition = RecognitionTools(context.narrowed(RecognitionContext))
         yield
+        from patviewer.ui.panels.finding.context import FindingContext
+        from patviewer.ui.panels.finding.wiring import FindingTools
+
+        self.finding = FindingTools(context.narrowed(FindingContext))
+        yield
         from patviewer.ui.panels.backup.commands import BackupCommands
         from patviewer.ui.panels.backup.context import BackupContext
 

@@ -44,7 +44,8 @@ class Results(QObject):
 
     def present(self, found: SearchResult) -> None:
         self.found.emit(found)
-        self.show(found.hits, found.search, found.set)
+        is_ranking = found.set and found.set.similar
+        self.show(found.hits, found.search, found.set, ReadingPosition(order=SortOrder.FOUND) if is_ranking else None)
 
     def show(
         self,

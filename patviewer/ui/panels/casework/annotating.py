@@ -73,7 +73,7 @@ class Annotator(QObject):
     def mark_page(self, feature: str = "") -> None:
         cursor = self._context.cursor
         if (notes := self._wanted()) is not None and cursor.document and cursor.document.page_count:
-            self._add(notes, Passage(new_id(), cursor.page, file=cursor.document.file), feature)
+            self.add(notes, Passage(new_id(), cursor.page, file=cursor.document.file), feature)
 
     def cite(self, category: Category) -> None:
         """What is selected becomes a mark first, and so one of the citation's passages."""
@@ -136,11 +136,11 @@ class Annotator(QObject):
             return False
         boxes = tuple(Box(*map(float, astuple(box))) for box in selection.boxes)  # OCR's own floats are not JSON's
         file = self.reference(notes).file if selection.page else None
-        self._add(notes, Passage(new_id(), selection.page, boxes, selection.text, selection.place, file), feature)
+        self.add(notes, Passage(new_id(), selection.page, boxes, selection.text, selection.place, file), feature)
         self._context.overlays.select(None)
         return True
 
-    def _add(self, notes: DocumentNotes, passage: Passage, feature: str = "") -> None:
+    def add(self, notes: DocumentNotes, passage: Passage, feature: str = "") -> None:
         marked, passage = notes.with_passage(passage)
         if feature:
             marked = marked.with_cell(marked.cell(feature).with_passage(passage.id))

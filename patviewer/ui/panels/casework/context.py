@@ -7,6 +7,7 @@ from patviewer.services.cases import CaseService
 from patviewer.services.documents import DocumentService
 from patviewer.services.examining import ExaminingService
 from patviewer.services.exports import ExportService
+from patviewer.services.finding.service import FindingService
 from patviewer.services.library import LibraryService
 from patviewer.services.pages import PageService
 from patviewer.services.search.service import SearchService
@@ -37,6 +38,7 @@ class CaseworkContext:
     library: LibraryService
     pages: PageService
     search: SearchService
+    finding: FindingService
     sources: SourceService
     text: TextService
     window: Frame

@@ -14,14 +14,23 @@ from patviewer.ui.framework.controls import plain_label, plain_tip
 from patviewer.ui.panels.casework.charting import Charting
 from patviewer.ui.panels.casework.context import CaseworkContext
 from patviewer.ui.panels.casework.finding_signs import SIGNS, WASHES
+from patviewer.ui.panels.casework.proposal_list import ProposalList
+from patviewer.ui.panels.casework.proposing import Proposing
 from patviewer.ui.panels.casework.refreshing import Refresher
 
 _FEATURE_COMMANDS = ("feature.split", "feature.join", "feature.reword", "feature.highlight", "feature.search")
-_CELL_COMMANDS = ("feature.mark", "feature.shown", "feature.partly", "feature.not_shown", "feature.unchecked")
+_CELL_COMMANDS = (
+    "feature.mark",
+    "feature.shown",
+    "feature.partly",
+    "feature.not_shown",
+    "feature.unchecked",
+    "feature.propose",
+)
 
 
 class FeaturesPanel(QWidget):
-    def __init__(self, context: CaseworkContext, charting: Charting) -> None:
+    def __init__(self, context: CaseworkContext, charting: Charting, proposing: Proposing) -> None:
         super().__init__()
         self._context, self._charting = context, charting
         self._editing: tuple[DocumentNotes, ChartCell] | None = None
@@ -42,6 +51,7 @@ class FeaturesPanel(QWidget):
         self.comment.setAccessibleName(tr("Comment"))
         for widget in (self.comment, self.passages):
             widget.setMaximumHeight(4 * self.fontMetrics().height() + 12)
+        self.proposals = ProposalList(context.commands, proposing)
         self.setFocusProxy(self.features)
 
         column = QVBoxLayout(self)
@@ -52,6 +62,7 @@ class FeaturesPanel(QWidget):
         column.addWidget(self.summary)
         column.addLayout(self._buttons(_CELL_COMMANDS))
         column.addWidget(self.passages)
+        column.addWidget(self.proposals)
         column.addWidget(self.comment)
 
         self.refresher = Refresher(self.refresh, self)

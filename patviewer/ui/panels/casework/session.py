@@ -49,7 +49,7 @@ class ReadingTracker(QObject):
     def show_set(self, found: SearchSet, place: ReadingPosition | None = None) -> None:
         def show(search: Search | None) -> None:
             context.results.show(found.hits, search, found, place)
-            context.results.query_recalled.emit(found.query)
+            context.results.query_recalled.emit(found.typed)
             if place is None:
                 context.docks.show("hits")
             if found.keys:
@@ -67,7 +67,7 @@ class ReadingTracker(QObject):
     def rerun(self, found: SearchSet) -> None:
         def show(result: SearchResult) -> None:
             context.results.present(result)
-            context.results.query_recalled.emit(found.query)
+            context.results.query_recalled.emit(found.typed)
             context.events.page_focus_wanted.emit()
 
         context = self._context

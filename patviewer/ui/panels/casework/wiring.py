@@ -24,6 +24,7 @@ from patviewer.ui.panels.casework.context import CaseworkContext
 from patviewer.ui.panels.casework.features_panel import FeaturesPanel
 from patviewer.ui.panels.casework.history_panel import HistoryPanel
 from patviewer.ui.panels.casework.notes_panel import NotesPanel
+from patviewer.ui.panels.casework.proposing import Proposing
 from patviewer.ui.panels.casework.saved_marks import SavedMarks
 from patviewer.ui.panels.casework.session import ReadingTracker
 from patviewer.ui.panels.casework.title import WindowTitle
@@ -47,7 +48,8 @@ class CaseTools(QObject):
 
         self.history = HistoryPanel(context)
         self.notes = NotesPanel(context, self._annotator, marks)
-        self.features = FeaturesPanel(context, self.charting)
+        self.proposing = Proposing(context, self.charting, self._annotator)
+        self.features = FeaturesPanel(context, self.charting, self.proposing)
         self.chart = ChartPanel(context, self.charting)
         self.overview = CasePanel(context, EXPORTS)
         context.docks.fill("history", self.history)

@@ -113,14 +113,15 @@ class ClassFinder(QWidget):
         if self.box.text().strip() and self._browsing.status.contents:
             stemming, with_notes, with_catchwords = self._switches.values()
             text, scheme = self.box.text(), self._browsing.scheme
-            self._ask(ClassRequest(scheme, text, stemming, with_notes, with_catchwords, self._within, _PAGE), focus)
+            request = ClassRequest(scheme, text, stemming, with_notes, with_catchwords, self._within, _PAGE)
+            self._ask(replace(request, with_candidates=True), focus)
 
     def _ask(self, request: ClassRequest, focus: bool = False) -> None:
         def read(_: Progress) -> tuple[ClassHits, str]:
             schemes = self._browsing.schemes
             findings, completion = schemes.find(request), schemes.complete(request)
             if completion and (completed := schemes.find(replace(request, text=request.text + completion))).hits:
-                return findings if findings.hits else completed, completion
+                return findings if findings.hits and not findings.are_candidates else completed, completion
             return findings, ""
 
         self._asked = request
@@ -200,6 +201,8 @@ def _summary(request: ClassRequest, findings: ClassHits) -> list[str]:
         parts = [as_html(tr("Classes: {count}.", count=findings.total))]
     if findings.notice:
         parts.append(as_html(findings.notice))
+    if findings.advice:
+        parts.append(as_html(findings.advice))
     if findings.total > len(findings.hits):
         parts.append(link("more", tr("Show more than {count}", count=len(findings.hits))))
     if findings.correction:

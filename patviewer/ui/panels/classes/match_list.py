@@ -1,4 +1,4 @@
-"""The classes that a search found: two lines each, with the words marked."""
+"""The classes that a search found: with the words marked, and for candidates with their reasons."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -54,7 +54,7 @@ class _Matches(QAbstractListModel):
             return None
         hit = self.hits[index.row()]
         text = f"{hit.entry.symbol.printed}  {hit.title.text}\n{_lead(hit)}{hit.snippet.text}"
-        return text if role == Qt.ItemDataRole.DisplayRole else plain_tip(text)
+        return text if role == Qt.ItemDataRole.DisplayRole else plain_tip("\n".join([text, *hit.reasons]))
 
 
 def _lead(hit: ClassHit) -> str:
@@ -69,7 +69,8 @@ class _MatchDelegate(QStyledItemDelegate):
         self._model = model
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(0, 2 * option.fontMetrics.height() + 4)
+        lines = 3 if any(hit.reasons and not hit.is_exact for hit in self._model.hits) else 2
+        return QSize(0, lines * option.fontMetrics.height() + 4)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         hit, (text, quiet) = self._model.hits[index.row()], row_colours(option)
@@ -83,6 +84,9 @@ class _MatchDelegate(QStyledItemDelegate):
         _line(f"{hit.entry.symbol.printed}  ", hit.title, option, bold_lead=True).draw(painter, corner)
         painter.setPen(quiet)
         _line(_lead(hit), hit.snippet, option).draw(painter, corner + QPoint(0, option.fontMetrics.height()))
+        if option.rect.height() > 3 * option.fontMetrics.height():
+            why = MarkedText(tr("Exact match") if hit.is_exact else " · ".join(hit.reasons))
+            _line("", why, option).draw(painter, corner + QPoint(0, 2 * option.fontMetrics.height()))
         painter.restore()
 
 

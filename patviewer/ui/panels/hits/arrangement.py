@@ -15,6 +15,7 @@ from patviewer.system.settings import Setting
 from patviewer.ui.framework.commands import Command
 from patviewer.ui.framework.menus import Menu
 from patviewer.ui.panels.hits.context import HitsContext
+from patviewer.ui.panels.hits.merits import BY_MERIT, MeritKeeper
 from patviewer.ui.panels.hits.row_layout import RowLayout, RowOptions, lay_out_rows
 
 HIDE_SEEN, SKIP_SEEN = "hits.hide_seen", "hits.skip_seen"
@@ -28,6 +29,8 @@ _TITLES = {
     SortOrder.NUMBER: tr_noop("By number"),
     SortOrder.TITLE: tr_noop("By title"),
     SortOrder.APPLICANT: tr_noop("By applicant"),
+    SortOrder.NEARNESS: tr_noop("Nearest to the application first"),
+    SortOrder.CONCEPTS: tr_noop("Most of the query’s concepts first"),
 }
 _NEED_NO_DETAILS = (SortOrder.FOUND, SortOrder.NUMBER)
 _GATHER_MS = 250
@@ -39,6 +42,9 @@ class HitArranger(QObject):
         super().__init__(context.events)
         self._context = context
         self.row_layout = RowLayout()
+        self.merits = MeritKeeper(context)
+        self.merits.changed.connect(self._on_merits)
+        self._awaits_merits = False
         self._working: Progress | None = None
         self._start_on_top = False
         # Seen when the list came, or the key was pressed. What is seen after that stays, so that P leads back to it.
@@ -81,6 +87,7 @@ class HitArranger(QObject):
 
     def _sort(self, order: SortOrder) -> None:
         self._context.results.order = order
+        self.merits.restart()
         self._show_order()
         self._arrange()
 
@@ -99,8 +106,10 @@ class HitArranger(QObject):
         asked_for = not (results.search or results.set) and (results.named or seen.issuperset(self._found))
         self._seen_before = frozenset() if asked_for else seen - {results.opening[0]}
         self.row_layout = RowLayout()
+        self.merits.restart()
         self._start_on_top = results.opening[0] is None and len(self._found) > LONG
         self._show_order()
+        self._awaits_merits = results.opening[0] is None and results.order in BY_MERIT
         if len(self._found) > LONG:  # the thread would slow the first painting
             self._prepare()
             self._later.start()
@@ -110,6 +119,11 @@ class HitArranger(QObject):
     def _on_arrived(self, keys: Collection[DocumentKey]) -> None:
         if self._working or len(keys) > LONG or self._may_move(keys):
             self._arrange_later()
+
+    def _on_merits(self) -> None:
+        if self._awaits_merits and self.merits.merits:
+            self._start_on_top, self._awaits_merits = True, False
+        self._arrange()
 
     def _on_details(self) -> None:
         """The priority date decides who stands for a family."""
@@ -151,7 +165,7 @@ class HitArranger(QObject):
     def _arrange(self) -> None:
         self._prepare()
         context, hidden = self._context, self._seen_before if self._is_on(HIDE_SEEN) else frozenset()
-        options = RowOptions(context.results.order, self._folding, hidden, context.case.details)
+        options = RowOptions(context.results.order, self._folding, hidden, context.case.details, self.merits.merits)
         work = partial(lay_out_rows, self._found, context.metadata.bibliography, options)
         if len(self._found) > LONG:
             self._working = context.tasks.run(lambda _: work(), self._take)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from patviewer.services.finding.service import FindingService
 from patviewer.services.search.service import SearchService
 from patviewer.services.settings import SettingsService
 from patviewer.ui.framework.commands import Commands
@@ -19,6 +20,7 @@ from patviewer.ui.state.results import Results
 class HitsContext:
     settings: SettingsService
     search: SearchService
+    finding: FindingService
     events: Events
     commands: Commands
     tasks: Tasks

@@ -182,6 +182,7 @@ class HitPanel(QWidget):
             since = results.set.since if results.set else 0
             rerun = tr("Only what is new since set {number}.", number=since) if since else ""
             warnings = [describe_cut(hits.cut, len(hits.keys), hits.total), rerun, *hits.warnings]
+            warnings += self.arrangement.merits.notes
         self.summary.setText(" · ".join(filter(None, parts)))
         self.summary.setToolTip(plain_tip(self.summary.text()))
         self.banner.warn(list(filter(None, [results.message if results.keys else "", *warnings])))

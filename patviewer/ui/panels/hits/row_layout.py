@@ -16,6 +16,7 @@ class RowOptions:
     fold: bool
     hidden: Set[DocumentKey]
     details: CaseDetails
+    merits: Mapping[DocumentKey, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def lay_out_rows(
     found: Sequence[DocumentKey], bibliography_of: Callable[[DocumentKey], Bibliography | None], options: RowOptions
 ) -> RowLayout:
     bibliographies = {key: bibliography for key in found if (bibliography := bibliography_of(key))}
-    keys = sort_hits(found, options.order, bibliographies)
+    keys = sort_hits(found, options.order, bibliographies, options.merits)
     folded = fold_families(keys, bibliographies, options.details) if options.fold else {}
     rows = leave_out(keys, options.hidden, folded)
     return RowLayout(

@@ -19,6 +19,7 @@ from patviewer.ui.framework.tasks import TaskLane
 from patviewer.ui.panels.search.completer import QueryCompleter
 from patviewer.ui.panels.search.context import SearchContext
 from patviewer.ui.panels.search.editor import QueryEditor
+from patviewer.ui.panels.search.further_terms import FurtherTerms
 from patviewer.ui.panels.search.remarks import QueryStatusLine
 
 if TYPE_CHECKING:
@@ -49,6 +50,7 @@ class SearchBar(QWidget):
         self.button.setMinimumWidth(96)
         self.drawer: Drawer | None = None
         self._add_commands()
+        self._further_terms = FurtherTerms(context, self.editor)
         self._lay_out()
         self._list_sources()
         self._connect()
@@ -85,7 +87,7 @@ class SearchBar(QWidget):
     def _lay_out(self) -> None:
         tools = QHBoxLayout()
         tools.setSpacing(0)
-        for name in ("recall", "form", "compiled", "syntax"):
+        for name in ("terms", "recall", "form", "compiled", "syntax"):
             tools.addWidget(self._context.commands.button(f"search.{name}"))
         grid = QGridLayout(self)
         grid.setContentsMargins(4, 3, 4, 0)

@@ -50,7 +50,7 @@ class QueryCompleter(QObject):
         self._editor.setFocus()
         whole = Span(0, len(self._editor.text()))
         earlier: dict[str, Suggestion] = {}
-        for each in reversed(self._context.case.sets):
+        for each in (found for found in reversed(self._context.case.sets) if found.typed):
             detail = f"{each.shown_day}   {tr('Hits: {count}', count=each.total_text)}"
             earlier.setdefault(each.query, Suggestion(whole, each.query, detail))
         self.choices.offer(list(earlier.values())[:_MOST_RECALLED], select=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
 
+from patviewer.services.finding.service import FindingService
 from patviewer.services.search.service import SearchService
 from patviewer.services.settings import SettingsService
 from patviewer.services.sources import SourceService
@@ -20,6 +21,7 @@ from patviewer.ui.state.results import Results
 class SearchContext:
     settings: SettingsService
     search: SearchService
+    finding: FindingService
     sources: SourceService
     events: Events
     commands: Commands

@@ -1,0 +1,1 @@
+"""Ranks the library’s documents by their nearness to a text."""

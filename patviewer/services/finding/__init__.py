@@ -1,0 +1,1 @@
+"""Finding from running text: classes, documents, passages and further terms."""

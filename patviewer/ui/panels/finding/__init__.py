@@ -1,0 +1,1 @@
+"""Similar documents, the language data, and the indexing behind both."""
