@@ -1,64 +1,29 @@
 """Tells claims apart: in the lines of printed pages, in a service's run of text, and in what a user has pasted."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, takewhile, zip_longest
 
-_NUMBER = re.compile(
-    r"(?:(?<![\w,/(-])(?<!\d\.)(?P<first>\d{1,3}|(?<=\s)[lI](?=\. ))(?:\s?\.?\s?[-–]\s?(?P<last>\d{1,3}))?"
-    r"(?:\s?[.．、](?:\)|\s?-(?=\s))?|\)|(?=\s\(\s?[Cc]ancel))"
-    r"|(?:[【\[]|(?<!\S)(?=Claim\s\d+[.:]))(?:請求項|청구항|Claim|Anspruch|Revendication)\s?(?P<named>\d{1,3})[】\].:])"
-    r"\s*(?=(?:\d\d?\s+)*(?:[^\W\d_a-zà-ÿ]|[(\[\"“]\s?[^\W\d])|(?:\d[\d,]*|[a-z]{1,4})-[^\W\d])"
+from patviewer.text.claim_patterns import (
+    ANY_NUMBER,
+    BARE_HEADING,
+    CANCELLED,
+    HEADING_BEFORE,
+    LAST_LINE,
+    LINE_NUMBER,
+    MENTION,
+    MISREAD,
+    MISREAD_LINE,
+    NEW_SENTENCE,
+    NUMBER,
+    REFERS,
+    REMAINS,
+    SENTENCE_END,
+    SET_HEADING,
+    SOLE_HEADING,
 )
-# At the start of a line more can be allowed: OCR loses the full stop, or makes a comma of it.
-_LINE_NUMBER = re.compile(
-    r"^(?:[^\w\n(\[【]|_){0,3}(?:(?:Claims? )?(?P<first>\d{1,3}|[lI](?=[.,] [A-Z]))"
-    r"(?: ?\.? ?(?:[-–—]|to) ?(?P<last>\d{1,3}))?"
-    r"(?:[ '’]?[.．、,:;]{1,2}[_'‘’]?(?:\)| ?-(?=\s))?|\)|(?= \( ?[Cc]ancel| (?:The|An?|In an?) [a-z]))"
-    r"|[【\[]?(?:請求項|청구항|Claim|CLAIM|Anspruch|Revendication) ?(?P<named>\d{1,3})(?:[】\].:]|$))"
-    r"\s*(?=[^\W\d_a-zà-ÿа-я]|[(\[\"“‘'.] ?[^\W\d]|(?:\d[\d,]*|[a-z]{1,4})-[^\W\d])",
-    re.MULTILINE,
-)
-# Typed claims may be numbered in brackets, or start with a small letter.
-_ANY_NUMBER = re.compile(
-    r"^ *(?:(?i:claim|anspruch) )?[\[(]?(?P<first>\d{1,3})(?P<last>)(?P<named>) ?[.):\]](?!\d)\s*", re.MULTILINE
-)
-_MISREAD = re.compile(
-    r"(?:(?<=\.)|(?<=ed\)))[ .'‘’_-]*?\s+"
-    r"(?P<number>(?:\S{1,3} ?[.,] ?(?=[A-Z][a-z ]|\([Cc]ancel)|(?:\S{1,3} )?(?=(?:The|An?|In an?)\s[a-z])))"
-)
-_MENTION = re.compile(
-    r"(?:\b(?:claims?|revendications?|figs?\.?|figures?|no[.:]?|table|example|formula|step|to|or|and|bis|oder|und|à|ou)"
-    r"|anspr\w+)\s*$",
-    re.IGNORECASE,
-)
-_HEADING = (
-    r"(?:what\s+(?:is|we|i)\s+claim(?:ed)?(?:\s+as\s+new)?[^.:]{0,120}|the\s+invention\s+claimed\s+is|(?:we|i)\s+claim"
-    r"|it\s+is\s+claimed|(?:amended\s+|patent\s+)?claims?|(?:patent|schutz)?anspr(?:üche|uch)|revendications?"
-    r"|特許請求の範囲|权\s*利\s*要\s*求\s*书|申請專利範圍|청\s*구\s*의?\s*범\s*위|формула\s+изобретения"
-    r"|claims\s+for\s+the\s+following[^.]{0,100}|patentansprüche\s+für[^.]{0,100}|revendications\s+pour[^.]{0,100}"
-    r"|(?:we|i)\s+(?:do\s+|hereby\s+)?claim(?:\s+as|\s+and|,)[^.:]{0,120}|claims?\s+(?:are|is)(?:\s+as\s+follows)?"
-    r"|(?:is|are)\s+claimed(?:\s+(?:are|is))?|letters\s+patent[^.:]{0,50})"
-)
-_SOLE_HEADING = re.compile(
-    r"(?:\b(?:We|I) claim|[Cc]laimed is|[Ww]hat\s(?:we|I)\sclaim[^.:]{0,120}?\bis|Letters\sPatent[^.:]{0,40}?\bis"
-    r"|^(?:\(57\) )?(?:CLAIMS?|Claims?|(?:Patent|Schutz)anspr(?:uch|üche)|Формула изобретения))[^\w\n]*\w?\n",
-    re.MULTILINE,
-)
-# Page furniture, such as line numbers, may stand between a heading and the first claim.
-_HEADING_BEFORE = re.compile(r"(?:【|\(57\)\s*)?" + _HEADING + r"[\s:：;.,\-—】\d]*$", re.IGNORECASE)
-_BARE_HEADING = re.compile(r"(?:Claims|CLAIMS?|(?:[Ww]e|I) claim|[Aa]nsprüche|ANSPRÜCHE|R(?i:evendications))\s*$")
-_SENTENCE_END = re.compile(r"(?<!\bFig)(?<!\bFIG)(?<!\bN[Oo])(?<!\bwt)(?<!\bGew)(?<!\b[^\W\d])\.(?=\s+[^\sa-z(%])|。")
-_REFERS = re.compile(
-    r"(?:claims?|anspruch|revendication|权利要求|請求項|청구항|제|по п\.)\s*\d|preceding\s+claim", re.IGNORECASE
-)
-_LAST_LINE = re.compile(
-    r"(?<!\bFig)(?<!\bFIG)(?<!\bN[Oo])(?<!\bwt)(?<!\bGew)(?<!\bbzw)(?<!\.[^\W\d])\.(?=[ *k]*\n[^a-z(%])|。(?=\n)"
-    r"|(?=\n(?:In (?:testimony|witness)|Witnesses))"
-)
-_CANCELLED = re.compile(r"\(? ?[Cc]ancel+ed ?\)?\.?")
-_REMAINS = re.compile(r"\S{1,2} ?[.,]? (?=[A-Z])")
+
 _LONGEST_CLAIM = 6000
 _LOOK_BACK = 200
 _SMALL_GAP = 3
@@ -76,7 +41,7 @@ class ClaimSpan:
 
 
 def leading_number(text: str) -> ClaimSpan | None:
-    match = _NUMBER.match(text)
+    match = NUMBER.match(text)
     return _cut(match) if match else None
 
 
@@ -87,9 +52,11 @@ def split_claims(
 
     `in_lines` says that each claim starts a line. Among the description, they may be `expected` from some position on.
     """
-    found = _numbers(run, _LINE_NUMBER if in_lines else _NUMBER)
+    found = _numbers(run, LINE_NUMBER if in_lines else NUMBER)
     if in_lines and not among_description and not any(cut.number == 1 for cut in found):
-        found = _numbers(run, _ANY_NUMBER)
+        found = _numbers(run, ANY_NUMBER)
+    if in_lines and among_description:
+        found = sorted([*found, *_lost_firsts(run, found)], key=lambda cut: cut.start)
     if among_description:
         found = found[_first_of_claims(run, found, expected) :]
     sets = _chains(run, found)
@@ -100,7 +67,8 @@ def split_claims(
     if in_lines and among_description and (not sets or sets[0][0].number == 2):
         first = _unnumbered_first(run, sets[0][0].start if sets else len(run))
         sets = [[first, *(sets[0] if sets else ())], *sets[1:]] if first else sets
-    sets = [_with_misread(run, cuts, in_lines=in_lines) for cuts in sets]
+    ends = [*(cuts[0].start for cuts in sets[1:]), len(run)]
+    sets = [_with_misread(run, cuts, end, in_lines=in_lines) for cuts, end in zip(sets, ends, strict=False)]
     starts = [cut.start for cuts in sets for cut in cuts]
     limits = dict(zip(starts, [*starts[1:], len(run)], strict=False))
     return [
@@ -114,7 +82,7 @@ def split_claims(
 
 def without_heading(text: str) -> str:
     """Drops the words that announce the claims from the end of the text before them."""
-    match = _HEADING_BEFORE.search(text, max(0, len(text) - _LOOK_BACK))
+    match = HEADING_BEFORE.search(text, max(0, len(text) - _LOOK_BACK))
     before = text[: match.start()] if match else ""
     in_sentence = before.rstrip()[-1:].isalpha() and not (match and before.endswith("\n") and not match[0].islower())
     return text[: match.start()] if match and not in_sentence else text
@@ -137,15 +105,15 @@ def _before(run: str, position: int, length: int = _LOOK_BACK) -> str:
 def _is_mention(run: str, match: re.Match[str]) -> bool:
     """Tells "as in claim 1. The bolt" from "Claims 1. A bolt"."""
     before = _before(run, match.start(), 20)
-    return bool(_MENTION.search(before)) and not _BARE_HEADING.search(before)
+    return bool(MENTION.search(before)) and not BARE_HEADING.search(before)
 
 
 def _refers(run: str, cut: ClaimSpan) -> bool:
-    return bool(_REFERS.search(run, cut.body, cut.body + 250))
+    return bool(REFERS.search(run, cut.body, cut.body + 250))
 
 
 def _announced(run: str, cut: ClaimSpan) -> bool:
-    return bool(_HEADING_BEFORE.search(_before(run, cut.start)))
+    return bool(HEADING_BEFORE.search(_before(run, cut.start)))
 
 
 def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None) -> int:
@@ -164,14 +132,14 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
         return (late or has_dependants(index) or cut.start < _LOOK_BACK) and _announced(run, cut)
 
     def is_cancelled(index: int) -> bool:
-        return bool(_CANCELLED.match(run, found[index].body))
+        return bool(CANCELLED.match(run, found[index].body))
 
     def starts_late(index: int) -> bool:
         """Claim 1 is cancelled and left out, or its number is illegible."""
         return has_dependants(index) or _refers(run, found[index])
 
     def is_under_heading(index: int) -> bool:
-        return bool(_SOLE_HEADING.search(run, max(0, found[index].start - _LONGEST_CLAIM), found[index].start))
+        return bool(SOLE_HEADING.search(run, max(0, found[index].start - _LONGEST_CLAIM), found[index].start))
 
     candidates = chain(
         filter(is_cancelled, ones),
@@ -188,37 +156,60 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
 
 def _unnumbered_first(run: str, limit: int) -> ClaimSpan | None:
     """Under the heading: a sole claim, which has no number, or one whose number is illegible."""
-    headings = list(_SOLE_HEADING.finditer(run, max(0, limit - _LONGEST_CLAIM), limit))
+    headings = list(SOLE_HEADING.finditer(run, max(0, limit - _LONGEST_CLAIM), limit))
     if not headings or headings[-1].end() >= limit:
         return None
     start = headings[-1].end()
-    remains = _REMAINS.match(run, start)
+    remains = REMAINS.match(run, start)
     return ClaimSpan(1, 1, start, remains.end() if remains else start)
 
 
-def _with_misread(run: str, cuts: Sequence[ClaimSpan], *, in_lines: bool) -> list[ClaimSpan]:
+def _lost_firsts(run: str, found: Sequence[ClaimSpan]) -> Iterator[ClaimSpan]:
+    for heading in SET_HEADING.finditer(run):
+        start = heading.end()
+        if not any(cut.number == 1 and 0 <= cut.start - start < 3 * _LOOK_BACK for cut in found):
+            yield ClaimSpan(1, 1, start, start)
+
+
+def _with_misread(run: str, cuts: Sequence[ClaimSpan], limit: int, *, in_lines: bool) -> list[ClaimSpan]:
     """A claim is one sentence. Where numbers are missing, and as many sentences start, OCR has misread those."""
     whole: list[ClaimSpan] = []
     for cut, following in zip_longest(cuts, cuts[1:]):
         whole.append(cut)
-        if following and following.number == cut.last + 1:
-            continue
-        limit = following.start if following else _end(run, cut.body, len(run), in_lines) + 20
-        starts = [
-            match
-            for match in _MISREAD.finditer(run, cut.body, limit)
-            if not in_lines or run[match.start("number") - 1] == "\n"
-        ]
-        if following:
-            starts = starts if len(starts) == following.number - cut.last - 1 else []
-        else:
-            starts = [
-                each
-                for each in starts
-                if in_lines and each["number"] and _REFERS.search(run, each.end(), each.end() + 150)
-            ]
+        starts: list[re.Match[str]] = []
+        if not following:
+            starts = _starts_after(run, cut.body, limit) if in_lines else []
+        elif missing := following.number - cut.last - 1:
+            ways = [(MISREAD,), *([(MISREAD_LINE,), (MISREAD, NEW_SENTENCE)] if in_lines else ())]
+            readings = (_starts(run, cut.body, following.start, each, in_lines=in_lines) for each in ways)
+            starts = next((each for each in readings if len(each) == missing), [])
         whole += (ClaimSpan(n, n, match.start("number"), match.end()) for n, match in enumerate(starts, cut.last + 1))
-    return whole if whole[-1] is cuts[-1] else [*whole[:-1], *_with_misread(run, whole[-1:], in_lines=in_lines)]
+    return whole
+
+
+def _starts(
+    run: str, start: int, end: int, patterns: Sequence[re.Pattern[str]], *, in_lines: bool
+) -> list[re.Match[str]]:
+    found = {
+        match.start("number"): match for pattern in reversed(patterns) for match in pattern.finditer(run, start, end)
+    }
+    return [found[place] for place in sorted(found) if not in_lines or run[place - 1] == "\n"]
+
+
+def _starts_after(run: str, body: int, limit: int) -> list[re.Match[str]]:
+    """The sentences that follow the last number without a break, as far as they or the next refer to a claim."""
+    sentences: list[re.Match[str]] = []
+    claims = 0
+    while len(sentences) < claims + 2:
+        end = _end(run, body, limit, True)
+        starts = _starts(run, max(body, end - 1), min(limit, end + 30), (MISREAD, NEW_SENTENCE), in_lines=True)
+        if not starts or starts[0].start("number") > end + 8 or SET_HEADING.match(run, starts[0].start("number")):
+            break
+        sentences.append(starts[0])
+        body = starts[0].end()
+        if REFERS.search(run, body, min(body + 150, _end(run, body, limit, True))):
+            claims = len(sentences)
+    return sentences[:claims]
 
 
 def _chains(run: str, found: Sequence[ClaimSpan]) -> list[list[ClaimSpan]]:
@@ -267,13 +258,13 @@ def _is_late(run: str, cut: ClaimSpan, reached: int, following: Sequence[ClaimSp
     """The last claim, after others that are cancelled and left out."""
     if cut.number <= reached or any(reached < other.number <= cut.number for other in following):
         return False
-    return bool(_CANCELLED.match(run, cut.body) or _REFERS.search(run, cut.body, cut.body + 120))
+    return bool(CANCELLED.match(run, cut.body) or REFERS.search(run, cut.body, cut.body + 120))
 
 
 def _end(run: str, body: int, limit: int, in_lines: bool) -> int:
     """Drawings, a signature or the description may follow the last claim, but a claim is one sentence."""
-    if cancelled := _CANCELLED.match(run, body, limit):
+    if cancelled := CANCELLED.match(run, body, limit):
         return cancelled.end()
-    if match := (_LAST_LINE if in_lines else _SENTENCE_END).search(run, body, limit):
+    if match := (LAST_LINE if in_lines else SENTENCE_END).search(run, body, limit):
         return match.end()
     return body + len(without_heading(run[body:limit]))

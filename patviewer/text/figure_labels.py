@@ -18,7 +18,10 @@ _LOOKALIKES = {"8": "B", "4": "A", "0": "D", "6": "G"}
 _WHOLE_SHEET = Box(0, 0, 1, 1)
 
 
-def figures_on(sheets: Mapping[int, Sequence[PageWord]], description: str) -> tuple[Figure, ...]:
+def figures_on(
+    sheets: Mapping[int, Sequence[PageWord]], description: str, unread: Collection[int]
+) -> tuple[Figure, ...]:
+    """`unread` pages may be sheets too."""
     if not sheets:
         return ()
     named = {(digits + letter).upper(): digits + letter for digits, letter in _MENTION.findall(description)}
@@ -29,7 +32,9 @@ def figures_on(sheets: Mapping[int, Sequence[PageWord]], description: str) -> tu
                 found.setdefault((label.upper(), page), Figure(label, page, box))
     figures = _in_order(list(found.values()))
     return tuple(
-        sorted([*figures, *_between(figures, named, list(sheets))], key=lambda each: (each.page, _rank(each.label)))
+        sorted(
+            [*figures, *_between(figures, named, list(sheets), unread)], key=lambda each: (each.page, _rank(each.label))
+        )
     )
 
 
@@ -91,7 +96,9 @@ def _in_order(figures: Sequence[Figure]) -> list[Figure]:
     return kept
 
 
-def _between(figures: Sequence[Figure], named: Mapping[str, str], sheets: Collection[int]) -> Iterator[Figure]:
+def _between(
+    figures: Sequence[Figure], named: Mapping[str, str], sheets: Collection[int], unread: Collection[int]
+) -> Iterator[Figure]:
     """Figures whose caption was not read, where their neighbours leave them only one sheet to be on."""
     lettered = {number for number, letter in map(_rank, named) if letter}
     pages = {_rank(figure.label): figure.page for figure in figures}
@@ -101,9 +108,13 @@ def _between(figures: Sequence[Figure], named: Mapping[str, str], sheets: Collec
         for label in named.values()
         if (rank := _rank(label)) not in pages and (rank[1] or rank[0] not in lettered)
     }
+    numbers = {0, *(number for number, _ in (*pages, *missing))}
+    missing = {rank: label for rank, label in missing.items() if rank[0] - 1 in numbers}  # else it was misread
     taken = set(pages.values())
     ends = [((0, ""), min(sheets) - 1), *sorted(pages.items()), ((1000, ""), max(sheets) + 1)]
     for (low, first), (high, last) in pairwise(ends if figures or len(sheets) == 1 else ()):
+        if any(first <= page <= last for page in unread):
+            continue
         labels = [label for rank, label in sorted(missing.items()) if low < rank < high]
         free = [page for page in range(first + 1, last) if page in sheets and page not in taken]
         possible = [page for page in range(first, last + 1) if page in sheets]

@@ -22,7 +22,7 @@ from patviewer.text.rows import Opening, TextRow
 from patviewer.text.running_heads import column_numbers, page_numbers
 
 # Raise it with any change that would read a document otherwise. Stored text is then made again.
-VERSION = 3
+VERSION = 4
 
 _US_GRANT = re.compile(r"^(?:US ?)?(?:RE ?)?\d{1,2} ?[,.] ?\d{3} ?[,.] ?\d{3}(?: ?[BE][\dlI]?)?$", re.MULTILINE)
 _US_APPLICATION = re.compile(r"US ?20\d\d ?/ ?\d{7}")
@@ -54,11 +54,12 @@ def full_text_of(pages: Sequence[PageText], structure: Structure) -> FullText:
         for page, role in zip(printed, roles, strict=True)
         if role is PageRole.SHEET
     }
+    unread = [page for page, role in enumerate(roles, 1) if role is PageRole.UNREAD]
     return FullText(
         description,
         completed(claims),
         recognised=any(page.recognised for page in written),
-        figures=figures_on(sheets, " ".join(paragraph.text for paragraph in description)),
+        figures=figures_on(sheets, " ".join(paragraph.text for paragraph in description), unread),
         printed_pages=tuple(numbers.get(page.number, 0) for page in printed) if numbers else (),
         version=VERSION,
     )
@@ -92,6 +93,7 @@ def _number(pages: Sequence[PrintedPage]) -> dict[int, int]:
     is_grant = sum(bool(_US_GRANT.search(page.margins.text)) for page in pages) > len(pages) / 2
     is_application = sum(bool(_US_APPLICATION.search(page.margins.text)) for page in pages) > len(pages) / 2
     split = {page.number: page.margins for page in pages if (page.gutter or is_grant) and not is_application}
+    split = split if 3 * len(split) >= len(pages) else {}  # else they are tables
     columns = column_numbers(split, expected=is_grant and bool(in_gutter) and _is_whole(pages))
     for page in pages:
         left, rows = columns.get(page.number), page.rows

@@ -91,7 +91,7 @@ def _in_one_strip(words: Sequence[PageWord]) -> Iterator[list[PageWord]]:
     group: list[PageWord] = []
     last = -1.0
     for twice, word in sorted(fives, key=lambda pair: pair[0]):
-        if 0.44 < twice < 0.86 or 1.14 < twice < 1.56:  # within a column
+        if 0.44 < twice < 0.8 or 1.2 < twice < 1.56:  # within a column
             continue
         if twice - last > 0.016 and group:
             yield group

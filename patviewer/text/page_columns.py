@@ -13,8 +13,8 @@ from patviewer.text.line_numbers import Scale, lone_scale, scales_among, without
 from patviewer.text.rows import TextRow, pieces_of, side_by_side
 from patviewer.text.running_heads import Margins, repeated_lines, split_margins
 
-_BAND = (0.4, 0.6)  # in which a gutter lies
-_STEPS = 100  # across that band
+_BAND = (0.37, 0.63)  # in which a gutter lies
+_STEPS = 130  # across that band
 _NARROWEST_GUTTER = 0.011
 _ARTICLES = frozenset(("the", "der", "die", "la", "le", "и"))
 _ROWS_OF_A_TEXT = 15
@@ -123,7 +123,7 @@ def _find_gutters(pages: Sequence[PrintedPage]) -> None:
     )
     for page, (place, rows, crossing) in zip(pages, found, strict=True):
         between = next((scale.centre for scale in page.scales if _BAND[0] < scale.centre < _BAND[1]), 0)
-        own = rows >= (4 if usual else 8) and crossing < 0.3 * rows
+        own = rows >= (4 if usual else 8) and crossing < (0.45 if usual and rows >= 30 else 0.3) * rows
         page.gutter = between or (place if own and (not usual or rows >= 12 or abs(place - usual) < 0.03) else usual)
 
 
@@ -132,16 +132,18 @@ def _gutter(words: Sequence[PageWord]) -> tuple[float, int, int]:
     low, high = _BAND
     scale = _STEPS / (high - low)
     changes = [0] * (_STEPS + 2)
-    for box in [word.box for word in words if word.box.right > low and word.box.left < high]:
+    for box in [word.box for word in words if word.box.right > low and word.box.left < high and len(word.text) > 2]:
         changes[int((box.left - low) * scale) if box.left > low else 0] += 1
         changes[int((box.right - low) * scale) + 1 if box.right < high else _STEPS + 1] -= 1
     crossing = list(accumulate(changes))[:_STEPS]
     least = min(crossing[10:-10])
     white = least + max(1, max(crossing) // 10)
     runs = [list(run) for is_white, run in groupby(range(_STEPS), lambda x: crossing[x] <= white) if is_white]
-    run = max(runs, key=lambda run: len(run) if run[0] and run[-1] < _STEPS - 1 else 0)
-    if len(run) < 3 or not run[0] or run[-1] == _STEPS - 1:
+    runs = [run for run in runs if len(run) >= 3 and run[0] and run[-1] < _STEPS - 1]
+    if not runs:
         return 0.0, 0, 0
+    # A table has white strips too, but fewer rows reach up to them.
+    run = max(runs, key=lambda run: max(crossing[max(run[0] - 12, 0) : run[0]]) + max(crossing[run[-1] : run[-1] + 13]))
     return low + (run[0] + run[-1] + 1) / 2 / scale, min(max(crossing[: run[0]]), max(crossing[run[-1] :])), least
 
 

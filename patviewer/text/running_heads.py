@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from patviewer.text.rows import TextRow, side_by_side
 
-_HEAD, _FOOT = 0.135, 0.88
+_HEAD, _FOOT = 0.135, 0.86
 _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.? ?\d"
 # Publication, application, page and column numbers, and a date.
 _NUMBERS = re.compile(

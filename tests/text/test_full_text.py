@@ -200,6 +200,14 @@ def test_paragraphs_and_claims_run_across_pages():
             "【特許請求の範囲】|【請求項１】|ボルト。|【請求項２】|請求項１のボルト。|【発明の詳細な説明】|ボルトです。",
             [1, 2],
         ),
+        (
+            "Claims|A peg.|Peg as in claim 1.|Peg as in any foregoing claim.|Nut of oak.|5. Nut as in claim 4.",
+            [1, 2, 3, 4, 5],
+        ),
+        (
+            "Claims|1. A peg.|Peg as in claim 1.|Nut of oak.|Nut as in claim 3.|Signed by us.|Jena, in May.",
+            [1, 2, 3, 4],
+        ),
         ("1. Field|Pegs.|2. Background|Pegs break.", []),
     ],
 )
@@ -260,3 +268,16 @@ def test_any_words_are_read_without_an_error(pages):
 def test_a_layer_without_margins_is_told_from_one_with_them():
     bare = [*column(LEFT, filled([])), *column(RIGHT, filled([]))]
     assert [lacks_margins(words(page)) for page in (bare, GRANT[3], GRANT[1])] == [True, False, False]
+
+
+def test_no_figure_is_put_on_a_sheet_while_the_next_is_unread():
+    assert [figure.label for figure in read([GRANT[3], sheet(("FIG. 1", 0.8)), []]).figures] == ["1"]
+
+
+def test_columns_are_found_off_centre_with_misread_numbers_between_them():
+    left = [
+        (x - 0.05, y, f"{text} S0" if row % 5 == 0 else text)
+        for row, (x, y, text) in enumerate(column(LEFT, filled([])))
+    ]
+    text = read([[*left, *column(RIGHT - 0.07, filled(["Hornbeam is hard."]))]], across=True)
+    assert spans(text, "stays there. Hornbeam is hard")
