@@ -7,6 +7,7 @@ from datetime import date
 from enum import StrEnum
 from functools import cached_property
 
+from patviewer.casework.basket import Basket
 from patviewer.casework.claims import read_claims
 from patviewer.casework.document_notes import DocumentNotes
 from patviewer.casework.features import Breakdown
@@ -47,6 +48,7 @@ class CaseDetails:
     classes: tuple[str, ...] = ()  # of the application, as printed
     application: Application = field(default_factory=Application)
     reviewed: tuple[int, ...] = ()  # the sets that the examiner declares to have reviewed in full
+    basket: Basket = field(default_factory=Basket)
 
     @property
     def earliest(self) -> date | None:

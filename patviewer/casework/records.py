@@ -1,5 +1,6 @@
 """The stored form of a case, in the store and in a case file. Add to it; never change a stored name or default."""
 
+from patviewer.casework.basket import Basket, BasketClass
 from patviewer.casework.cases import Application, Case, CaseDetails, Listing, ReadingPosition, SortOrder
 from patviewer.casework.document_notes import Category, ChartCell, Citation, DocumentNotes, Finding, Passage, Reference
 from patviewer.casework.features import Breakdown, ClaimFeatures, Feature
@@ -9,7 +10,8 @@ from patviewer.eql.syntax import Syntax
 from patviewer.model.codecs import DAY, FLAG, INTEGER, TEXT, ListOf, Record, Stored, member_of, optional
 from patviewer.model.field_origins import FrontField
 from patviewer.model.hits import Cut
-from patviewer.model.records import BOX, EARLIER, FILE_REF, HIT_LIST, INTEGERS, KEY, NUMBER, TEXTS, UNSEARCHED
+from patviewer.model.records import BOX, EARLIER, FILE_REF, HIT_LIST, INTEGERS, KEY, NUMBER, SYMBOL, TEXTS, UNSEARCHED
+from patviewer.model.symbols import Scheme
 
 _APPLICATION = Record(
     Application,
@@ -19,6 +21,20 @@ _APPLICATION = Record(
     paths=Stored("paths", TEXTS, []),
     cites=Stored("cites", ListOf(NUMBER), []),
     is_published=Stored("published", FLAG, False),
+)
+_BASKET_CLASS = Record(
+    BasketClass,
+    scheme=Stored("scheme", member_of(Scheme)),
+    symbol=Stored("symbol", SYMBOL),
+    title=Stored("title", TEXT, ""),
+    with_below=Stored("with_below", FLAG, True),
+    term=Stored("term", TEXT),
+    ipc_term=Stored("ipc_term", TEXT, ""),
+)
+_BASKET = Record(
+    Basket,
+    groups=Stored("groups", ListOf(ListOf(_BASKET_CLASS)), []),
+    with_ipc=Stored("with_ipc", FLAG, True),
 )
 DETAILS = Record(
     CaseDetails,
@@ -32,6 +48,7 @@ DETAILS = Record(
     classes=Stored("classes", TEXTS, []),
     application=Stored("application", _APPLICATION, {}),
     reviewed=Stored("reviewed", INTEGERS, []),
+    basket=Stored("basket", _BASKET, {}),
 )
 _FEATURE = Record(
     Feature,

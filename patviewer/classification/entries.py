@@ -85,6 +85,16 @@ class EntryText:
 
 
 @dataclass(frozen=True)
+class SchemeRow:
+    """An entry as it stands in the printed scheme."""
+
+    entry: Entry
+    text: EntryText
+    parent: int  # the id of the entry above it; 0 at the top
+    figures: tuple[str, ...] = ()  # the files of its illustrations
+
+
+@dataclass(frozen=True)
 class Illustration:
     label: str
     of_definition: bool

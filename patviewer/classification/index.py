@@ -4,10 +4,11 @@ import re
 import shutil
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from patviewer.classification.annexes import Annex, AnnexKind
-from patviewer.classification.entries import Edition, Entry, SchemeContents, SourceRank, Subtree
+from patviewer.classification.entries import Edition, Entry, SchemeContents, SchemeRow, SourceRank, Subtree
 from patviewer.classification.pictures import FigureStore
 from patviewer.classification.storage import UnreadableIndexError, reading, sole_writer, token_of
 from patviewer.classification.tree import Tree
@@ -83,6 +84,13 @@ class ClassIndex:
     def children(self, scheme: Scheme, parent: ClassSymbol | None) -> list[Entry]:
         with self.tree(scheme) as tree:
             return tree.children(tree.entry(parent).id if parent else 0)
+
+    def rows(self, scheme: Scheme, subclass: ClassSymbol | None) -> list[SchemeRow]:
+        """The groups of a subclass (in the USPC, of a class), or with none all that stands above the groups."""
+        with self.tree(scheme) as tree:
+            rows = tree.rows_under(tree.entry(subclass)) if subclass else tree.upper_rows()
+        figures = self.pictures.in_scheme(subclass) if subclass and scheme is Scheme.IPC else {}
+        return [replace(row, figures=own) if (own := figures.get(row.entry.symbol.text)) else row for row in rows]
 
     def path(self, scheme: Scheme, symbol: ClassSymbol) -> list[Entry]:
         """From the section down to the entry itself."""

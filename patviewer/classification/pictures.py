@@ -62,6 +62,14 @@ class FigureStore:
         rows = self._rows(query, [symbol.text])
         return [Illustration(label, bool(kind), tuple(json.loads(files))) for label, kind, files in rows]
 
+    def in_scheme(self, subclass: ClassSymbol) -> dict[str, tuple[str, ...]]:
+        """For each of its groups, a file of each illustration that belongs to the scheme and not to a definition."""
+        query = "SELECT symbol, files FROM illustration WHERE symbol GLOB ? AND NOT of_definition ORDER BY rowid"
+        found: dict[str, tuple[str, ...]] = {}
+        for symbol, files in self._rows(query, [f"{subclass}*"]):
+            found[symbol] = (*found.get(symbol, ()), *json.loads(files)[:1])
+        return found
+
     def content(self, name: str) -> bytes | None:
         return next((row[0] for row in self._rows("SELECT content FROM picture WHERE name = ?", [_key(name)])), None)
 

@@ -16,6 +16,7 @@ from patviewer.classification.entries import (
     EntryText,
     Illustration,
     SchemeContents,
+    SchemeRow,
     SourceRank,
     Subtree,
 )
@@ -113,6 +114,13 @@ _ENTRY_TEXT = Record(
     concordance=Stored("concordance", TEXT, ""),
     edition=Stored("edition", optional(_EDITION), None),
 )
+_ROW = Record(
+    SchemeRow,
+    entry=Stored("entry", _ENTRY),
+    text=Stored("text", _ENTRY_TEXT),
+    parent=Stored("parent", INTEGER),
+    figures=Stored("figures", ListOf(TEXT), []),
+)
 _ILLUSTRATION = Record(
     Illustration,
     label=Stored("label", TEXT),
@@ -185,6 +193,7 @@ CONTENTS = Question("contents", ClassIndex.contents, (_SCHEME,), optional(_CONTE
 EDITION = Question("edition", ClassIndex.edition, (_SCHEME,), optional(_EDITION))
 TITLE = Question("title", ClassIndex.title, (_SCHEME, SYMBOL), optional(TEXT))
 CHILDREN = Question("children", ClassIndex.children, (_SCHEME, optional(SYMBOL)), _list_of(_ENTRY))
+ROWS = Question("rows", ClassIndex.rows, (_SCHEME, optional(SYMBOL)), _list_of(_ROW))
 BELOW = Question("below", ClassIndex.below, (_SCHEME, SYMBOL), _SUBTREE)
 STARTING_WITH = Question("starting-with", ClassIndex.complete, (_SCHEME, TEXT, INTEGER), _list_of(_ENTRY))
 RECORD = Question("record", _record, (_SCHEME, SYMBOL, FLAG), _CLASS_RECORD)

@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from patviewer.classification.entries import Edition, Entry, EntryFlag, EntryText, SourceRank, Subtree
+from patviewer.classification.entries import Edition, Entry, EntryFlag, EntryText, SchemeRow, SourceRank, Subtree
 from patviewer.model.errors import NotFoundError
 from patviewer.model.language import tr
 from patviewer.model.symbols import ClassSymbol, Scheme
@@ -17,6 +17,12 @@ FROM entry e LEFT JOIN heading h ON h.id = e.heading
 _UPWARDS = """
 WITH RECURSIVE up (id) AS (VALUES (?) UNION ALL SELECT parent FROM entry JOIN up USING (id) WHERE parent)
 SELECT id FROM up
+"""
+_DOWN_TO_SUBCLASSES = """
+WITH RECURSIVE down (id, symbol) AS (
+    SELECT id, symbol FROM entry WHERE parent = 0
+    UNION ALL SELECT e.id, e.symbol FROM down JOIN entry e ON e.parent = down.id WHERE length(down.symbol) < ?)
+SELECT id FROM down
 """
 
 
@@ -138,6 +144,24 @@ class Tree:
         title, notes, heading, heading_notes, concordance, source = self.db.execute(query, [entry.id]).fetchone()
         edition = None if source is None else self.sources()[source][0]
         return EntryText(title, notes, heading or "", heading_notes or "", concordance, edition)
+
+    def upper_rows(self) -> list[SchemeRow]:
+        """All that stands above the groups, in order. In the USPC, the classes."""
+        return self._rows(f"WHERE e.id IN ({_DOWN_TO_SUBCLASSES})", [0 if self.scheme is Scheme.USPC else len("A01B")])
+
+    def rows_under(self, entry: Entry) -> list[SchemeRow]:
+        return self._rows("WHERE e.id > ? AND e.id < ?", [entry.id, self.span(entry).stop])
+
+    def _rows(self, clause: str, values: Sequence[object]) -> list[SchemeRow]:
+        query = f"""SELECT e.parent, e.source, e.title_xml, e.notes_xml, coalesce(h.title_xml, ''),
+                           coalesce(h.notes_xml, ''), e.concordance
+                    FROM entry e LEFT JOIN heading h ON h.id = e.heading {clause} ORDER BY e.id"""
+        editions = {key: edition for key, (edition, _) in self.sources().items()}
+        both = zip(self._entries(f"{clause} ORDER BY e.id", values), self.db.execute(query, values), strict=True)
+        return [
+            SchemeRow(entry, EntryText(title, notes, heading, heading_notes, concordance, editions.get(source)), parent)
+            for entry, (parent, source, title, notes, heading, heading_notes, concordance) in both
+        ]
 
     def _lacking_part(self, symbol: ClassSymbol) -> ClassSymbol | None:
         """Only a level that lists what is under it can say that a symbol does not exist."""

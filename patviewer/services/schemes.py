@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, ParamSpec, TypeVar
 
 from patviewer.classification import questions
-from patviewer.classification.entries import Edition, Entry, SchemeContents, Subtree
+from patviewer.classification.entries import Edition, Entry, SchemeContents, SchemeRow, Subtree
 from patviewer.classification.index import ClassIndex
 from patviewer.classification.search.request import ClassHits, ClassRequest
 from patviewer.classification.settings import LANGUAGE, MIRROR, SOURCE
@@ -89,6 +89,22 @@ class SchemeService:
 
     def children(self, scheme: Scheme, symbol: ClassSymbol | None) -> list[Entry]:
         return self.ask(questions.CHILDREN, scheme, symbol)
+
+    def rows(self, scheme: Scheme, subclass: ClassSymbol | None) -> list[SchemeRow]:
+        return self.ask(questions.ROWS, scheme, subclass)
+
+    def count_upper_levels(self, scheme: Scheme) -> dict[str, int]:
+        from patviewer.library.class_counts import count_upper_levels
+
+        return count_upper_levels(self._stores.library, scheme)
+
+    def count_groups(self, rows: Sequence[SchemeRow]) -> dict[str, int]:
+        """The library's documents in each group of one subclass, with all under it."""
+        from patviewer.library.class_counts import count_groups
+
+        symbols = {row.entry.id: row.entry.symbol.text for row in rows}
+        parents = {row.entry.symbol.text: symbols.get(row.parent, "") for row in rows}
+        return count_groups(self._stores.library, rows[0].entry.scheme, parents) if rows else {}
 
     def below(self, scheme: Scheme, symbol: ClassSymbol) -> Subtree:
         return self.ask(questions.BELOW, scheme, symbol)

@@ -244,12 +244,20 @@
       <translation>Wörter des Merkmals in die Anfrage übernehmen</translation>
     </message>
     <message>
-      <source>Add to the query, alone</source>
-      <translation>Allein in die Anfrage übernehmen</translation>
+      <source>Add to the basket</source>
+      <translation>In die Sammlung</translation>
     </message>
     <message>
-      <source>Add to the query, with all under it</source>
-      <translation>Mit allen Unterstellen in die Anfrage übernehmen</translation>
+      <source>Add to the basket, alone</source>
+      <translation>In die Sammlung, allein</translation>
+    </message>
+    <message>
+      <source>Add to the basket, joined with “and”</source>
+      <translation>In die Sammlung, verknüpft mit „and“</translation>
+    </message>
+    <message>
+      <source>Add to the basket, with all under it</source>
+      <translation>In die Sammlung, mit allen Untergruppen</translation>
     </message>
     <message>
       <source>Address</source>
@@ -258,6 +266,10 @@
     <message>
       <source>Advanced</source>
       <translation>Erweitert</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Alle</translation>
     </message>
     <message>
       <source>All defaults</source>
@@ -322,6 +334,10 @@
     <message>
       <source>Any number</source>
       <translation>Beliebige Nummer</translation>
+    </message>
+    <message>
+      <source>Any of these</source>
+      <translation>Eine von diesen</translation>
     </message>
     <message>
       <source>Applicant</source>
@@ -468,6 +484,10 @@
       <translation>Klassen mit Lesezeichen</translation>
     </message>
     <message>
+      <source>Bookmarked classes appear here. {key} bookmarks the chosen one.</source>
+      <translation>Hier stehen die Klassen mit Lesezeichen. {key} setzt eines für die gewählte.</translation>
+    </message>
+    <message>
       <source>Both sides of “near” must be in the same scope.</source>
       <translation>Beide Seiten von „near“ müssen im selben Suchfeld stehen.</translation>
     </message>
@@ -514,6 +534,10 @@
     <message>
       <source>CPC definitions</source>
       <translation>CPC-Definitionen</translation>
+    </message>
+    <message>
+      <source>CPC only</source>
+      <translation>nur CPC</translation>
     </message>
     <message>
       <source>Cache size</source>
@@ -630,6 +654,10 @@
     <message>
       <source>Choose a file</source>
       <translation>Datei wählen</translation>
+    </message>
+    <message>
+      <source>Choose a subclass, or a group in it.</source>
+      <translation>Wählen Sie eine Unterklasse oder eine Gruppe darin.</translation>
     </message>
     <message>
       <source>Choose another source, to the left of the query.</source>
@@ -882,6 +910,10 @@
     <message>
       <source>Corrections</source>
       <translation>Berichtigungen</translation>
+    </message>
+    <message>
+      <source>Counted: {count} of {total} listed</source>
+      <translation>Gezählt: {count} von {total} gelisteten</translation>
     </message>
     <message>
       <source>Country</source>
@@ -1166,6 +1198,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Leer: XML wird als Inhalt gesendet</translation>
     </message>
     <message>
+      <source>Empty the basket</source>
+      <translation>Sammlung leeren</translation>
+    </message>
+    <message>
       <source>Empty the cache</source>
       <translation>Cache leeren</translation>
     </message>
@@ -1420,6 +1456,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>First drawing of every hit</source>
       <translation>Erste Zeichnung jedes Treffers</translation>
+    </message>
+    <message>
+      <source>First drawings</source>
+      <translation>Erste Zeichnungen</translation>
+    </message>
+    <message>
+      <source>First drawings: {shown} of {total} documents</source>
+      <translation>Erste Zeichnungen: {shown} von {total} Dokumenten</translation>
     </message>
     <message>
       <source>First page</source>
@@ -1772,6 +1816,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>In that order; fullText is title, abstract, claims and description</source>
       <translation>In dieser Reihenfolge; fullText ist Titel, Zusammenfassung, Ansprüche und Beschreibung</translation>
+    </message>
+    <message>
+      <source>In the IPC too</source>
+      <translation>Auch in der IPC</translation>
     </message>
     <message>
       <source>In the IPC:</source>
@@ -2238,6 +2286,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Mosaik der Zeichnungen</translation>
     </message>
     <message>
+      <source>Most frequent</source>
+      <translation>Am häufigsten</translation>
+    </message>
+    <message>
+      <source>Most frequent classes, applicants and years</source>
+      <translation>Häufigste Klassen, Anmelder und Jahre</translation>
+    </message>
+    <message>
       <source>Most hits allowed</source>
       <translation>Höchste Trefferzahl</translation>
     </message>
@@ -2248,6 +2304,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Most of the query’s concepts first</source>
       <translation>Meiste Suchbegriffe zuerst</translation>
+    </message>
+    <message>
+      <source>Move to the group before</source>
+      <translation>In die vorige Gruppe verschieben</translation>
+    </message>
+    <message>
+      <source>Move to the next group, joined with “and”</source>
+      <translation>In die nächste Gruppe verschieben, verknüpft mit „and“</translation>
     </message>
     <message>
       <source>Much of the page is no legible English, German or French.</source>
@@ -2606,6 +2670,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Nur im Text</translation>
     </message>
     <message>
+      <source>Only in {edition}:</source>
+      <translation>Nur in der {edition}:</translation>
+    </message>
+    <message>
       <source>Only the abstract was compared, since there is no other text.</source>
       <translation>Nur die Zusammenfassung wurde verglichen, da kein weiterer Text vorliegt.</translation>
     </message>
@@ -2680,6 +2748,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Open the application and choose Case &gt; Examine this application; its features then stand here.</source>
       <translation>Öffnen Sie die Anmeldung und wählen Sie Akte &gt; Diese Anmeldung prüfen; dann stehen ihre Merkmale hier.</translation>
+    </message>
+    <message>
+      <source>Open to dots:</source>
+      <translation>Öffnen bis Punktebene:</translation>
     </message>
     <message>
       <source>Open {number}</source>
@@ -2834,6 +2906,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Patentdateien und Trefferlisten</translation>
     </message>
     <message>
+      <source>Path</source>
+      <translation>Pfad</translation>
+    </message>
+    <message>
       <source>Place</source>
       <translation>Fundstelle</translation>
     </message>
@@ -2884,6 +2960,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Print</source>
       <translation>Drucken</translation>
+    </message>
+    <message>
+      <source>Print its subclass…</source>
+      <translation>Unterklasse drucken…</translation>
     </message>
     <message>
       <source>Printing</source>
@@ -3122,6 +3202,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Betrifft eine nichtschriftliche Offenbarung</translation>
     </message>
     <message>
+      <source>Regroup the basket</source>
+      <translation>Sammlung umgruppieren</translation>
+    </message>
+    <message>
       <source>Regular expressions are not searched; use * and ?.</source>
       <translation>Reguläre Ausdrücke werden nicht gesucht; verwenden Sie * und ?.</translation>
     </message>
@@ -3268,6 +3352,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Save as {format}…</source>
       <translation>Als {format} speichern…</translation>
+    </message>
+    <message>
+      <source>Save its subclass as PDF…</source>
+      <translation>Unterklasse als PDF speichern…</translation>
     </message>
     <message>
       <source>Saved as {file}.</source>
@@ -3478,8 +3566,20 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Als Trefferliste anzeigen</translation>
     </message>
     <message>
+      <source>Show every group of the subclass</source>
+      <translation>Alle Gruppen der Unterklasse zeigen</translation>
+    </message>
+    <message>
       <source>Show family and legal events</source>
       <translation>Familie und Rechtsstand anzeigen</translation>
+    </message>
+    <message>
+      <source>Show groups down to dot level {dots}</source>
+      <translation>Gruppen bis zur Punktebene {dots} zeigen</translation>
+    </message>
+    <message>
+      <source>Show less</source>
+      <translation>Weniger zeigen</translation>
     </message>
     <message>
       <source>Show more than {count}</source>
@@ -3490,8 +3590,24 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Auf der Seite zeigen</translation>
     </message>
     <message>
+      <source>Show only these hits</source>
+      <translation>Nur diese Treffer zeigen</translation>
+    </message>
+    <message>
       <source>Show the &amp;page</source>
       <translation>Seite &amp;anzeigen</translation>
+    </message>
+    <message>
+      <source>Show the other hits again</source>
+      <translation>Die übrigen Treffer wieder zeigen</translation>
+    </message>
+    <message>
+      <source>Show the whole notes</source>
+      <translation>Ganze Anmerkungen zeigen</translation>
+    </message>
+    <message>
+      <source>Show the whole notes and the warning</source>
+      <translation>Ganze Anmerkungen und die Warnung zeigen</translation>
     </message>
     <message>
       <source>Shown</source>
@@ -3684,6 +3800,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Take it out</source>
       <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Take out of the basket</source>
+      <translation>Aus der Sammlung nehmen</translation>
     </message>
     <message>
       <source>Takes away inventive step on its own</source>
@@ -4046,6 +4166,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Die Bibliothek war nicht verwendbar: {cause}. Sie wurde neu aufgebaut; Dokumente: {count}.</translation>
     </message>
     <message>
+      <source>The library has no document in this class.</source>
+      <translation>Die Bibliothek hat kein Dokument in dieser Klasse.</translation>
+    </message>
+    <message>
       <source>The library has no page {page} of {document}.</source>
       <translation>Die Bibliothek hat keine Seite {page} von {document}.</translation>
     </message>
@@ -4224,6 +4348,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The samples open in a window of their own.</source>
       <translation>Die Beispiele öffnen sich in einem eigenen Fenster.</translation>
+    </message>
+    <message>
+      <source>The scheme</source>
+      <translation>Das Schema</translation>
     </message>
     <message>
       <source>The search for the other terms was cut, so this result is not exact.</source>
@@ -4710,6 +4838,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>Was Sie in diesem Dokument markieren, wird mit angeführt.</translation>
     </message>
     <message>
+      <source>Where the IPC has the same group. Many documents have no CPC.</source>
+      <translation>Wo die IPC dieselbe Gruppe hat. Viele Dokumente haben keine CPC.</translation>
+    </message>
+    <message>
       <source>Where the highlights fall</source>
       <translation>Lage der Hervorhebungen</translation>
     </message>
@@ -4724,6 +4856,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Widen the dates.</source>
       <translation>Erweitern Sie den Zeitraum.</translation>
+    </message>
+    <message>
+      <source>With all under it</source>
+      <translation>Mit allen Untergruppen</translation>
     </message>
     <message>
       <source>With claims and description: {count}</source>
@@ -4780,6 +4916,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>Wrong parent references corrected: {count} ({examples}).</source>
       <translation>Berichtigte Verweise auf die übergeordnete Stelle: {count} ({examples}).</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Jahre</translation>
     </message>
     <message>
       <source>Years, months, days and ranges; 2005- has no end</source>
@@ -4852,6 +4992,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>and</source>
       <translation>und</translation>
+    </message>
+    <message>
+      <source>and any of these</source>
+      <translation>und eine von diesen</translation>
     </message>
     <message>
       <source>and {count} more</source>
@@ -5218,6 +5362,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>mit Untergruppen</translation>
     </message>
     <message>
+      <source>without details: {count}</source>
+      <translation>ohne Angaben: {count}</translation>
+    </message>
+    <message>
       <source>{better} has a date.</source>
       <translation>{better} ist datiert.</translation>
     </message>
@@ -5386,6 +5534,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{file} war nicht verwendbar: {cause}.</translation>
     </message>
     <message>
+      <source>{file} could not be written whole.</source>
+      <translation>{file} konnte nicht vollständig geschrieben werden.</translation>
+    </message>
+    <message>
       <source>{file} had this number only by its name, and is now kept without one ({id}).</source>
       <translation>{file} trug diese Nummer nur im Namen und wird jetzt ohne Nummer geführt ({id}).</translation>
     </message>
@@ -5488,6 +5640,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{file}, pages: {count}</source>
       <translation>{file}, Seiten: {count}</translation>
+    </message>
+    <message>
+      <source>{first} adds the chosen class to the query with “or”. {second} starts a group, joined with “and”.</source>
+      <translation>{first} nimmt die gewählte Klasse mit „or“ in die Anfrage auf. {second} beginnt eine Gruppe, verknüpft mit „and“.</translation>
     </message>
     <message>
       <source>{first} to {last}</source>
@@ -5768,6 +5924,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>{store} ({file}) cannot be used: {cause}.</source>
       <translation>{store} ({file}) ist nicht verwendbar: {cause}.</translation>
+    </message>
+    <message>
+      <source>{symbol} alone</source>
+      <translation>{symbol} allein</translation>
+    </message>
+    <message>
+      <source>{symbol} is in the basket. Classes there: {count}</source>
+      <translation>{symbol} ist in der Sammlung. Klassen darin: {count}</translation>
     </message>
     <message>
       <source>{symbol} is no longer used; the scheme's warnings lead to {successors}.</source>

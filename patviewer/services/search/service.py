@@ -50,6 +50,11 @@ class SearchService:
         """For another program's query: it gets no synonyms, and is recorded in no case."""
         return self._stores.sources.source(LIBRARY).search(query, limits, progress)
 
+    def list_library(self, eql: str, most: int, progress: Progress) -> HitList:
+        """To count or preview what the program's own query finds. It is recorded in no case."""
+        limits = SearchLimits(most, limits_of(self._stores).seconds)
+        return self.in_library(self.prepare(eql, LIBRARY, Syntax.EQL).query, limits, progress)
+
     def unsearched(self, unsearched: Unsearched) -> HitList:
         """The library's documents that lack it now."""
         return list_unsearched(self._stores.library, unsearched)

@@ -11,6 +11,9 @@ class Events(QObject):
     notice = Signal(str)  # for the status bar
     class_wanted = Signal(object, ClassSymbol)  # with its Scheme: show it in the tree
     term_offered = Signal(str)  # add this EQL to the query
+    basket_wanted = Signal(object, ClassSymbol)  # with its Scheme: put it into the case's basket
+    clause_replaced = Signal(str, str)  # in the query, the second EQL takes the place of the first, or is added
+    query_submitted = Signal()  # run the query as it stands
     search_wanted = Signal(str)  # run this EQL
     text_changed = Signal(object)  # the key of a document whose text has been recognised
     consent_wanted = Signal(str, object)  # to contact this source, and what to call once it is given

@@ -48,6 +48,7 @@ class ClassNavigator(QObject):
         self.preparing = False  # the bundled IPC, at the first start
         self._has_prepared = False  # or has tried to, which is done once
         self.page: ClassPage | None = None
+        self.chosen: ClassLocation | None = None  # it is ahead of the page while that is being read
         self.bookmarks: list[ClassLocation] = []
         self.behind: list[ClassLocation] = []
         self.ahead: list[ClassLocation] = []
@@ -89,7 +90,8 @@ class ClassNavigator(QObject):
 
     def pick(self, symbol: ClassSymbol, *, by_key: bool) -> None:
         """From a list that shows it already. A run of arrow keys is one step of the history."""
-        self._load((self.scheme, symbol), remember=not (by_key and self._stepping), reveal=False, stepping=by_key)
+        self.chosen = self.scheme, symbol
+        self._load(self.chosen, remember=not (by_key and self._stepping), reveal=False, stepping=by_key)
 
     def go_back(self) -> None:
         self._travel(self.behind, self.ahead)
@@ -153,7 +155,7 @@ class ClassNavigator(QObject):
         self._context.tasks.run(self.schemes.provide_starter, finish, finish, lane=TaskLane.BACKGROUND)
 
     def _show_scheme(self, scheme: Scheme) -> None:
-        self.scheme, self.page = scheme, None
+        self.scheme, self.page, self.chosen = scheme, None, None
         self.scheme_changed.emit()
 
     def _travel(self, source: list[ClassLocation], target: list[ClassLocation]) -> None:
@@ -183,6 +185,7 @@ class ClassNavigator(QObject):
                 self.behind += [self._place] if self._place else []
                 self.ahead.clear()
             self.page, self._place, self._stepping = page, page.place, stepping
+            self.chosen = page.place
             self._last[self.scheme] = page.place[1]
             self._left_at.set((page.place,))
             self.page_changed.emit(reveal)

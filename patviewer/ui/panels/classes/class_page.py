@@ -7,6 +7,7 @@ from PySide6.QtGui import QImage
 from patviewer.classification.article import Article
 from patviewer.classification.rendering import figures_in
 from patviewer.model.symbols import ClassSymbol, Scheme
+from patviewer.services.collecting import term_with_below
 from patviewer.services.schemes import SchemeService
 
 
@@ -30,6 +31,11 @@ class ClassPage:
         return self.article.entry.scheme, self.article.entry.symbol
 
 
+def read_figure(schemes: SchemeService, files: tuple[str, ...]) -> ClassFigure:
+    png, versions = schemes.figure(files)
+    return ClassFigure(QImage.fromData(png) if png else None, versions)
+
+
 def read_page(schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> ClassPage:
     # Until the CPC is imported, the IPC is the best guide to its symbols.
     if scheme is Scheme.CPC and not schemes.languages(scheme):
@@ -39,18 +45,13 @@ def read_page(schemes: SchemeService, scheme: Scheme, symbol: ClassSymbol) -> Cl
     markup = "".join(level.heading + level.title + level.notes for level in article.levels) + article.definition
     names: dict[str, tuple[str, ...]] = {name: (name,) for name in figures_in(markup)}
     names |= {each.files[0]: each.files for each in article.illustrations if each.files}
-    figures = {}
-    for name, files in names.items():
-        png, versions = schemes.figure(files)
-        figures[name] = ClassFigure(QImage.fromData(png) if png else None, versions)
+    figures = {name: read_figure(schemes, files) for name, files in names.items()}
     is_group = "/" in entry.symbol.text
-    is_unsure = "/" in cover[0].text and article.edition is not None and article.edition.flat
     return ClassPage(
         article,
         figures,
         documents=schemes.count_documents(scheme, [entry.symbol]) if is_group else None,
         documents_with_below=schemes.count_documents(scheme, cover),
         term=f"{scheme}:{entry.symbol}",
-        # A flat list shows nothing under a group, and only /low says so.
-        term_with_below=f"{scheme}:{cover[0]}" if not is_unsure and len(cover) == 1 else f"{scheme}:{entry.symbol}/low",
+        term_with_below=term_with_below(entry, cover, article.edition),
     )

@@ -39,7 +39,7 @@ def style_sheet(palette: QPalette) -> str:
     """
 
 
-def compose(page: ClassPage, contents: SchemeContents | None, *, spacious: bool) -> str:
+def compose(page: ClassPage, contents: SchemeContents | None, *, spacious: bool, with_notes: bool = True) -> str:
     """A figure's link and source are `figure:` and its place among the page's figures."""
     names = list(page.figures)
 
@@ -49,10 +49,10 @@ def compose(page: ClassPage, contents: SchemeContents | None, *, spacious: bool)
             return f'<a href="figure:{names.index(name)}">{missing}</a>' if page.figures[name].files else missing
         return '<a href="figure:{0}"><img src="figure:{0}" align="middle"></a>'.format(names.index(name))
 
-    return replace_figures("".join(_sections(page, contents, spacious)), figure)
+    return replace_figures("".join(_sections(page, contents, spacious, with_notes)), figure)
 
 
-def _sections(page: ClassPage, contents: SchemeContents | None, spacious: bool) -> Iterator[str]:
+def _sections(page: ClassPage, contents: SchemeContents | None, spacious: bool, with_notes: bool) -> Iterator[str]:
     article = page.article
     *above, own = article.levels
     if article.notice:
@@ -64,7 +64,7 @@ def _sections(page: ClassPage, contents: SchemeContents | None, spacious: bool) 
         yield f"<p><b>{as_html(own.entry.symbol.printed)}</b>&nbsp; {_dots(own.entry)}{own.title}</p>"
         yield _as_one_text([level.entry for level in article.levels]) if above else ""
     yield _illustrations(page, of_definition=False)
-    yield own.notes
+    yield own.notes if with_notes else ""
     if definition := article.definition + _illustrations(page, of_definition=True):
         yield f"<h3>{as_html(tr('Definition'))}</h3>{definition}"
     if article.catchwords:

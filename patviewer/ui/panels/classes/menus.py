@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, Qt, Signal
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from patviewer.classification.entries import lacking_notice
@@ -83,6 +83,8 @@ def _contents(status: SchemeStatus) -> Iterator[str]:
 
 
 class BookmarkMenu(QMenu):
+    titles_read = Signal()
+
     def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
         super().__init__(context.window)
         self._context = context
@@ -92,12 +94,19 @@ class BookmarkMenu(QMenu):
         browsing.bookmarks_changed.connect(self._read_titles)
         browsing.scheme_changed.connect(self._read_titles)
 
+    def line_of(self, place: ClassLocation) -> str:
+        return f"{place[0].name} {place[1].printed}   {short_title(self._titles.get(place, ''))}"
+
+    def _keep_titles(self, titles: dict[ClassLocation, str]) -> None:
+        self._titles |= titles
+        self.titles_read.emit()
+
     def _read_titles(self) -> None:
         schemes, places = self._browsing.schemes, self._browsing.bookmarks
         if places:
             self._context.tasks.run(
                 lambda _: {place: schemes.title(*place) or "" for place in places},
-                self._titles.update,
+                self._keep_titles,
                 lambda _: None,
                 lane=self._context.lane,
             )
@@ -107,6 +116,5 @@ class BookmarkMenu(QMenu):
         self.addAction(self._context.commands.action("classes.bookmark"))
         self.addSeparator()
         for place in self._browsing.bookmarks:
-            line = f"{place[0].name} {place[1].printed}   {short_title(self._titles.get(place, ''))}"
-            text = self.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, _TITLE_PIXELS)
+            text = self.fontMetrics().elidedText(self.line_of(place), Qt.TextElideMode.ElideRight, _TITLE_PIXELS)
             self.addAction(text.replace("&", "&&"), partial(self._browsing.go, *place))

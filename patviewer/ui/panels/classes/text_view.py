@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QUrl
+from PySide6.QtCore import QEvent, QObject, QUrl
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QToolTip
 
@@ -16,16 +16,18 @@ from patviewer.ui.panels.classes.context import ClassesContext
 
 
 class ClassText(LinkedText):
-    def __init__(self, context: ClassesContext, browsing: ClassNavigator, *, spacious: bool) -> None:
+    def __init__(
+        self, context: ClassesContext, browsing: ClassNavigator, *, spacious: bool, with_notes: bool = True
+    ) -> None:
         super().__init__(tr("The class and its notes"), self._follow)
         self._context = context
         self._browsing = browsing
         self._spacious = spacious
-        self._hover = Progress()
+        self._with_notes = with_notes
         self._shown = ""
         self.document().setIndentWidth(26 if spacious else 18)
         self.document().setDocumentMargin(18 if spacious else 6)
-        self.highlighted.connect(self._tell_title)
+        self.highlighted.connect(TitleTips(context, self).tell)
         browsing.page_changed.connect(self.refresh)
         browsing.scheme_changed.connect(self.refresh)
 
@@ -37,7 +39,7 @@ class ClassText(LinkedText):
             from patviewer.ui.panels.classes.composing import compose, style_sheet
 
             self.document().setDefaultStyleSheet(style_sheet(self.palette()))
-            markup = compose(page, contents, spacious=self._spacious)
+            markup = compose(page, contents, spacious=self._spacious, with_notes=self._with_notes)
         else:
             markup = self._invitation()
         if markup != self._shown:  # or an import elsewhere would lose the reader's place
@@ -89,14 +91,23 @@ class ClassText(LinkedText):
 
             FigureDialog(self._context, *list(page.figures.items())[int(target)], self.window()).show()
 
-    def _tell_title(self, link: QUrl) -> None:
+
+class TitleTips(QObject):
+    """Shows the title of the class that a link leads to."""
+
+    def __init__(self, context: ClassesContext, parent: QObject) -> None:
+        super().__init__(parent)
+        self._context = context
+        self._reading = Progress()
+
+    def tell(self, link: str | QUrl) -> None:
         def show(title: str | None) -> None:
             QToolTip.showText(QCursor.pos(), plain_tip(title or ""), self._context.window)
 
-        self._hover.cancel()
-        kind, _, target = link.toString().partition(":")
+        self._reading.cancel()
+        kind, _, target = QUrl(link).toString().partition(":")
         if kind in tuple(Scheme):
-            title = partial(self._browsing.schemes.title, Scheme(kind), ClassSymbol(target))
-            self._hover = self._context.tasks.run(lambda _: title(), show, lane=self._context.lane)
+            title = partial(self._context.schemes.title, Scheme(kind), ClassSymbol(target))
+            self._reading = self._context.tasks.run(lambda _: title(), show, lane=self._context.lane)
         else:
             show(None)

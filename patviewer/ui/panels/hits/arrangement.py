@@ -49,6 +49,8 @@ class HitArranger(QObject):
         self._start_on_top = False
         # Seen when the list came, or the key was pressed. What is seen after that stays, so that P leads back to it.
         self._seen_before: Set[DocumentKey] = frozenset()
+        self._excluded: Set[DocumentKey] = frozenset()
+        self._leave_excluded = False
         self._later = QTimer(self, singleShot=True, interval=_GATHER_MS)
         self._later.timeout.connect(self._catch_up)
 
@@ -65,6 +67,12 @@ class HitArranger(QObject):
         context.results.replacing.connect(self._begin)
         context.metadata.arrived.connect(self._on_arrived)
         context.case.details_changed.connect(self._on_details)
+
+    def exclude(self, keys: Set[DocumentKey]) -> None:
+        """Narrows the list that is shown, until the next one comes."""
+        if keys != self._excluded:
+            self._excluded, self._leave_excluded = keys, True
+            self._arrange()
 
     @property
     def _found(self) -> tuple[DocumentKey, ...]:
@@ -102,6 +110,7 @@ class HitArranger(QObject):
 
     def _begin(self) -> None:
         results, seen = self._context.results, self._context.case.seen
+        self._excluded = frozenset()
         # Whoever opens documents by name, or lists the tagged ones, wants them though they have been seen.
         asked_for = not (results.search or results.set) and (results.named or seen.issuperset(self._found))
         self._seen_before = frozenset() if asked_for else seen - {results.opening[0]}
@@ -164,7 +173,8 @@ class HitArranger(QObject):
 
     def _arrange(self) -> None:
         self._prepare()
-        context, hidden = self._context, self._seen_before if self._is_on(HIDE_SEEN) else frozenset()
+        context = self._context
+        hidden = self._excluded | self._seen_before if self._is_on(HIDE_SEEN) else self._excluded
         options = RowOptions(context.results.order, self._folding, hidden, context.case.details, self.merits.merits)
         work = partial(lay_out_rows, self._found, context.metadata.bibliography, options)
         if len(self._found) > LONG:
@@ -178,6 +188,9 @@ class HitArranger(QObject):
         if self._needs_details:
             context.metadata.want(row_layout.unknown)
         context.results.arrange(row_layout.positions, row_layout.gaps)
+        if self._leave_excluded and context.cursor.key in self._excluded and context.results.keys:
+            context.cursor.show(context.results.keys[0])
+        self._leave_excluded = False
         # A long list opened on its first hit as found. Unless the user has moved on, it goes to its first row.
         if on_top and (context.cursor.key, context.cursor.page) == context.results.opening:
             for key in context.results.neighbours(None, 1):

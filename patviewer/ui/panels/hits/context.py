@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from patviewer.services.finding.service import FindingService
+from patviewer.services.schemes import SchemeService
 from patviewer.services.search.service import SearchService
 from patviewer.services.settings import SettingsService
 from patviewer.ui.framework.commands import Commands
@@ -18,6 +19,7 @@ from patviewer.ui.state.results import Results
 
 @dataclass(frozen=True)
 class HitsContext:
+    schemes: SchemeService
     settings: SettingsService
     search: SearchService
     finding: FindingService

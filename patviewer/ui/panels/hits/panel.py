@@ -27,10 +27,12 @@ from patviewer.ui.framework.warning_banner import WarningBanner
 from patviewer.ui.panels.hits.arrangement import FOLD_FAMILIES, HIDE_SEEN, SKIP_SEEN, SORT_COMMANDS, HitArranger
 from patviewer.ui.panels.hits.context import HitsContext
 from patviewer.ui.panels.hits.delegate import HitDelegate
+from patviewer.ui.panels.hits.frequent import FrequentValues
 from patviewer.ui.panels.hits.model import HitModel
 from patviewer.ui.panels.hits.unsearched_bar import UnsearchedBar
 
 ONE_LINE = Setting("hits.one_line", FLAG, False)
+FREQUENT = Setting("hits.frequent", FLAG, False)
 
 _AFTER_PAINT_MS = 40
 _ROWS_AHEAD = 2
@@ -51,8 +53,19 @@ class HitPanel(QWidget):
         self._delegate = HitDelegate(self.model, context.highlights, self)
         self.view.setItemDelegate(self._delegate)
         context.commands.add(
-            Command(ONE_LINE.name, tr("One line per hit"), Menu.VIEW, self._switch_lines, checkable=True)
+            Command(ONE_LINE.name, tr("One line per hit"), Menu.VIEW, self._switch_lines, checkable=True),
+            Command(
+                FREQUENT.name,
+                tr("Most frequent classes, applicants and years"),
+                Menu.VIEW,
+                self._switch_frequent,
+                ("Shift+C",),
+                "poll",
+                True,
+            ),
         )
+        self.frequent = FrequentValues(context, self.arrangement.exclude, self)
+        self._set_frequent(context.settings.get(FREQUENT))
         self._set_lines(context.settings.get(ONE_LINE))
         self.empty = plain_label(wrap=True, quiet=True)
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -70,6 +83,7 @@ class HitPanel(QWidget):
         column.addLayout(self._head())
         column.addWidget(self.banner)
         column.addWidget(self.unsearched)
+        column.addWidget(self.frequent)
         column.addWidget(self.view, 1)
         column.addWidget(self.family)
 
@@ -107,7 +121,7 @@ class HitPanel(QWidget):
         head = QHBoxLayout()
         head.setContentsMargins(6, 0, 0, 0)
         head.addWidget(self.summary, 1)
-        for button in (*map(commands.button, (SKIP_SEEN, HIDE_SEEN, FOLD_FAMILIES.name)), sort):
+        for button in (*map(commands.button, (FREQUENT.name, SKIP_SEEN, HIDE_SEEN, FOLD_FAMILIES.name)), sort):
             head.addWidget(button)
         return head
 
@@ -119,6 +133,14 @@ class HitPanel(QWidget):
     def _switch_lines(self) -> None:
         self._set_lines(one_line := not self._delegate.one_line)
         self._context.tasks.run(lambda _: self._context.settings.set(ONE_LINE, one_line), lambda _: None)
+
+    def _set_frequent(self, is_on: bool) -> None:
+        self._context.commands.action(FREQUENT.name).setChecked(is_on)
+        self.frequent.setVisible(is_on)
+
+    def _switch_frequent(self) -> None:
+        self._set_frequent(is_on := self.frequent.isHidden())
+        self._context.tasks.run(lambda _: self._context.settings.set(FREQUENT, is_on), lambda _: None)
 
     def _choose(self, index: QModelIndex) -> None:
         if index.isValid() and (key := self.model.keys[index.row()]) != self._context.cursor.key:

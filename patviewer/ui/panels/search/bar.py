@@ -117,6 +117,8 @@ class SearchBar(QWidget):
         context.results.query_recalled.connect(self._recall)
         context.case.opened.connect(self._follow_case)
         context.events.term_offered.connect(self._add_term)
+        context.events.clause_replaced.connect(self._replace_clause)
+        context.events.query_submitted.connect(self._search)
         context.events.search_wanted.connect(self._search_for)
         context.events.closing.connect(self._pause.stop)
 
@@ -135,6 +137,11 @@ class SearchBar(QWidget):
 
         self.editor.setText(conjoin([self.editor.text(), term], self.editor.syntax))
         self.editor.setFocus()
+
+    def _replace_clause(self, old: str, new: str) -> None:
+        from patviewer.eql.clause_editing import replace_clause
+
+        self.editor.setText(replace_clause(self.editor.text(), old, new, self.editor.syntax))
 
     def _recall(self, text: str) -> None:
         found = self._context.results.set

@@ -25,21 +25,6 @@ from tests.support.servers import canned
 
 
 @pytest.fixture
-def starter_folder(stocked_folder):
-    """In place of the bundled list, these tests start with every kind of scheme file imported."""
-    return stocked_folder
-
-
-@pytest.fixture(scope="module")
-def stocked_folder(tmp_path_factory):
-    home = Home.under(tmp_path_factory.mktemp("stocked"))
-    brought = files.cpc_files() | files.uspc_files() | files.illustration_files()
-    brought |= {"en": files.ipc_xml(), "fr": files.ipc_xml("FR", "Bêches"), "d": files.definitions()}
-    import_paths(home, [files.write(home.data / "in", brought)], Progress())
-    return home.data / "schemes"
-
-
-@pytest.fixture
 def examiner(start):
     return start()
 
