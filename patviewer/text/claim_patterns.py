@@ -54,7 +54,8 @@ HEADING_BEFORE = re.compile(r"(?:【|\(57\)\s*)?" + _HEADING + r"[\s:：;.,\-—
 BARE_HEADING = re.compile(r"(?:Claims|CLAIMS?|(?:[Ww]e|I) claim|[Aa]nsprüche|ANSPRÜCHE|R(?i:evendications))\s*$")
 SENTENCE_END = re.compile(r"(?<!\bFig)(?<!\bFIG)(?<!\bN[Oo])(?<!\bwt)(?<!\bGew)(?<!\b[^\W\d])\.(?=\s+[^\sa-z(%])|。")
 REFERS = re.compile(
-    r"(?:claims?|anspruch|revendication|权利要求|請求項|청구항|제|по п\.)\s*\d"
+    r"(?:claims?|(?:an)?spruch|revendications?|(?:revendica-\n|revendi-\nca|reven-\ndica)tion"
+    r"|权利要求|請求項|청구항|제|по п\.)\s*\d"
     r"|(?:preceding|foregoing|previous)\s+claim|(?:vorher|vorange|vorst)\w+\s+anspr|revendications\s+pr",
     re.IGNORECASE,
 )

@@ -23,6 +23,7 @@ from patviewer.text.claim_patterns import (
     SET_HEADING,
     SOLE_HEADING,
 )
+from patviewer.text.claim_tree import language_of
 
 _LONGEST_CLAIM = 6000
 _LOOK_BACK = 200
@@ -62,7 +63,7 @@ def split_claims(
     sets = _chains(run, found)
     if among_description:  # a numbered list in an annex is no second set
         sets[1:] = [
-            cuts for cuts in sets[1:] if _announced(run, cuts[0]) or any(_refers(run, cut) for cut in cuts[1:4])
+            cuts for cuts in sets[1:] if _announced(run, cuts[0]) or any(_refers(run, cut) for cut in cuts[1:8])
         ]
     if in_lines and among_description and (not sets or sets[0][0].number == 2):
         first = _unnumbered_first(run, sets[0][0].start if sets else len(run))
@@ -151,7 +152,15 @@ def _first_of_claims(run: str, found: Sequence[ClaimSpan], expected: int | None)
         (index for index in range(len(found)) if found[index].number <= 3 and is_under_heading(index)),
         filter(starts_late, range(len(found))),
     )
-    return next(candidates, len(found))
+    first = next(candidates, len(found))
+    # A layer may have lost the headings of a granted EP's three sets.
+    for index in reversed([index for index in ones if index < first < len(found)]):
+        here, later = found[index].body, found[first].body
+        languages = {language_of(run[here : min(here + 600, later)]), language_of(run[later : later + 600])}
+        if len(languages - {""}) < 2 or not has_dependants(index):
+            break
+        first = index
+    return first
 
 
 def _unnumbered_first(run: str, limit: int) -> ClaimSpan | None:

@@ -22,7 +22,7 @@ from patviewer.text.rows import Opening, TextRow
 from patviewer.text.running_heads import column_numbers, page_numbers
 
 # Raise it with any change that would read a document otherwise. Stored text is then made again.
-VERSION = 4
+VERSION = 5
 
 _US_GRANT = re.compile(r"^(?:US ?)?(?:RE ?)?\d{1,2} ?[,.] ?\d{3} ?[,.] ?\d{3}(?: ?[BE][\dlI]?)?$", re.MULTILINE)
 _US_APPLICATION = re.compile(r"US ?20\d\d ?/ ?\d{7}")

@@ -143,7 +143,8 @@ def _gutter(words: Sequence[PageWord]) -> tuple[float, int, int]:
     if not runs:
         return 0.0, 0, 0
     # A table has white strips too, but fewer rows reach up to them.
-    run = max(runs, key=lambda run: max(crossing[max(run[0] - 12, 0) : run[0]]) + max(crossing[run[-1] : run[-1] + 13]))
+    flanks = [max(crossing[max(run[0] - 12, 0) : run[0]]) + max(crossing[run[-1] : run[-1] + 13]) for run in runs]
+    run = max((run for run, rows in zip(runs, flanks, strict=True) if rows >= 0.8 * max(flanks)), key=len)
     return low + (run[0] + run[-1] + 1) / 2 / scale, min(max(crossing[: run[0]]), max(crossing[run[-1] :])), least
 
 

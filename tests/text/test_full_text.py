@@ -217,6 +217,11 @@ def test_claims_among_the_lines(lines, numbers):
     assert not claims or claims[0].text in ("A peg.", "A peg of oak.", "ボルト。")
 
 
+def test_sets_of_claims_without_headings_are_told_by_their_language():
+    lines = ["1. Dübel mit Kopf.", "2. Dübel nach Anspruch 1.", "1. A peg of oak.", "2. The peg of claim 1."]
+    assert [claim.language for claim in read([column(LEFT, lines)]).claims] == ["de", "de", "en", "en"]
+
+
 def test_text_under_a_wrong_bookmark_is_not_lost():
     structure = Structure.of({Section.DESCRIPTION: [1], Section.DRAWINGS: [2]})
     assert spans(read([column(LEFT, filled([])), column(LEFT, filled(["Hornbeam."]))], structure), "hornbeam")
