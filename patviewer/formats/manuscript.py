@@ -33,6 +33,7 @@ _OTHER_PART = _heading(
     r"|drawings|zeichnungen|dessins|remarks(?:\W+arguments)?|sequence\s+listing|(?:patent\s+)?application|patentanmeldung"
 )
 _SIGNATURE = re.compile(r"dated\s+(?:this|\d)|respectfully\s+submitted|mit\s+freundlichen|yours\s+\w+ly", re.IGNORECASE)
+_UNPRINTED = re.compile(r"\x1b\[[\d;]*m|[\x00\xad\u200b\ufeff]")
 _PAGE_NUMBER = re.compile(r"[-–] ?\d{1,3} ?[-–]|\d{1,3}(?: ?/ ?\d{1,3})?|(?i:page|seite) \d+(?: (?:of|von|sur) \d+)?")
 
 
@@ -49,7 +50,7 @@ def read_manuscript(path: Path) -> tuple[Document, FullText]:
         text = decoded(content)[0]
     else:
         raise InputError(tr("{file} is neither a DOCX nor a text file.", file=path.name))
-    lines = [line for each in text.lstrip("\ufeff").splitlines() if (line := " ".join(each.split()))]
+    lines = [line for each in _UNPRINTED.sub("", text).splitlines() if (line := " ".join(each.split()))]
     if not lines:
         raise InputError(tr("{file} has no text.", file=path.name))
     description, claims, abstract = _parts(lines)

@@ -40,6 +40,7 @@ HEAD = re.compile(
 )
 _CAPITALS_BEFORE = re.compile(r"[A-Z]{3} $")
 _NAME_BEFORE = re.compile(r"(?<![A-Za-z])(?!See|In|The|Also|And|From|Both)[A-Z][A-Za-z]*\.? (?:[a-z]+ )?$")
+_KATAKANA_BEFORE = re.compile("[ァ-ヺ]-?(?:登録|公開)?$")  # as a rule the name of another country
 _WITH_KIND = re.compile(r"\d{4,12}[ -]?[A-Z]\d?\b")
 _US_SERIES_MARK = re.compile(r"\d{1,3},\d{3}|\d+ ?S")
 
@@ -79,6 +80,8 @@ def head_of(match: re.Match[str]) -> Head | None:
     if match["japanese"]:
         letters, kind = phrases.JAPANESE[match["japanese"]] or ("", "")
         if "WO" in match[0] and letters != "WO":  # the international publication itself
+            return None
+        if re.search("特許|実用新案", match["japanese"]) and _KATAKANA_BEFORE.search(before):
             return None
         era = phrases.ERAS.get(match["era"], "")
         # Numbers with a western year are all of one kind. Those of an era are given out anew for each kind.

@@ -48,6 +48,7 @@ _LAYOUTS = {office: (*_COMMON, *map(re.compile, own)) for office, own in _OWN_LA
 _OTHER_LAYOUTS = (*_COMMON, re.compile(_YEAR_AND_SERIAL))
 # Digits in any groups are one number where a kind closes them and they have the office's full length: CN 1148 1562 2A.
 _LOOSE = re.compile(rf"\d{{1,6}}(?: \d{{1,6}}){{1,5}}(?=[A-Z]\d?{WORD_END}| [A-Z]\d{WORD_END})")
+_FIGURE_LABEL = re.compile(rf" \d[A-Z]{WORD_END}")
 _FULL_LENGTHS = {"CN": (7, 9), "DE": (7, 8, 12), "EP": (7,), "JP": (7, 10), "US": (7, 8, 11), "WO": (10,)}
 _MORE_DIGITS = re.compile(r"(?:[ ,./'-]\d{1,8}){1,6}")
 _ATTACHED_DIGITS = re.compile(r"(?:[,./'-]\d{1,8}){1,6}")
@@ -71,7 +72,9 @@ def end_of_digits(country: str, text: str, at: int) -> tuple[int, ImpossibleNumb
     end = max(match.end() for match in found if match)
     loose = _LOOSE.match(text, at)
     if loose and loose.end() > end and len(loose[0].replace(" ", "")) in _FULL_LENGTHS.get(country, ()):
-        return loose.end(), None
+        is_whole = sum(map(str.isdigit, text[at:end])) in _FULL_LENGTHS[country]
+        if not (is_whole and _FIGURE_LABEL.match(text, end)):
+            return loose.end(), None
     written = text[at:end]
     if country == "EP" and "-" in written:
         return end, ImpossibleNumberError(tr("it is a registered design"))

@@ -58,6 +58,16 @@ US_SERIES_WORDS = (
 
 # Japanese abbreviations, with the letters and the kind that they stand for. None marks an application.
 JAPANESE: dict[str, tuple[str, str] | None] = {
+    "特許出願公開": ("", "A"),
+    "特許出願公表": ("", "A"),
+    "特許出願公告": ("", "B"),
+    "特許公開": ("", "A"),
+    "特許公表": ("", "A"),
+    "特許公告": ("", "B"),
+    "公開特許": ("", "A"),
+    "実用新案出願公開": ("", "U"),
+    "実用新案公開": ("", "U"),
+    "実用新案公告": ("", "Y"),
     "特開": ("", "A"),
     "特表": ("", "A"),
     "特公": ("", "B"),
@@ -71,6 +81,7 @@ JAPANESE: dict[str, tuple[str, str] | None] = {
     "実用新案登録": ("", "U"),
     "再表": ("WO", "A1"),
     "再公表": ("WO", "A1"),
+    "特許出願": None,
     "特願": None,
     "実願": None,
     "意願": None,

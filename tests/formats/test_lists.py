@@ -113,6 +113,14 @@ def test_dates_that_excel_rewrote(cells, first):
         ("1. US 5 000 001 A\n2. EP-A-9 000 001\n3. see above", "US5000001A EP9000001A", [3]),
         ("EP9000001 2020-03-11\nUS5000001 12", "EP9000001 US5000001", []),
         ("https://example.org/patent/US5000001A/en", "US5000001A", []),
+        ("Entgegenhaltungen:\nD1: EP 9 000 001\nD2: US 5,000,001", "EP9000001 US5000001", [1]),
+        ("Category;Cited document\nX;EP9000001\nA;US5000001", "EP9000001 US5000001", []),
+        ("Dokumente\nEP9000001 und EP9000002\nUS5000001; US5000002", "EP9000001 EP9000002 US5000001 US5000002", []),
+        (
+            "As EP9000001 shows, and EP9000002\nIn US5000001, not US5000002",
+            "EP9000001 EP9000002 US5000001 US5000002",
+            [],
+        ),
         ("EP9000001A1\t5000001\nQQ9000001", "EP9000001A1", [1, 2]),
     ],
 )

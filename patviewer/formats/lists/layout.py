@@ -11,6 +11,7 @@ from patviewer.model.language import tr
 
 PREAMBLE_ROWS = 50
 _SAMPLE_ROWS = 30
+_FILINGS = re.compile(r"(?i)priorit|parent|优先权|優先権")
 _NO_HITS = (ListColumn.OTHER_NUMBERS, ListColumn.APPLICATION)
 
 
@@ -57,6 +58,11 @@ def guessed_layout(sheet: Worksheet) -> TableLayout | None:
     filled = [at for at in range(width) if 2 * sum(bool(row.cell(at)) for row in sample) > len(sample)]
     headings = top[first - 1] if first and all(top[first - 1].cell(at) for at in numbered) else None
     columns = columns_of(headings.cells) if headings else {}
+    if headings and list(columns) == [ListColumn.OTHER_NUMBERS] and not _FILINGS.search(" ".join(headings.cells)):
+        if sum(map(bool, headings.cells)) == 1:  # "References cited" is the title of a list, and no column of one
+            return None
+        if set(numbered) <= set(columns[ListColumn.OTHER_NUMBERS]):
+            columns = {}
     has_headings = bool(headings and (columns or len(filled) > 1))
     has_words = any(re.search(r"[^\W\d]{2}", row.cell(at)) for at in filled if at not in numbered for row in sample)
     if not has_headings and (len(sample) < 2 or not has_words):

@@ -5,11 +5,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from patviewer.formats.lists.columns import ListColumn
 from patviewer.formats.lists.layout import PREAMBLE_ROWS, TableLayout, guessed_layout, headed_layout
 from patviewer.formats.lists.numbers import mentions_of, numbers_of, read_lines
 from patviewer.formats.lists.references import is_references, read_references
 from patviewer.formats.lists.rows import read_rows
-from patviewer.formats.lists.sheets import SEPARATORS, Worksheet, split_text
+from patviewer.formats.lists.sheets import SEPARATORS, SheetRow, Worksheet, split_text
 from patviewer.formats.lists.workbooks import is_workbook, read_workbook
 from patviewer.formats.saved_list import Row, SavedList
 from patviewer.model.errors import InputError
@@ -132,15 +133,22 @@ def _sheet_of(text: str, *, loosely: bool = False) -> Worksheet:
     """Text that is no table has a line in each row. `loosely` takes any separator that the lines share."""
     text = _plain(text)
     tops = {each: split_text(text[:_SAMPLE], each, 2 * PREAMBLE_ROWS) for each in SEPARATORS}
-    known = {each: len(layout.columns) for each, top in tops.items() if (layout := headed_layout(top))}
+    headed = {each: layout for each, top in tops.items() if (layout := headed_layout(top))}
+    known = {each: len(at.columns) for each, at in headed.items() if len(tops[each].rows[at.start - 1].cells) > 1}
     even = {each: _even_width(top) for each, top in tops.items()}
     if known:
         return split_text(text, max(known, key=lambda each: (known[each], even[each], each != ",")))
     whole = [each for each in SEPARATORS if even[each] > 1 and _cuts_no_number(tops[each], each)]
     separator = max(whole, key=even.__getitem__, default="")
-    if separator and (loosely or guessed_layout(tops[separator])):
+    if separator and (loosely or _is_table(tops[separator], not re.search(rf"\t|{re.escape(separator)}\S", text))):
         return split_text(text, separator)
     return Worksheet.of("", ((line, [content]) for line, content in enumerate(text.split("\n"), 1)))
+
+
+def _is_table(sheet: Worksheet, is_punctuated: bool) -> bool:
+    """Sentences have commas too, each with a blank after it. Then only a known heading speaks for a table."""
+    layout = guessed_layout(sheet)
+    return layout is not None and (not is_punctuated or set(layout.columns) != {ListColumn.NUMBER})
 
 
 def _even_width(sheet: Worksheet) -> int:
@@ -166,9 +174,11 @@ def _read_sheets(sheets: Sequence[Worksheet], choice: ListChoice) -> SavedList:
     parts = []
     for sheet, headed in zip(sheets, stated, strict=True):
         layout = headed or guessed_layout(sheet)
-        part = (
-            read_rows(sheet, layout) if layout else read_lines((row.line, "\t".join(row.cells)) for row in sheet.rows)
-        )
+        rows = sheet.rows[layout.start if layout else 0 :]
+        if layout and (choice.layouts or not layout.has_numbers or not _has_series(rows)):
+            part = read_rows(sheet, layout)
+        else:
+            part = read_lines((row.line, "\t".join(row.cells)) for row in rows)
         if len(sheets) > 1:
             part = replace(part, rejected=tuple(replace(row, sheet=sheet.name) for row in part.rejected))
         if not headed and any(stated) and (2 * len(part.rows) < len(sheet.rows) or _is_prose(sheet)):
@@ -178,6 +188,13 @@ def _read_sheets(sheets: Sequence[Worksheet], choice: ListChoice) -> SavedList:
             part = SavedList()
         parts.append(part)
     return _joined(parts)
+
+
+def _has_series(rows: Sequence[SheetRow]) -> bool:
+    """Whether they are mere lines under a heading, and some name several documents."""
+    return all(len(row.cells) < 2 for row in rows) and any(
+        len({number.without_kind() for number in numbers_of(row.cell(0))}) > 1 for row in rows
+    )
 
 
 def _is_prose(sheet: Worksheet) -> bool:
