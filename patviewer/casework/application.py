@@ -1,5 +1,6 @@
 """What a case takes from its application."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -48,11 +49,13 @@ class ApplicationDocument:
         return before.amended(texts, stated) if claims else before
 
     def details(self, before: CaseDetails) -> CaseDetails:
-        """What the document does not say stays as it was."""
+        """What the document does not say stays as it was, unless that was said of another application."""
         document, bibliography = self.document, self.document.bibliography
         number = bibliography.application_number
         if number and not number.startswith((bibliography.application_country, "PCT")):
             number = f"{bibliography.application_country} {number}"
+        if bibliography.filed and before.application.key and _differ(number, before.application.number):
+            before = replace(before, subject="", priority=None, applicants=(), classes=(), application=Application())
         cites = self._cites() or before.application.cites
         is_published = bool(document.number and bibliography.published)
         return replace(
@@ -89,6 +92,12 @@ class ApplicationDocument:
         if self.document.number:
             found.pop(self.document.number.without_kind(), None)
         return tuple(found.values())
+
+
+def _differ(one: str, other: str) -> bool:
+    """Of application numbers, which are written with or without an office and a check digit."""
+    shorter, longer = sorted((re.sub(r"\D", "", each) for each in (one, other)), key=len)
+    return shorter not in longer
 
 
 def claims_text(claims: Sequence[Claim]) -> str:

@@ -1,5 +1,6 @@
 """The cited documents against the claims, and what an examiner should look at again."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Self
@@ -17,6 +18,7 @@ from patviewer.casework.document_notes import (
 from patviewer.casework.labels import with_labels
 from patviewer.model.bibliography import EarlierPublication
 from patviewer.model.language import tr, tr_noop
+from patviewer.model.numbers import PublicationNumber
 from patviewer.model.printed_numbers import as_printed
 
 _MISDATED = {
@@ -88,6 +90,9 @@ class Matrix:
                 yield tr(_MISDATED[dating], document=notes.label)
             if earlier := published_in_time(self.details, notes.reference):
                 yield describe_earlier(notes, earlier)
+            if _cites_unprinted_paragraph(notes):
+                message = tr("{document} is cited by paragraph, but US patents print only columns and lines.")
+                yield message.format(document=notes.label)
 
     def _contradicts(self, citation: Citation, notes: DocumentNotes, dating: Dating) -> bool:
         categories = set(citation.categories)
@@ -108,6 +113,14 @@ def describe_earlier(notes: DocumentNotes, earlier: EarlierPublication) -> str:
         return message.format(document=notes.label, number=as_printed(earlier.number), date=earlier.published)
     message = tr("The application of {document} was published on {date}; that could be cited.")
     return message.format(document=notes.label, date=earlier.published)
+
+
+def _cites_unprinted_paragraph(notes: DocumentNotes) -> bool:
+    """The USPTO's XML numbers the paragraphs of grants too."""
+    key = notes.cited_key
+    is_grant = isinstance(key, PublicationNumber) and key.country == "US" and len(key.serial) < len("20010000001")
+    places = (passage.place for each in notes.citations for passage in notes.cited_passages(each))
+    return is_grant and any(re.search(r"\[\d{4,5}\]", place) for place in places)
 
 
 def _categories(notes: DocumentNotes, claim: int) -> set[Category]:

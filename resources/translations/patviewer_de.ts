@@ -5430,6 +5430,10 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
       <translation>{document} hat keinen Text, der sich vergleichen ließe.</translation>
     </message>
     <message>
+      <source>{document} is cited by paragraph, but US patents print only columns and lines.</source>
+      <translation>{document} ist nach Absätzen zitiert, US-Patentschriften haben aber nur Spalten und Zeilen.</translation>
+    </message>
+    <message>
       <source>{document} is not in the library.</source>
       <translation>{document} ist nicht in der Bibliothek.</translation>
     </message>

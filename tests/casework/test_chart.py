@@ -7,7 +7,7 @@ from patviewer.casework.cases import CaseDetails, Revision
 from patviewer.casework.chart import Chart, carried_over
 from patviewer.casework.claims import claim_texts
 from patviewer.casework.dating import dating_of, dating_on
-from patviewer.casework.document_notes import Category, ChartCell, Citation, DocumentNotes, Finding
+from patviewer.casework.document_notes import Category, ChartCell, Citation, DocumentNotes, Finding, Passage
 from patviewer.casework.export.wording import place_text
 from patviewer.casework.features import Breakdown
 from patviewer.casework.labels import relabelled
@@ -128,6 +128,13 @@ def test_an_earlier_publication_in_time_is_named():
     notes = replace(notes, reference=replace(notes.reference, earlier=(EarlierPublication(earlier, date(2009, 7, 1)),)))
     (warning,) = Matrix.of(DETAILS, [notes]).warnings()
     assert "published earlier as WO 2009/090001 A1, on 2009-07-01" in warning
+
+
+@pytest.mark.parametrize(("number", "warns"), [("US9000001B2", True), ("US20050000001A1", False)])
+def test_a_paragraph_that_a_us_patent_does_not_print_is_warned_of(number, warns):
+    passages = (Passage("p", 0, place="paragraph [0016]"),)
+    notes = replace(showing(1, "", **cited("X")), key=PublicationNumber.parse(number), passages=passages)
+    assert ["columns and lines" in each for each in Matrix.of(DETAILS, [notes]).warnings()] == [True] * warns
 
 
 def test_labels_change_only_when_the_user_asks(stores):

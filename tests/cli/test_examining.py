@@ -54,6 +54,14 @@ def test_an_unpublished_application_makes_the_case_and_stays_out_of_the_library(
     assert str(application.parent) not in target.read_text()
 
 
+@pytest.mark.parametrize(("number", "priority"), [("DE 10 2031 000 001.5", "2030-01-10"), ("10 2031 000 777", None)])
+def test_another_application_does_not_inherit_the_priority(run, tmp_path, number, priority):
+    (first := tmp_path / "first.txt").write_text(f"Aktenzeichen: 10 2031 000 001\n{HEAD}")
+    (second := tmp_path / "second.txt").write_text(f"Aktenzeichen: {number}\nAnmeldetag: 05.01.2031")
+    run("case", "Peg", "--application", first)
+    assert run("case", "Peg", "--application", second)["priority"] == priority
+
+
 def test_claims_that_word_numbers_by_itself(run, tmp_path):
     document = docx.Document()
     document.add_heading("Patentansprüche")

@@ -2,6 +2,7 @@
 
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, texts
+from patviewer.formats.xml.earlier import earlier_in_ep
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.model.bibliography import Bibliography, Priority, Wording
 from patviewer.model.symbols import ClassSymbol
@@ -20,13 +21,17 @@ def read(root: Element) -> ParsedDocument:
     titles = zip(head.iter("B541"), head.iter("B542"), strict=False)
     cited = [*texts(head, "B500/B560/B561/text")]
     cited += (each.get("dnum", "") for each in root.iterfind("search-report-data//patcit"))
+    serial = root.get("doc-number") or text_of(head.find("B100/B110"))
+    number = number_of("EP", serial, root.get("kind") or text_of(head.find("B100/B130")))
+    published = iso_date(root.get("date-publ") or head.findtext("B100/B140/date"))
     bibliography = Bibliography(
         titles=tuple(Wording(text_of(title), text_of(code)) for code, title in titles if text_of(title)),
         abstracts=abstracts(root.iterfind("abstract"), language),
         applicants=texts(head, "B700/B710/B711/snm") or texts(head, "B700/B730/B731/snm"),
         inventors=texts(head, "B700/B720/B721/snm"),
         language=language,
-        published=iso_date(root.get("date-publ") or head.findtext("B100/B140/date")),
+        published=published,
+        earlier=earlier_in_ep(head, number, published),
         filed=iso_date(head.findtext("B200/B220/date")),
         application_country="EP",
         application_number=text_of(head.find("B200/B210")),
@@ -41,7 +46,5 @@ def read(root: Element) -> ParsedDocument:
         citations=distinct(map(cited_number, cited)),
         literature=texts(head, "B500/B560/B562/text"),
     )
-    serial = root.get("doc-number") or text_of(head.find("B100/B110"))
-    number = number_of("EP", serial, root.get("kind") or text_of(head.find("B100/B130")))
     text = full_text(root.iterfind("description"), root.iterfind("claims"), language)
     return ParsedDocument("", number, bibliography, text)

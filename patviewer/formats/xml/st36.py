@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from patviewer.formats.parsed_document import ParsedDocument
 from patviewer.formats.xml.body import abstracts, full_text, joined
+from patviewer.formats.xml.earlier import earlier_in_st36
 from patviewer.formats.xml.ipc_kinds import ipc_kinds
 from patviewer.formats.xml.us_parents import with_us_parents
 from patviewer.model.bibliography import Bibliography, Priority, Wording
@@ -41,6 +42,7 @@ def read(root: Element) -> ParsedDocument:
         inventors=_inventors(head),
         language=language,
         published=published,
+        earlier=earlier_in_st36(head, published),
         filed=iso_date(application.get("date")),
         application_country=application.get("country", ""),
         application_number=application.get("doc-number", ""),
