@@ -13,6 +13,7 @@ NAMES = (
     "classes.with_catchwords",
     "classes.with_notes",
     "hits.fold_families",
+    "hits.frequent",
     "hits.one_line",
     "keys.chosen",
     "library.folder",

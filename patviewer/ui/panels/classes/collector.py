@@ -17,6 +17,7 @@ class ClassCollector(QObject):
         super().__init__(parent)
         self._context = context
         self._case, self._written = context.case.id, self.basket.query
+        self._listed = ""
         self._waiting: list[tuple[Scheme, ClassSymbol, bool, bool]] = []
         context.case.details_changed.connect(self._follow)
         context.events.basket_wanted.connect(partial(self.add, with_below=False))
@@ -37,8 +38,16 @@ class ClassCollector(QObject):
 
     def write(self) -> None:
         """Also where the query has lost the basket's clause, or never had it."""
+        search, listed, self._listed = self._context.results.search, self._listed, ""
+        if listed and search and search.text == listed:  # joined with `and`, it would leave no hits
+            self._context.events.clause_replaced.emit(listed, "")
         old, self._written = self._written, self.basket.query
         self._context.events.clause_replaced.emit(old, self._written)
+
+    def list_documents(self, term: str) -> None:
+        """A look at one class. Its term gives way to the basket's clause."""
+        self._listed = term
+        self._context.events.search_wanted.emit(term)
 
     def search(self) -> None:
         self.write()

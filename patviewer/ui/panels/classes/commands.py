@@ -76,7 +76,7 @@ class ClassCommands(QObject):
 
     def _list(self, with_below: bool) -> None:
         if page := self._browsing.page:
-            self._context.events.search_wanted.emit(page.term_with_below if with_below else page.term)
+            self._collector.list_documents(page.term_with_below if with_below else page.term)
 
     def _print(self, as_pdf: bool) -> None:
         from patviewer.ui.panels.classes.outline import holds_groups

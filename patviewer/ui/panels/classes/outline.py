@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from patviewer.classification.concordance import counterpart, is_cpc_only
 from patviewer.classification.entries import MAIN_GROUP_LEVEL, SchemeRow
+from patviewer.classification.rendering import html_of
 from patviewer.model.errors import NotFoundError
 from patviewer.model.symbols import ClassSymbol, Scheme
 from patviewer.services.schemes import SchemeService
@@ -27,9 +28,10 @@ class OutlineLine(NamedTuple):
     node: "OutlineNode"
     kind: LineKind
     row: SchemeRow  # the node's own, or the IPC's
+    notes: str = ""  # as HTML, which takes too long to make while scrolling
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class OutlineNode:
     row: SchemeRow
     in_ipc: ClassSymbol | None = None
@@ -141,13 +143,15 @@ def lines_of(nodes: Sequence[OutlineNode]) -> Iterator[OutlineLine]:
 
 def _give_lines(node: OutlineNode, heading_before: str) -> None:
     row = node.row
-    kinds = []
+    lines = []
     if row.entry.heading and row.entry.heading != heading_before:
-        kinds += [LineKind.HEADING, LineKind.HEADING_NOTES] if row.text.heading_notes else [LineKind.HEADING]
+        lines.append(OutlineLine(node, LineKind.HEADING, row))
+        if notes := html_of(row.text.heading_notes, row.entry.scheme):
+            lines.append(OutlineLine(node, LineKind.HEADING_NOTES, row, notes))
     node.ends_heading = bool(heading_before and not row.entry.heading)
-    node.lines = node.lines_when_open = tuple(OutlineLine(node, kind, row) for kind in (*kinds, LineKind.ENTRY))
-    if row.text.notes:
-        node.lines_when_open += (OutlineLine(node, LineKind.NOTES, row),)
+    node.lines = node.lines_when_open = (*lines, OutlineLine(node, LineKind.ENTRY, row))
+    if notes := html_of(row.text.notes, row.entry.scheme):
+        node.lines_when_open += (OutlineLine(node, LineKind.NOTES, row, notes),)
         if node.is_group:  # those of the levels above are long, and would part a closed one from its siblings
             node.lines = node.lines_when_open
 

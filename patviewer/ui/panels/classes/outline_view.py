@@ -169,10 +169,7 @@ class OutlineView(QAbstractScrollArea):
         self._place(next((number for number in above if number is not None), 0), 0)
 
     def _number(self, line: OutlineLine) -> int | None:
-        try:
-            return self._lines.index(line)
-        except ValueError:
-            return None
+        return self._lines.index(line) if line in self._lines else None
 
     def _lay_out_ahead(self) -> None:
         """A few lines at a time while nothing else happens, so that the next screen only has to be painted."""
@@ -257,7 +254,7 @@ class OutlineView(QAbstractScrollArea):
         return None, ""
 
     def _count_at(self, laid: SetLine, x: float) -> ClassLocation | None:
-        (node, kind, row), counts = laid.line, self.model.counts
+        (node, kind, row, _), counts = laid.line, self.model.counts
         if x >= self.typesetter.ipc_left:
             symbol = {LineKind.ENTRY: node.in_ipc, LineKind.IPC_ONLY: row.entry.symbol}.get(kind)
             return (Scheme.IPC, symbol) if symbol and symbol.text in counts.ipc else None

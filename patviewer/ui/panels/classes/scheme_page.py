@@ -12,6 +12,7 @@ from patviewer.services.collecting import basket_class
 from patviewer.ui.framework.controls import plain_label, plain_tip
 from patviewer.ui.panels.classes.browsing import ClassNavigator
 from patviewer.ui.panels.classes.class_page import ClassFigure
+from patviewer.ui.panels.classes.collector import ClassCollector
 from patviewer.ui.panels.classes.context import ClassesContext
 from patviewer.ui.panels.classes.figure_dialog import FigureDialog
 from patviewer.ui.panels.classes.outline import EVERY_DEPTH, LineKind
@@ -25,9 +26,9 @@ _MENU = ("to_query", "to_query_alone", "to_new_group", "list", "list_below", "bo
 
 
 class SchemePage(QWidget):
-    def __init__(self, context: ClassesContext, browsing: ClassNavigator) -> None:
+    def __init__(self, context: ClassesContext, browsing: ClassNavigator, collector: ClassCollector) -> None:
         super().__init__()
-        self._context, self._browsing = context, browsing
+        self._context, self._browsing, self._collector = context, browsing, collector
         self.model = OutlineModel(context, browsing, self)
         self.view = OutlineView(context, browsing, self.model)
         self.path = PathBar()
@@ -117,7 +118,7 @@ class SchemePage(QWidget):
     def _list(self, scheme: Scheme, symbol: ClassSymbol) -> None:
         context = self._context
         read = partial(basket_class, context.schemes, scheme, symbol, True)
-        context.tasks.run(lambda _: read().term, context.events.search_wanted.emit, lane=context.lane)
+        context.tasks.run(lambda _: read().term, self._collector.list_documents, lane=context.lane)
 
     def _offer_commands(self, point: QPoint) -> None:
         menu = QMenu(self)

@@ -1,5 +1,6 @@
 """Sets and paints the lines of a scheme's outline, for the screen and for paper."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
@@ -10,13 +11,14 @@ from PySide6.QtGui import (
     QColor,
     QFont,
     QFontMetrics,
+    QFontMetricsF,
     QImage,
     QPainter,
     QPalette,
     QTextDocument,
 )
 
-from patviewer.classification.rendering import figures_in, html_of, link, plain_text, replace_figures, title_html
+from patviewer.classification.rendering import figures_in, link, plain_text, replace_figures, title_html
 from patviewer.model.language import tr
 from patviewer.model.symbols import Scheme
 from patviewer.ui.framework.controls import as_html
@@ -28,7 +30,8 @@ PADDING = 3
 _LONG_NOTES = 700  # characters
 _EXCERPT = 320
 _OWN_COLOURS = ("#17692f", "#7fd394")  # light, dark
-_DOT_GAP = 6
+_DOT = "• "
+_LINK = re.compile(r"<a [^>]*>|</a>")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop
 
 
@@ -73,10 +76,8 @@ class Typesetter:
         self._sheet = style_sheet(palette) + "p, ul, ol { margin-bottom: 2px } h4 { margin-top: 0 }"
         self.own_colour = QColor(_OWN_COLOURS[palette.base().color().lightness() < 128])
         metrics = QFontMetrics(font)
-        self.line_height, self._dot = metrics.height(), metrics.horizontalAdvance("•") + _DOT_GAP
+        self.line_height, self._dot = metrics.height(), QFontMetricsF(font).horizontalAdvance(_DOT)
         self._baseline = PADDING + metrics.ascent()
-        self._spaced = QFont(font)
-        self._spaced.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, _DOT_GAP)
         self.symbol_left = 0 if on_paper else self.line_height + 6
         self.title_left = self.symbol_left + QFontMetrics(self._bold).horizontalAdvance("H04W 2000/00000") + 8
         count = metrics.horizontalAdvance("000000") + 8
@@ -88,7 +89,7 @@ class Typesetter:
         """Unless `whole`, long notes are cut short."""
         node, kind = line.node, line.kind
         steps = node.dots + (kind is LineKind.IPC_ONLY and node.is_group)
-        left = self.title_left + steps * self._dot
+        left = self.title_left + round(steps * self._dot)
         top = PADDING + (8 if kind is LineKind.HEADING else 0)
         width = max(self.count_left - 8 - left, 8 * self.line_height)
         text = QTextDocument()
@@ -109,13 +110,14 @@ class Typesetter:
             text.addResource(QTextDocument.ResourceType.ImageResource, QUrl(address), image)
             return f' <a href="{address}"><img src="{address}" width="{min(image.width(), width)}" align="middle"></a>'
 
-        text.setHtml(replace_figures(markup, place))
+        markup = replace_figures(markup, place)
+        text.setHtml(_LINK.sub("", markup) if self._on_paper else markup)
         text.setTextWidth(width)
         return SetLine(line, text, left, top, top + round(text.size().height()) + PADDING, tuple(names))
 
     def paint(self, painter: QPainter, laid: SetLine, counts: LibraryCounts, *, in_basket: bool = False) -> None:
         """With the line's top left corner at the origin."""
-        (node, kind, row), palette = laid.line, self._palette
+        (node, kind, row, _), palette = laid.line, self._palette
         starts_part = node.ends_heading or (node.dots == 0 and node.lines[0].kind is LineKind.ENTRY)
         if kind is LineKind.HEADING or (kind is LineKind.ENTRY and starts_part):
             is_strong = kind is LineKind.HEADING or node.ends_heading
@@ -159,11 +161,10 @@ class Typesetter:
             )
             painter.setPen(palette.highlightedText().color())
         painter.drawText(self.symbol_left, self._baseline, node.symbol.printed)
-        if dots := node.row.entry.dots:
-            painter.setFont(self._spaced)
-            painter.setPen(palette.text().color())
-            painter.drawText(self.title_left, self._baseline, "•" * dots)
         painter.setFont(self._font)
+        if dots := node.row.entry.dots:
+            painter.setPen(palette.text().color())
+            painter.drawText(self.title_left, self._baseline, _DOT * dots)
         if node.is_cpc_only:
             painter.setPen(self.own_colour)
             self._write(painter, tr("CPC only"), self.ipc_left, self.width - 6)
@@ -197,9 +198,7 @@ class Typesetter:
         if line.kind is LineKind.HEADING:
             return f"<b><i>{title_html(entry.heading, text.heading_title, entry.scheme)}</i></b>"
         if line.kind in (LineKind.NOTES, LineKind.HEADING_NOTES):
-            return self._notes(
-                html_of(text.notes if line.kind is LineKind.NOTES else text.heading_notes, entry.scheme), whole
-            )
+            return self._notes(line.notes, whole)
         title = title_html(entry.title, text.title, entry.scheme)
         if line.kind is LineKind.IPC_ONLY:
             edition = f"{entry.scheme.name} {text.edition.name if text.edition else ''}".strip()

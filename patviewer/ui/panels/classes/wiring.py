@@ -28,7 +28,7 @@ class ClassBrowser:
     def page(self) -> "SchemePage":
         from patviewer.ui.panels.classes.scheme_page import SchemePage
 
-        return SchemePage(self._context, self._browsing)
+        return SchemePage(self._context, self._browsing, self._collector)
 
     @cached_property
     def basket(self) -> "BasketPanel":

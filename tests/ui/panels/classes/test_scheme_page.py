@@ -58,6 +58,11 @@ def test_the_scheme_reads_as_a_page_and_is_saved(examiner, tmp_path):
     examiner.settle()
     with pymupdf.open(tmp_path / "CPC A01B.pdf") as pdf:
         printed = "".join(pdf[0].get_text().split())
+        title = pdf[0].search_for("{folding}")[0]
+        dots = [dot for dot in pdf[0].search_for("•") if abs(dot.y0 - title.y0) < 4]
+        assert dots
+        assert max(dot.x1 for dot in dots) < title.x0
+        assert not pdf[0].get_links()
     assert all(part in printed for part in ("CPC2030.02", "A01B1/022", "{folding}", "CPConly", "Oxencount", "sheds"))
 
 
@@ -71,6 +76,9 @@ def test_figures_stand_in_place_and_a_count_lists_its_documents(examiner):
     assert "#ff0000" in {shown.pixelColor(laid.left + 10, y).name() for y in range(top, shown.height())}
     examiner.click(page.view.viewport(), QPoint(page.view.typesetter.ipc_left - 4, top + 5))
     assert [str(key) for key in examiner.context.results.keys] == ["EP1000003A1"]
+    go(examiner, "A01B1/06")
+    examiner.press("Shift+Q")
+    assert examiner.window.search_bar.editor.text() == "ipc:A01B1/06"
 
 
 def test_the_basket_writes_the_query_and_belongs_to_the_case(examiner):
