@@ -43,6 +43,11 @@ class ApplicationDocument:
     def uncertain(self) -> list[FrontField]:
         return [each for each in self.document.bibliography.uncertain if each in _TAKEN]
 
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """What was not read, or of a manuscript is in doubt."""
+        return (*(() if self.document.number else self.document.remarks), *self.unread)
+
     def breakdown(self, before: Breakdown) -> Breakdown:
         claims = self.claims
         texts, stated = {each.number: each.text for each in claims}, {each.number: each.depends_on for each in claims}
@@ -80,7 +85,7 @@ class ApplicationDocument:
         if self.uncertain:
             fields = ", ".join(each.label for each in self.uncertain)
             lacking.append(tr("Check against the application’s front page: {fields}.", fields=fields))
-        return [*lacking, *(() if self.document.number else self.document.remarks), *self.unread]
+        return [*lacking, *self.remarks]
 
     def _cites(self) -> tuple[PublicationNumber, ...]:
         """Those that its description names, and then those on its front page."""

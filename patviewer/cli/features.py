@@ -18,7 +18,7 @@ def run(arguments: Namespace) -> int:
         route, document = services.examining.find(arguments.document, arguments.source, progress := Progress())
         application = services.examining.read(route, document, progress, ocr=arguments.ocr)
     breakdown = application.breakdown(Breakdown())
-    for remark in (*application.unread, *([] if breakdown.claims else ["No claims were found in it."])):
+    for remark in (*application.remarks, *([] if breakdown.claims else ["No claims were found in it."])):
         print(remark, file=sys.stderr)
     claims = [
         {

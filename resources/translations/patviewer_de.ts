@@ -752,6 +752,10 @@
       <translation>Anspruch {number}</translation>
     </message>
     <message>
+      <source>Claim {number} seems to hold a further claim; check the numbering.</source>
+      <translation>Anspruch {number} scheint einen weiteren Anspruch zu enthalten; prüfen Sie die Nummerierung.</translation>
+    </message>
+    <message>
       <source>Claim {number}: {text}</source>
       <translation>Anspruch {number}: {text}</translation>
     </message>
@@ -4072,6 +4076,14 @@ Das können mehrere hundert Megabyte sein. Kontaktiert wird nur:
     <message>
       <source>The file does not state its encoding, and was read as {name}.</source>
       <translation>Die Datei nennt ihre Kodierung nicht und wurde als {name} gelesen.</translation>
+    </message>
+    <message>
+      <source>The file has an auxiliary request; only the claims that come first were taken.</source>
+      <translation>Die Datei enthält einen Hilfsantrag; übernommen wurden nur die Ansprüche davor.</translation>
+    </message>
+    <message>
+      <source>The file has several sets of claims; the last was taken.</source>
+      <translation>Die Datei enthält mehrere Anspruchssätze; übernommen wurde der letzte.</translation>
     </message>
     <message>
       <source>The file has {count} of {total} pages. Missing: {pages}.</source>

@@ -42,12 +42,32 @@ def test_dates_are_read_or_named_as_doubtful(read, head, filed, priority, remark
     ("claims", "texts"),
     [
         ("A peg.", ["A peg."]),
+        ("**1.** A peg.\n**2.** A cap.\nAbstract: A peg.", ["A peg.", "A cap."]),
+        ("1. A peg.\nA B S T R A C T\nA peg.", ["A peg."]),
+        ("    1. A peg with\n 5  pins.\n    2. A cap with\n10  holes.", ["A peg with\npins.", "A cap with\nholes."]),
         ("1. A peg.\n- 12 -\n2. A cap.\nDated this 4th day of March\nThe attorney", ["A peg.", "A cap."]),
         ("Claim 1: A peg.\nClaim 2 (currently amended): A [[red]] blue cap.", ["A peg.", "A blue cap."]),
     ],
 )
 def test_claims_hold_only_their_own_words(read, claims, texts):
     assert [each.text for each in read(f"What I claim is:\n{claims}")[1].claims] == texts
+
+
+@pytest.mark.parametrize(
+    ("rest", "first", "remark"),
+    [
+        ("Hilfsantrag 1\nAnsprüche\n1. A cap.", "A peg.", "auxiliary request"),
+        ("Amended claims\n1. A cap.", "A cap.", "several sets"),
+        (
+            "2. The peg of claim 1, red.\n2. The peg of claim 1, blue.\n3. The peg of claim 2.",
+            "A peg.",
+            "Claim 2 seems",
+        ),
+    ],
+)
+def test_a_doubt_about_the_claims_is_told(read, rest, first, remark):
+    document, text = read(f"Claims\n1. A peg.\n{rest}")
+    assert (text.claims[0].text, [remark in each for each in document.remarks]) == (first, [True])
 
 
 def test_a_docx_reads_as_word_prints_it(tmp_path):
