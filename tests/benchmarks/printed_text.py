@@ -1,6 +1,7 @@
 """The import of PDFs with a good text layer against PyMuPDF's extraction of their words, and the time of `locate`."""
 
 import argparse
+import os
 import random
 import statistics
 import tempfile
@@ -16,7 +17,6 @@ from patviewer.services.imports import import_paths
 from patviewer.system.home import Home
 
 DOCUMENTS = Path(__file__).resolve().parents[3] / "shared/data/documents"
-RUNS = 3
 
 
 def has_good_layer(path):
@@ -32,10 +32,15 @@ def extract(paths):
                 page.get_text("words")
 
 
+def clocks():
+    """Wall time, and CPU time with that of the workers that have ended."""
+    return time.perf_counter(), time.process_time() + sum(os.times()[2:4])
+
+
 def timed(work, *arguments):
-    wall, cpu = time.perf_counter(), time.process_time()
+    before = clocks()
     work(*arguments)
-    return time.perf_counter() - wall, time.process_time() - cpu
+    return tuple(end - start for start, end in zip(before, clocks(), strict=True))
 
 
 def locating(home):
@@ -56,9 +61,11 @@ def locating(home):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--documents", type=Path, default=DOCUMENTS, help="a folder with PDFs")
-    paths = list(filter(has_good_layer, sorted(parser.parse_args().documents.rglob("*.pdf"))))
+    parser.add_argument("--runs", type=int, default=3)
+    arguments = parser.parse_args()
+    paths = list(filter(has_good_layer, sorted(arguments.documents.rglob("*.pdf"))))
     with tempfile.TemporaryDirectory() as folder:
-        homes = [Home.under(Path(folder) / str(run)) for run in range(RUNS)]
+        homes = [Home.under(Path(folder) / str(run)) for run in range(arguments.runs)]
         runs = [(timed(extract, paths), timed(import_paths, home, paths, Progress())) for home in homes]
         for clock, name in enumerate(("wall", "CPU")):
             bare, whole = (statistics.median(run[side][clock] for run in runs) for side in (0, 1))
