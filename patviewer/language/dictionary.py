@@ -51,8 +51,12 @@ class Dictionary:
 
     def lists(self, word: str, language: str) -> bool:
         """In this very form."""
+        return self.commonness(word, language) > 0
+
+    def commonness(self, word: str, language: str) -> float:
+        """The weight of the senses that list this very form."""
         senses = self._senses(key_of(word, language), language)
-        return any(folded(each) == word for own, _, _ in senses for each in own)
+        return sum(weight for own, _, weight in senses if word in map(folded, own))
 
     def synonyms(self, phrase: str, language: str) -> Weighted:
         own = key_of(phrase, language)

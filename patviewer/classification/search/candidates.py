@@ -32,8 +32,8 @@ _SUBCLASS_MEANING, _GROUP_MEANING, _GROUPS_MEANING = 3.0, 5.0, 4.0
 _SOFTNESS = 0.06  # of the maximum over a subclass's groups
 _BY_SIZE = 0.4  # everyday things have large subclasses
 _SECONDARY = 2.0
-_BY_DOCUMENTS, _GROUP_BY_DOCUMENTS, _ENTRY_BY_DOCUMENTS = 8.0, 9.0, 1.0
-_MERIT_SCALE = 1.5  # standard deviations, over which a document's say falls to a third
+_BY_DOCUMENTS, _GROUP_BY_DOCUMENTS, _ENTRY_BY_DOCUMENTS = 12.0, 14.0, 1.0
+_MERIT_SCALE = 2.0  # standard deviations, over which a document's say falls to a third
 _DOUBT = 0.1  # the say of an imagined document without classes, so that a few far ones decide nothing
 _LEAST_COSINE = 0.3
 
@@ -45,6 +45,7 @@ class Likelihoods:
     of_head: Scores  # comparable within a subclass; 0 without any evidence
     of_entry: Scores  # comparable under one head
     cosines: Scores  # for each head
+    votes: Scores  # for each head, the root of its share among the similar documents
     documents: dict[int, list[str]]  # the similar ones under each head, by its place
 
 
@@ -73,12 +74,16 @@ def likelihoods(
     votes, names = _by_documents(field, heads, documents)
     of_subclass += _BY_DOCUMENTS * np.sqrt(votes[0])
     of_head += _GROUP_BY_DOCUMENTS * np.sqrt(votes[1])
+    of_entry = by_path + _ENTRY_BY_DOCUMENTS * np.sqrt(votes[2])
+    if not terms.is_name:  # an invention cannot be filed under an indexing code
+        of_entry[heads.indexing_codes] = 0
     return Likelihoods(
         heads,
         np.asarray(of_subclass[subclass], np.float32),
         np.asarray(of_head, np.float32),
-        np.asarray(by_path + _ENTRY_BY_DOCUMENTS * np.sqrt(votes[2]), np.float32),
+        np.asarray(of_entry, np.float32),
         np.zeros(count, np.float32) if cosines is None else cosines,
+        np.sqrt(votes[1]),
         names,
     )
 

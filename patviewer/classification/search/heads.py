@@ -20,7 +20,9 @@ class Heads:
     ids: Places  # rising, from a 0 that is no entry
     of_entry: Places  # for each entry, the place of its head
     subclass: Places  # for each head, the place of its subclass's head; its own for a section or a class
+    is_subclass: NDArray[np.bool_]  # also one whose groups have not been imported
     is_secondary: NDArray[np.bool_]
+    indexing_codes: Places  # the entries of the CPC's 2000 series
 
 
 def heads_of(tree: Tree) -> Heads:
@@ -36,7 +38,11 @@ def heads_of(tree: Tree) -> Heads:
         secondary = [
             e.id for e in subclasses if e.symbol.text[0] == "Y" or e.title.upper().startswith("INDEXING SCHEME")
         ]
+        proper = [e.id for e in subclasses if tree.scheme is Scheme.USPC or len(e.symbol.text) >= len("A01B")]
+        codes = np.array(tree.fitting("????2???/*"), np.intp)
         if len(_known) >= _REMEMBERED:
             _known.clear()
-        heads = _known[token] = Heads(ids, of_entry, of_entry[branches], np.isin(branches, secondary))
+        heads = _known[token] = Heads(
+            ids, of_entry, of_entry[branches], np.isin(ids, proper), np.isin(branches, secondary), codes
+        )
     return heads

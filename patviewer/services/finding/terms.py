@@ -27,6 +27,7 @@ _MOST_EACH = 12
 _MOST_COMPOUNDS = 30
 _MOST_TRIED = 300
 _LEAST_WEIGHT = 0.03
+_RARE = 0.15  # beside its use in the other language: spring is also a German imperative
 _COUNTING = SearchLimits(hits=1, seconds=2)
 
 
@@ -75,6 +76,7 @@ def offers_for(
         return search(stores.library, Query(root), _COUNTING, progress).total if has_library else 0
 
     offers = [TermOffer(*each, count(re.findall(r"[^\W_]+", each[0]))) for each in found]
+    offers.sort(key=lambda each: not each.count)
     if has_library and wanted in (None, GERMAN):
         heads = [phrase] if GERMAN in languages or not dictionary else []
         heads += [each.text for each in offers if (each.kind, each.language) == (OfferKind.TRANSLATION, GERMAN)][:3]
@@ -131,7 +133,9 @@ def _languages_of(phrase: str, locales: dict[str, str], dictionary: Dictionary |
     stated = {locales[name] for name in ("userLocale", "systemLocale") if name in locales}
     if len(stated) == 1 and stated <= set(listed):
         return list(stated)
-    return sorted(listed, key=lambda each: each != locales.get("userLocale"))
+    weights = {each: dictionary.commonness(folded(phrase), each) for each in listed}
+    usual = [each for each in listed if each in stated or weights[each] >= _RARE * max(weights.values())]
+    return sorted(usual, key=lambda each: (each != locales.get("userLocale"), -weights[each]))
 
 
 def _from_dictionary(

@@ -30,7 +30,7 @@ class LanguageDataDialog(QDialog):
         self._context, self._indexing = context, indexing
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Language data"))
-        self.model, self.dictionary, self.hosts = plain_label(), plain_label(), plain_label(wrap=True)
+        self.model, self.dictionary, self.hosts = plain_label("…"), plain_label("…"), plain_label(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.download, self.copy, self.remove = map(QPushButton, (tr("Download"), tr("From a folder…"), tr("Remove")))
         for button in (self.download, self.copy, self.remove):
