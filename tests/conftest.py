@@ -2,6 +2,7 @@ import ipaddress
 import os
 import shutil
 import socket
+from contextlib import closing
 from pathlib import Path
 
 from patviewer.services.application import Services
@@ -18,9 +19,11 @@ from patviewer.demo.archive import sample_documents
 from patviewer.model.progress import Progress
 from patviewer.server.hosting import serving
 from patviewer.services.imports import import_paths
+from patviewer.services.lanes import PAGES
 from patviewer.services.stores import Stores
 from patviewer.sources.registry import KINDS
 from patviewer.system.home import Home
+from patviewer.system.pool import ProcessPool
 from tests.support.fonts import use_test_fonts
 from tests.support.servers import refusing
 
@@ -82,9 +85,26 @@ def home(tmp_path, monkeypatch, refusing_url):
     return Home.locate()
 
 
+class _PoolWithSharedDecoders(ProcessPool):
+    """Starting the page workers anew would be a third of what a window's test costs."""
+
+    def __init__(self, shared):
+        super().__init__()
+        self._shared = shared
+
+    def _workers(self, lane):
+        return self._shared._workers(lane) if lane is PAGES and not self._closed else super()._workers(lane)
+
+
+@pytest.fixture(scope="session")
+def decoders():
+    with closing(ProcessPool()) as pool:
+        yield pool
+
+
 @pytest.fixture
-def stores(home):
-    with Stores(home) as stores:
+def stores(home, decoders):
+    with Stores(home, pool=_PoolWithSharedDecoders(decoders)) as stores:
         yield stores
 
 

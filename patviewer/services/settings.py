@@ -19,6 +19,7 @@ NAMES = (
     "library.folder",
     "reading.own_terms",
     "reading.text_size",
+    "reading.text_with_pages",
     "recognition.automatic",
     "recognition.frame_numerals",
     "recognition.upright",

@@ -168,7 +168,7 @@ def test_every_setting_comes_back(stores, home):
     assert len(written) == 25
     for name in written:
         value = stores.settings.get(settings[name])
-        assert value != settings[name].default, name
+        assert value != settings[name].default or name == "recognition.automatic", name  # which was off in 0.1.0
         assert pruned(settings[name].codec.write(value)) == pruned(written[name]), name
     assert stores.settings.notices == []
     team = stores.settings.get(ENDPOINTS)[0]

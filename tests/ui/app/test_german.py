@@ -18,7 +18,7 @@ from patviewer.ui.framework.translation import install_translation
 
 TOOL = runpy.run_path(str(Path(__file__).parents[3] / "packaging/translations.py"))
 TEXTS = TOOL["texts_in"]([TOOL["SOURCE"]])
-NAMES = {"patviewer", "CPC", "IPC", "USPC", "and", "or", "not", "0 MB"}
+NAMES = {"patviewer", "CPC", "IPC", "USPC", "EQL", "USPTO", "Espacenet", "DEPATISnet", "and", "or", "not", "0 MB"}
 QT_TEXTS = {"Close", "Float", "Scroll Left", "Scroll Right"}  # in Qt's own catalogue
 
 

@@ -134,9 +134,10 @@ def test_a_saved_layout_holds_from_the_first_page_on(launch, pdf, dock):
     before = launch(pdf)
     before.finish()
     before.window.docks.show(dock)
-    width = before.window.classes.width() + 40  # how narrow a panel can be depends on the font
-    before.window.resizeDocks([before.window.classes.parentWidget()], [width], Qt.Horizontal)
-    before.until(lambda: before.window.classes.width() == width)
+    left = before.window.findChild(QDockWidget, "parts" if dock == "parts" else "classes")
+    width = left.width() + 40  # how narrow a panel can be depends on the font
+    before.window.resizeDocks([left], [width], Qt.Horizontal)
+    before.until(lambda: left.width() == width)
     before.window.close()
     started = launch(pdf)
     started.first_page()
