@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDockWidget, QLabel
 from patviewer.model.geometry import Box
 from patviewer.ui.app.placeholder import Placeholder
 from patviewer.ui.framework.arrangements import Arrangement, default_layout
+from patviewer.ui.framework.commands import portable
 from patviewer.ui.framework.theme import apply_theme
 from patviewer.ui.state.overlays import Overlay
 from tests.support.coded_pages import pixels_of
@@ -92,3 +93,9 @@ def test_faded_rows_keep_their_contrast(qapp, theme):
     darker, lighter = sorted(map(luminance, (QPalette.PlaceholderText, QPalette.Base)))
     apply_theme(qapp)
     assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+
+
+def test_no_two_commands_share_a_key(start):
+    commands = start().context.commands
+    keys = [portable(key) for command in commands for key in commands.keys(command.name)]
+    assert [key for key in keys if keys.count(key) > 1 or key == "Alt+Return"] == []  # that is the query's

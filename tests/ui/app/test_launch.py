@@ -147,7 +147,7 @@ def test_a_saved_layout_holds_from_the_first_page_on(launch, pdf, dock):
     panel = started.window.findChild(QDockWidget, dock).widget()
     assert not panel.visibleRegion().isEmpty()
     assert panel.findChildren(QWidget)
-    assert started.window.classes.width() == width
+    assert started.window.findChild(QDockWidget, left.objectName()).width() == width
 
 
 def test_keys_pressed_early_act_in_their_order(launch, pdf):

@@ -33,6 +33,7 @@ def walk(examiner, symbol, more, number):
     examiner.type(symbol)
     examiner.press("Return")
     examiner.click(window.classes.send)
+    examiner.press("Ctrl+L", "End")
     examiner.type(more)
     examiner.press("Return")
     row = examiner.context.results.position(PublicationNumber.parse(number))

@@ -54,7 +54,7 @@ class Proposing(QObject):
                 "feature.accept",
                 tr("Accept the proposal"),
                 run=self._accept,
-                keys=("Alt+Return",),
+                keys=("Alt+Y",),
                 icon="thumb-up-outline",
             ),
             command(

@@ -41,7 +41,7 @@ def test_from_a_claim_to_similar_documents_their_order_and_a_passage(start, stor
     assert "joined to the rail by a hinge" in proposing.current.passage.text
     assert not context.case.notes_on(key)
     best, second, third = proposing.proposals[:3]
-    examiner.press("Alt+Return", "Alt+Backspace")
+    examiner.press("Alt+Y", "Alt+Backspace")
     notes = context.case.notes_on(key)
     assert (notes.passages, notes.cells[0].passages) == ((best.passage,), (best.passage.id,))
     assert proposing.current == third

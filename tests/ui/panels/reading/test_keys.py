@@ -90,10 +90,10 @@ def test_keys_are_changed_refused_and_kept(examiner, start):
         assert refusal in page.message.text()
         assert page.table.currentItem().text(2).startswith("End")
     examiner.click(page.change)
-    examiner.press("F9")
+    examiner.press("F12")
     examiner.click(page.add)
     QTest.keyClick(page.add, Qt.Key_7, Qt.KeypadModifier | Qt.AltModifier)
-    assert examiner.context.commands.keys("go.last_page") == ("F9", "Alt+Num+7")
+    assert examiner.context.commands.keys("go.last_page") == ("F12", "Alt+Num+7")
     page.window().close()
     back_to_window(examiner)
     examiner.press("End")
@@ -102,7 +102,7 @@ def test_keys_are_changed_refused_and_kept(examiner, start):
 
     again = start()
     open_document(again, BOLT)
-    again.press("F9")
+    again.press("F12")
     assert again.context.cursor.page == 5
     again.context.events.settings_wanted.emit("Keys")
     page = opened(again, KeysPage)
@@ -112,7 +112,7 @@ def test_keys_are_changed_refused_and_kept(examiner, start):
 
 
 def test_a_chosen_key_wins_over_a_default_of_a_later_release(stores, start):
-    stores.settings.set(CHOSEN_KEYS, (("go.last_page", ("ctrl+f", "nonsense")), ("gone", ("F9",))))
+    stores.settings.set(CHOSEN_KEYS, (("go.last_page", ("ctrl+f", "nonsense")), ("gone", ("F12",))))
     commands = start().context.commands
     assert (commands.keys("go.last_page"), commands.keys("find.open")) == (("Ctrl+F",), ())
     assert commands.action("find.open").shortcuts() == []

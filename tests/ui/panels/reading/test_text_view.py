@@ -157,5 +157,7 @@ def test_where_a_server_sends_no_text_it_is_read_from_the_pages(start, tmp_path)
         open_document(examiner, BOLT)
         examiner.press("Ctrl+4")
         sheet = sheet_of(examiner)
-    assert "The bolts are connected by a washer made of steel. Nothing of interest here." in text_in_view(sheet)
+    assert "The bolts are connected by a washer made of steel. Nothing of interest here." in " ".join(
+        text_in_view(sheet)
+    )
     assert claims(sheet) == ["1", "2"]

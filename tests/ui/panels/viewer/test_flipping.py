@@ -43,8 +43,9 @@ def test_what_the_next_key_wants_is_painted_before_the_key_returns(reader):
     at_once(Qt.Key_C, (2, 7))
     at_once(Qt.Key_PageUp, (2, 6))
     reader.press("L")
+    at_once(Qt.Key_PageDown, (2, 7))  # the description ends where the claims begin
     at_once(Qt.Key_PageDown, (3, 2))
-    at_once(Qt.Key_PageUp, (2, 6))
+    at_once(Qt.Key_PageUp, (2, 7))
 
 
 def test_the_last_key_wins_and_no_page_stands_under_anothers_number(reader):

@@ -40,7 +40,7 @@ def test_thumbnails_name_their_sections_and_lead_to_the_page(reader):
     reader.press("T")
     strip = reader.views.thumbnails
     reader.sees(*((1, page) for page in range(1, 7)), on=strip.viewport())
-    assert [strip.cell(row).detail for row in (0, 3, 4)] == ["Front page", "Claims", "Drawings"]
+    assert [strip.cell(row).detail for row in (0, 3, 4)] == ["Front page", "Description, Claims", "Drawings"]
     reader.examiner.click_row(strip, strip.model().index(3))
     reader.sees((1, 4))
     reader.press("N", "N")
