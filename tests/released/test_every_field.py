@@ -117,7 +117,8 @@ def test_cases_come_back(stores, services, home):
     assert [claim.text for claim in case.breakdown.claims] == list(case.details.wordings.values())
     portable = replace(expected.CASE, listing=replace(expected.CASE.listing, files=()))
     assert without_files(services.cases.read_file(home.data / "originals/every.patcase")) == without_files(portable)
-    assert [services.cases.load(services.cases.find(order)).place.order for order in SortOrder] == list(SortOrder)
+    orders = list(map(SortOrder, ("found", "newest", "oldest", "number", "title", "applicant")))
+    assert [services.cases.load(services.cases.find(order)).place.order for order in orders] == orders
 
 
 def test_old_marks_and_rotations_go_with_their_file(stores, services):

@@ -64,7 +64,8 @@ def test_it_answers_as_it_does_at_home(other, ask, home, monkeypatch, words, sta
     monkeypatch.setenv("PATVIEWER_HOME", str(folder))
     local = ask(*words)
     assert remote[0] == local[0] == status
-    assert remote[1] | {"source": ""} == local[1] | {"source": ""}
+    own = {"source": "", "advice": ""}  # the advice is about this machine’s language data
+    assert remote[1] | own == local[1] | own
     assert remote[2].removeprefix(f"{address}: ") == local[2]
 
 
