@@ -124,7 +124,7 @@ class Chart:
 
     def _shown(self, notes: DocumentNotes) -> int:
         bits = self._bits_by_id
-        return sum({bits.get(cell.feature, 0) for cell in notes.cells if cell.finding is Finding.SHOWN})
+        return sum({bits.get(feature, 0) for feature in notes.shown_features})
 
     def _parents(self, claim: ClaimFeatures) -> list[int]:
         return [number for number in claim.depends_on if number in self._claims and number < claim.number]

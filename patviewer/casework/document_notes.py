@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from enum import StrEnum
+from functools import cached_property
 from typing import Self, TypeVar
 
 from patviewer.casework.literature import Literature
@@ -241,7 +242,15 @@ class DocumentNotes:
         return self.d_label or self.label
 
     def cell(self, feature: str) -> ChartCell:
-        return next((cell for cell in self.cells if cell.feature == feature), None) or ChartCell(feature)
+        return self._cells_by_feature.get(feature) or ChartCell(feature)
+
+    @cached_property
+    def _cells_by_feature(self) -> dict[str, ChartCell]:
+        return {cell.feature: cell for cell in self.cells}
+
+    @cached_property
+    def shown_features(self) -> tuple[str, ...]:
+        return tuple(cell.feature for cell in self.cells if cell.finding is Finding.SHOWN)
 
     def with_cell(self, cell: ChartCell) -> Self:
         cells = {each.feature: each for each in self.cells} | {cell.feature: cell}

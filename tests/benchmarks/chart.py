@@ -19,6 +19,7 @@ from patviewer.services.application import Services
 from patviewer.system.home import Home
 from patviewer.ui.app.main_window import MainWindow
 from patviewer.ui.framework.arrangements import Arrangement
+from patviewer.ui.framework.gc_tuner import GcTuner
 from patviewer.ui.framework.theme import apply_theme
 from tests.benchmarks.casework import rest, timed
 from tests.support.coded_pages import write_coded
@@ -75,6 +76,7 @@ def main():
         os.environ["PATVIEWER_HOME"] = str(Path(name, "home"))
         paths = [write_coded(Path(name, f"EP{9000001 + n}A1.pdf"), n + 1, PAGES) for n in range(DOCUMENTS)]
         with Services.open(home := Home.locate()) as services:
+            services.schemes.provide_starter()
             keys = [outcome.key for outcome in services.imports.import_paths(paths, Progress())]
             services.cases.use(services.cases.add(make_case(keys)))
             window = MainWindow.whole(home, services, "library")
@@ -82,6 +84,7 @@ def main():
             window.show()
             timed(lambda: None, lambda: window.context.case.breakdown.rows)
             window.context.cursor.show(keys[0])
+            GcTuner(application)
             rest(3000)
             view = window.casework.chart.view
             opening = timed(

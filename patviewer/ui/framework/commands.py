@@ -46,6 +46,7 @@ class Commands:
         self._table: dict[str, tuple[Command, QAction]] = {}
         self._chosen: dict[str, tuple[str, ...]] = {}
         self._taken: set[str] = set()
+        self._by_key: dict[str, str] = {}  # made when it is first needed
         self._without_icon: set[str] = set()  # icons cost too much to make them all at launch
         self._with_button: set[str] = set()
         self._menus = {(menu, ""): widget for menu, widget in menus.items()}
@@ -54,6 +55,7 @@ class Commands:
 
     def add(self, *group: Command) -> None:
         """A group stands together in its menu, between separators."""
+        self._by_key = {}
         for place in dict.fromkeys((command.menu, command.submenu) for command in group):
             if place in self._menus:
                 self._menus[place].addSeparator()
@@ -108,12 +110,14 @@ class Commands:
 
     def unavailable(self, key: QKeySequence) -> Command | None:
         """The command that this key would run, were it not disabled or hidden."""
-        idle = ((command, action) for command, action in self._table.values() if not action.isEnabled())
-        return next((command for command, action in idle if key in action.shortcuts()), None)
+        if not self._by_key:
+            self._by_key = {portable(each): name for name in self._table for each in self.keys(name)}
+        command, action = self._table.get(self._by_key.get(key.toString(), ""), (None, None))
+        return None if action is None or action.isEnabled() else command
 
     def use_keys(self, chosen: Mapping[str, Sequence[str]]) -> None:
         """The user's keys by command, in place of any earlier choice. They hold for commands yet to be added too."""
-        self._chosen, self._taken = {}, set()
+        self._chosen, self._taken, self._by_key = {}, set(), {}
         for name, keys in chosen.items():
             free = (key for key in map(portable, keys) if key and key not in self._taken)
             self._chosen[name] = tuple(dict.fromkeys(free))

@@ -65,7 +65,8 @@ class Docks:
         window, docks = self._window, self._docks
         self._put_away = QByteArray()
         for dock in docks.values():
-            dock.setFloating(False)
+            if dock.isFloating():
+                dock.setFloating(False)
             window.removeDockWidget(dock)
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         for area, groups in ((_Area.LeftDockWidgetArea, layout.left), (_Area.RightDockWidgetArea, layout.right)):

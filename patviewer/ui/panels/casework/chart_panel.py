@@ -35,11 +35,15 @@ class ChartModel(QAbstractTableModel):
         super().__init__(parent)
         self.chart = Chart(Case(""))
         self.lines: list[NumberedFeature | int] = []
+        self._heads: dict[tuple[int, Qt.Orientation, int], Any] = {}  # Qt asks thousands of times for each layout
 
     def show(self, chart: Chart) -> None:
         lines: list[NumberedFeature | int] = []
         for row, following in zip(chart.rows, (*chart.rows[1:], None), strict=False):
             lines += [row] if following and following.claim == row.claim else [row, row.claim]
+        if (chart.rows, chart.documents, chart.details) == (self.chart.rows, self.chart.documents, self.chart.details):
+            return
+        self._heads = {}
         if lines == self.lines and len(chart.documents) == len(self.chart.documents):
             self.chart = chart
             if lines and chart.documents:
@@ -47,7 +51,7 @@ class ChartModel(QAbstractTableModel):
                 self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(chart.documents) - 1)
         else:
             self.beginResetModel()
-            self.chart, self.lines = chart, lines
+            self.chart, self.lines, self._heads = chart, lines, {}
             self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -57,6 +61,11 @@ class ChartModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.chart.documents)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if (asked := (section, orientation, role)) not in self._heads:
+            self._heads[asked] = self._head(*asked)
+        return self._heads[asked]
+
+    def _head(self, section: int, orientation: Qt.Orientation, role: int) -> Any:
         across = orientation == Qt.Orientation.Horizontal
         if not 0 <= section < len(self.chart.documents if across else self.lines):
             return None
@@ -116,6 +125,8 @@ class ChartPanel(QWidget):
         self.view.setAccessibleName(tr("Features against documents"))
         self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.view.setModel(self.model)
+        for header in (self.view.verticalHeader(), self.view.horizontalHeader()):
+            header.setHighlightSections(False)  # or each step would paint both anew, ahead of the page
         self.view.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.view.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0") * _CELL_LETTERS)
@@ -151,7 +162,8 @@ class ChartPanel(QWidget):
         self.view.verticalHeader().setMaximumWidth(max(90, event.size().width() * 2 // 5))
 
     def refresh(self) -> None:
-        self.model.show(chart := Chart(self._context.case.snapshot()))
+        self.model.show(Chart(self._context.case.snapshot()))
+        chart = self.model.chart
         self.empty.setVisible(not chart.documents)
         row, column, current = self._charting.row, self._column(), self.view.currentIndex()
         self.conclusion.setText(
