@@ -62,7 +62,7 @@ def test_the_same_walk_on_real_data(start, home, real_cpc, real_documents):
         examiner = start(f"{address}/depatis")
         claims, drawings = walk(examiner, "A24C5/20", " or publicationNumber:EP1577413", "EP1577413A1")
     assert PublicationNumber.parse("EP2716170B2") in examiner.context.results.keys
-    assert "Page 19 of 28, Claims" in claims
+    assert "Page 19 of 28, Description, Claims" in claims
     assert "Page 22 of 28, Drawings" in drawings
 
 

@@ -90,6 +90,7 @@ class ExportDialog(QDialog):
         self.tabs.currentChanged.connect(self._preview)
         context.case.notes_changed.connect(self._warn)
         context.case.details_changed.connect(self._warn)
+        context.metadata.arrived.connect(self._warn)  # a correction in the library may get here after the case has it
         self._warn()
         if self.check.statements:
             self.check.list.setFocus()

@@ -64,6 +64,7 @@ class StatementCheck(QWidget):
         self.keep.clicked.connect(self.submit)
         context.case.notes_changed.connect(self.refresh)
         context.case.details_changed.connect(self.refresh)
+        context.metadata.arrived.connect(self.refresh)
         self.refresh()
 
     @property
@@ -82,6 +83,7 @@ class StatementCheck(QWidget):
         statements, row = statements_of(self._snapshot()), self._row
         if statements == self.statements and statements:
             return
+        before, typed = self.current, self.value.text()
         self.statements = statements
         with QSignalBlocker(self.list):
             self.list.clear()
@@ -93,6 +95,8 @@ class StatementCheck(QWidget):
         for column in (0, 1):
             self.list.resizeColumnToContents(column)
         self._show()
+        if before and self.current == before:  # something else has changed, while the user may be typing
+            self.value.setText(typed)
 
     def submit(self) -> bool:
         if (statement := self.current) is None:

@@ -17,10 +17,13 @@ def test_text_and_pages_move_together_and_marks_are_cited_as_printed(start, tmp_
     sheet = sheet_of(examiner)
 
     def top_line():
+        if not sheet.blocks:  # while the text is fetched
+            return ""
         block, position = sheet.point_at(QPointF(0, 4))
         return sheet.blocks[block].text[position : position + 120]
 
     examiner.until(lambda: sheet.blocks)
+    examiner.settle()
     cursor.go_to_page(5)
     examiner.until(lambda: "hornbeam" in top_line())
     sheet.setFocus()
