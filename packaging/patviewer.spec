@@ -32,6 +32,7 @@ analysis = Analysis(
     hiddenimports=[
         *collect_submodules("patviewer"),
         *collect_submodules("tesserocr"),
+        *collect_submodules("isal"),  # its extension modules import each other
     ],
     excludes=["tkinter", "mypy", "pytest", "hypothesis", "torch", "PySide6.QtQml", "PySide6.QtQuick"],
 )
